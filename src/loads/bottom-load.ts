@@ -4,6 +4,7 @@ import type { Place } from '../model/meridian';
 import type { Part, Silo } from '../model/silo';
 import { coneHeight, outletRadius, volumeBelow } from '../model/storage';
 import { integrate } from '../numerics/gauss';
+import { filledCones, holdsSolid, type FilledCone } from './filled-cones';
 import { uniform, type Around, type Loading, type RingLoad, type SurfaceLoad, type Traction } from './load-case';
 
 export const NO_LOAD: Loading = { surfaces: [], rings: [] };
@@ -42,30 +43,39 @@ export function floorLoad(silo: Silo, pressure: (radius: number) => number): Loa
   };
 }
 
-/** The height above a hopper's virtual apex to which it is filled. */
-export function hopperFill(silo: Silo): number {
-  return Math.max(coneHeight(silo) + Math.min(silo.fill.surface - silo.bottom.level, 0), 0);
+/** Functions of the height x above the cone's virtual apex. They are asked only where it holds solid. */
+export interface ConeLoad {
+  cone: FilledCone;
+  traction(x: number): Around<Traction>;
+  /** The stress in the solid. */
+  vertical(x: number): number;
+  /** Further heights at which the traction jumps or kinks. */
+  breaks: readonly number[];
 }
 
-/**
- * `traction` and `vertical`, the stress in the solid, are functions of the height x above the virtual apex. They are
- * asked only up to `hopperFill`. `breaks` are further such heights at which the traction jumps or kinks.
- */
-export function hopperLoad(
-  silo: Silo,
-  traction: (x: number) => Around<Traction>,
-  vertical: (x: number) => number,
-  breaks: readonly number[] = [],
-): Loading {
-  const [height, filled, outlet] = [coneHeight(silo), hopperFill(silo), outletRadius(silo)];
-  const heightAt = (radius: number): number => (height * radius) / silo.wall.innerRadius;
-  const station = (x: number): number => silo.bottom.level - (height - x) / innerShare(silo);
-  if (filled <= heightAt(outlet)) return NO_LOAD;
-  const on = (radius: number): Around<Traction> | undefined =>
-    heightAt(radius) <= filled * (1 + 1e-12) ? traction(Math.min(heightAt(radius), filled)) : undefined;
+/** Takes one load for each of `filledCones`. */
+export function hopperLoad(silo: Silo, loads: readonly ConeLoad[]): Loading {
+  const { level } = silo.bottom;
+  const share = innerShare(silo);
+  const lowest = loads[loads.length - 1];
+  if (!holdsSolid(lowest.cone)) return NO_LOAD;
+  const station = ({ apex }: FilledCone, x: number): number => level - (level - apex - x) / share;
+  const stations = loads
+    .filter(({ cone }) => holdsSolid(cone))
+    .flatMap(({ cone, breaks }) =>
+      [cone.height, ...breaks.filter((x) => x > cone.foot && x < cone.height)].map((x) => station(cone, x)),
+    );
+  const on = ({ r, segment }: Place): Around<Traction> | undefined => {
+    // A ring on a knuckle takes the cone of its own segment.
+    const middle = (share * (segment.start.r + segment.end.r)) / 2;
+    const { cone, traction } = loads.findLast((load) => load.cone.topRadius > middle) ?? loads[0];
+    const x = (cone.top * r * share) / cone.topRadius;
+    return holdsSolid(cone) && x <= cone.height * (1 + 1e-12) ? traction(Math.min(x, cone.height)) : undefined;
+  };
+  const { cone, vertical } = lowest;
   return {
-    surfaces: [surface(silo, 'hopper', [filled, ...breaks].map(station), on)],
-    rings: gate(silo, 'hopper', station(heightAt(outlet)), Math.PI * outlet ** 2 * vertical(heightAt(outlet))),
+    surfaces: [{ part: 'hopper', breaks: stations, scale: share ** 2, on }],
+    rings: gate(silo, 'hopper', station(cone, cone.foot), Math.PI * outletRadius(silo) ** 2 * vertical(cone.foot)),
   };
 }
 
@@ -108,6 +118,9 @@ export function liquidOnBottom(silo: Silo, γ: number): Loading {
   const depth = fill.surface - bottom.level;
   if (bottom.kind === 'flat') return floorLoad(silo, () => γ * Math.max(depth, 0));
   if (bottom.kind === 'cone') return invertedConeLoad(silo, weightLeft(silo, γ, 0), γ * apexDepth(silo), γ, 0);
-  const pressure = (x: number): number => γ * (depth + coneHeight(silo) - x);
-  return hopperLoad(silo, (x) => uniform({ normal: pressure(x) }), pressure);
+  const loads = filledCones(silo).map((cone): ConeLoad => {
+    const vertical = (x: number): number => γ * (fill.surface - cone.apex - x);
+    return { cone, traction: (x) => uniform({ normal: vertical(x) }), vertical, breaks: [] };
+  });
+  return hopperLoad(silo, loads);
 }

@@ -1,4 +1,5 @@
 // The measures of the stored solid that every code starts from.
+import { courseThickness } from '../model/meridian';
 import type { Silo } from '../model/silo';
 import { coneHeight, GRAVITY, volumeBelow } from '../model/storage';
 
@@ -8,7 +9,7 @@ export interface Geometry {
   dc: number;
   /** Depth of the transition below the equivalent surface; zero when the solid does not reach the wall. */
   hc: number;
-  /** Height of a hopper from its virtual apex; zero for other bottoms. */
+  /** Height of a hopper's top cone from its virtual apex; zero for other bottoms. */
   hh: number;
   /** Height of a central heap, and the depth at which it meets the wall. */
   htp: number;
@@ -34,8 +35,16 @@ export function geometryOf(silo: Silo): Geometry {
   };
 }
 
-/** The thinnest and thickest course that the solid can touch. */
+/** On a joint it is that of the course above, and over the wall's top that of the top edge. */
+export function wallThicknessAt({ wall: { courses } }: Silo, height: number): number {
+  const course = courses.find(({ top }) => top > height) ?? courses[courses.length - 1];
+  return courseThickness(course, Math.min(height, course.top));
+}
+
+/** The thinnest and thickest wall that the solid can touch. */
 export function wallThickness({ wall, bottom }: Silo): { least: number; greatest: number } {
-  const thicknesses = wall.courses.filter(({ top }) => top > bottom.level + 1e-6).map(({ thickness }) => thickness);
+  const thicknesses = wall.courses
+    .filter(({ top }) => top > bottom.level + 1e-6)
+    .flatMap((course) => [Math.max(course.bottom, bottom.level), course.top].map((z) => courseThickness(course, z)));
   return { least: Math.min(...thicknesses), greatest: Math.max(...thicknesses) };
 }

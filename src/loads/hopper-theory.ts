@@ -1,7 +1,4 @@
 // Slice equilibrium in a conical hopper (Walker 1966), as EN 1991-4 6.1.2, ACI 313 and AS 3774 all use it.
-import type { Silo } from '../model/silo';
-import { hopperFill, hopperLoad } from './bottom-load';
-import { uniform, type Loading } from './load-case';
 
 /** Normal pressure over the mean vertical stress in flow, for wall friction μ ≤ tan φ. */
 export function flowRatio(β: number, μ: number, φ: number): { ε: number; F: number } {
@@ -23,10 +20,4 @@ export function hopperStress(γ: number, height: number, top: number, n: number)
     const shape = n === 1 ? -ξ * Math.log(ξ) : (-ξ * Math.expm1((n - 1) * Math.log(ξ))) / (n - 1);
     return γ * height * shape + top * ξ ** n;
   };
-}
-
-/** The hopper's load for a pressure ratio F and mobilised friction μ. */
-export function walkerHopper(silo: Silo, γ: number, top: number, β: number, F: number, μ: number): Loading {
-  const vertical = hopperStress(γ, hopperFill(silo), top, hopperExponent(β, μ, F));
-  return hopperLoad(silo, (x) => uniform({ normal: F * vertical(x), friction: μ * F * vertical(x) }), vertical);
 }

@@ -23,8 +23,8 @@ function anglesOn(loadCase: LoadCase, place: Place, smoothStep: number): number[
 }
 
 /**
- * Rows for each loaded part, from the top down: `divisions` equal steps and both sides of each break. Round the wall there
- * is one row a zone, or one every `smoothStep` degrees.
+ * Rows for each loaded part, from the top down: `divisions` equal steps and both sides of each break and knuckle. Round the
+ * wall there is one row a zone, or one every `smoothStep` degrees.
  */
 export function pressureTable(
   loadCase: LoadCase,
@@ -42,7 +42,12 @@ export function pressureTable(
       before += segment.length;
       const own = even.filter((s) => s > (index === 0 ? -BESIDE : BESIDE) && s < segment.length + BESIDE);
       const breaks = breaksOn(loadCase, segment).flatMap((s) => [s - BESIDE, s + BESIDE]);
-      return distinct([...own, ...breaks], BESIDE / 2).map((s) =>
+      const bends = (other?: Segment): boolean => other !== undefined && other.dz !== segment.dz;
+      const knuckles = [
+        ...(bends(segments[index - 1]) ? [BESIDE] : []),
+        ...(bends(segments[index + 1]) ? [segment.length - BESIDE] : []),
+      ];
+      return distinct([...own, ...breaks, ...knuckles], BESIDE / 2).map((s) =>
         placeOn(segment, Math.min(Math.max(s, 0), segment.length)),
       );
     });

@@ -1,9 +1,10 @@
 // A symmetrical load of the stored solid, on the wall and on whichever bottom the silo has.
 import type { Silo } from '../model/silo';
-import { lowestLevel } from '../model/storage';
+import { hopperCones, lowestLevel } from '../model/storage';
 import { apexDepth, floorLoad, INVERTED_CONE_NOTE, invertedConeLoad, liquidOnBottom, weightLeft } from './bottom-load';
+import { onHopper, type ConePressure } from './cone-by-cone';
+import { lowerConeNotes } from './filled-cones';
 import { geometryOf } from './geometry';
-import { filledHopper, onHopper, type FilledHopper, type HopperPressure } from './hopper-pressure';
 import type { WallPressure } from './janssen';
 import { together, uniform, type Loading } from './load-case';
 import type { SolidValues } from './nominal-solid';
@@ -42,24 +43,32 @@ export interface BottomRule {
   /** Raises the vertical stress at the transition, or the force on an inverted cone, up to the weight above it. */
   factor: number;
   /** `top` is that raised stress. */
-  hopper(hopper: FilledHopper, top: number): HopperPressure;
+  hopper(top: number): ConePressure[];
   /** A floor's pressure from that stress; uniform when absent. */
   floor?(top: number, radius: number): number;
 }
 
-export function onBottom(silo: Silo, solid: SolidValues, pressure: WallPressure, rule: BottomRule): Loading {
+export interface BottomLoading extends Loading {
+  /** The pressures in a hopper's cones. */
+  cones: ConePressure[];
+}
+
+export function onBottom(silo: Silo, solid: SolidValues, pressure: WallPressure, rule: BottomRule): BottomLoading {
   const { bottom } = silo;
   const { γ, μh } = solid;
   const { hc, volume } = geometryOf(silo);
   const top = Math.min(rule.factor * pressure.vertical(hc), γ * hc);
-  if (bottom.kind === 'flat') return floorLoad(silo, (radius) => rule.floor?.(top, radius) ?? top);
-  if (bottom.kind === 'hopper') return onHopper(silo, rule.hopper(filledHopper(silo, bottom.halfAngle), top));
+  if (bottom.kind === 'flat') return { ...floorLoad(silo, (radius) => rule.floor?.(top, radius) ?? top), cones: [] };
+  if (bottom.kind === 'hopper') {
+    const cones = rule.hopper(top);
+    return { ...onHopper(silo, cones), cones };
+  }
   const force = Math.min(rule.factor * weightLeft(silo, γ, pressure.wallForce(hc)), γ * volume);
-  return invertedConeLoad(silo, force, pressure.vertical(apexDepth(silo)), γ, μh);
+  return { ...invertedConeLoad(silo, force, pressure.vertical(apexDepth(silo)), γ, μh), cones: [] };
 }
 
 export function bottomNotes(silo: Silo, γ: number, pressure: WallPressure): string[] {
-  if (silo.bottom.kind !== 'cone') return [];
+  if (silo.bottom.kind !== 'cone') return lowerConeNotes(silo);
   const unloaded = weightLeft(silo, γ, pressure.wallForce(geometryOf(silo).hc)) < 0;
   const caution = 'Wall friction by formula exceeds the stored weight and leaves the cone unloaded: load it yourself.';
   return unloaded ? [INVERTED_CONE_NOTE, caution] : [INVERTED_CONE_NOTE];
@@ -68,6 +77,11 @@ export function bottomNotes(silo: Silo, γ: number, pressure: WallPressure): str
 /** A floor on the ground counts as concrete. */
 export function bottomMaterial({ bottom }: Silo): 'steel' | 'concrete' {
   return 'material' in bottom ? bottom.material.kind : 'concrete';
+}
+
+/** The material that sets the factor on the bottom. Steel has the greater one, so one steel cone decides. */
+export function factoredMaterial(silo: Silo): 'steel' | 'concrete' {
+  return hopperCones(silo).some(({ material }) => material.kind === 'steel') ? 'steel' : bottomMaterial(silo);
 }
 
 /** The material of the lowest course that the solid can touch. */

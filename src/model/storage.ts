@@ -1,5 +1,6 @@
 // The space that the solid fills, measured on the inner face.
 import type { Shape } from './meridian';
+import type { Material } from './silo';
 
 /** The gravity by which the load codes turn a unit weight into a mass. */
 export const GRAVITY = 9.81;
@@ -9,17 +10,46 @@ export function outletRadius({ wall, bottom }: Shape): number {
   return 'outletRadius' in bottom ? (bottom.outletRadius * wall.innerRadius) / wall.radius : 0;
 }
 
-/** The height of a hopper from its virtual apex, or of an inverted cone; zero for a flat bottom. */
+/** The height of a hopper's top cone from its virtual apex, or of an inverted cone; zero for a flat bottom. */
 export function coneHeight({ wall, bottom }: Shape): number {
   return bottom.kind === 'flat' ? 0 : wall.innerRadius / Math.tan(bottom.halfAngle);
 }
 
+/** One cone of a hopper. */
+export interface HopperCone {
+  halfAngle: number;
+  material: Material;
+  topRadius: number;
+  /** The level of its virtual apex. */
+  apex: number;
+  /** The heights of its two ends above that apex. */
+  top: number;
+  foot: number;
+}
+
+/** A hopper's cones from the top down; none for another bottom. */
+export function hopperCones({ wall, bottom }: Shape): HopperCone[] {
+  if (bottom.kind !== 'hopper') return [];
+  const { lowerCones = [] } = bottom;
+  let [level, radius] = [bottom.level, wall.innerRadius];
+  return [bottom, ...lowerCones].map(({ halfAngle, material }, index) => {
+    const footRadius = ((lowerCones[index]?.topRadius ?? bottom.outletRadius) * wall.innerRadius) / wall.radius;
+    const [top, foot] = [radius / Math.tan(halfAngle), footRadius / Math.tan(halfAngle)];
+    const cone = { halfAngle, material, topRadius: radius, apex: level - top, top, foot };
+    [level, radius] = [level - (top - foot), footRadius];
+    return cone;
+  });
+}
+
 /** The height of the lowest solid. */
 export function lowestLevel(shape: Shape): number {
-  const { bottom, wall } = shape;
-  return (
-    bottom.level - (bottom.kind === 'hopper' ? coneHeight(shape) * (1 - outletRadius(shape) / wall.innerRadius) : 0)
-  );
+  return hopperCones(shape).reduce((level, { top, foot }) => level - (top - foot), shape.bottom.level);
+}
+
+/** The volume of one cone below a level surface. */
+export function volumeInCone({ halfAngle, apex, top, foot }: HopperCone, surface: number): number {
+  const filled = Math.min(Math.max(surface - apex, foot), top);
+  return (Math.PI * Math.tan(halfAngle) ** 2 * (filled ** 3 - foot ** 3)) / 3;
 }
 
 /** The volume below a level surface. */
@@ -27,12 +57,11 @@ export function volumeBelow(shape: Shape, surface: number): number {
   const { bottom, wall } = shape;
   const area = Math.PI * wall.innerRadius ** 2;
   const cylinder = area * Math.max(surface - bottom.level, 0);
-  if (bottom.kind === 'flat') return cylinder;
+  if (bottom.kind !== 'cone')
+    return hopperCones(shape).reduce((sum, cone) => sum + volumeInCone(cone, surface), cylinder);
   const height = coneHeight(shape);
   const cone = (fromApex: number): number => (area * Math.min(Math.max(fromApex, 0), height) ** 3) / (3 * height ** 2);
-  if (bottom.kind === 'cone') return cylinder - cone(height) + cone(bottom.level + height - surface);
-  const apex = bottom.level - height;
-  return cylinder + Math.max(cone(surface - apex) - cone(lowestLevel(shape) - apex), 0);
+  return cylinder - cone(height) + cone(bottom.level + height - surface);
 }
 
 /** The level surface that encloses a volume, by bisection. */

@@ -1,12 +1,13 @@
 // The loads of ACI 313-97, 4.4.
 import type { Silo } from '../../model/silo';
 import type { CodeLoads } from '../code-loads';
+import { lowerConeSteps } from '../cone-by-cone';
 import { recalled, step } from '../derivation';
 import { geometryOf } from '../geometry';
 import { janssen } from '../janssen';
 import { together, type LoadCase } from '../load-case';
 import { nominalSolid } from '../nominal-solid';
-import { bottomMaterial, bottomNotes, liquidLoad, onBottom, onWall, wallMaterial, wallRule } from '../symmetric-load';
+import { bottomNotes, factoredMaterial, liquidLoad, onBottom, onWall, wallMaterial, wallRule } from '../symmetric-load';
 import { aciFillingHopper, aciFlowHopper, flowInWords } from './hopper';
 
 const OVERPRESSURE = 1.5;
@@ -28,31 +29,30 @@ export function aciLoads(silo: Silo): CodeLoads {
   const solid = nominalSolid(silo, 'ACI 313-97', { K: 1 - Math.sin(silo.solid.internalFriction.mean) }, '4.4.2.1');
   const pressure = janssen(r, solid.γ, solid.K, solid.μ);
   const q = pressure.vertical(hc);
-  const factor = BOTTOM_FACTOR[bottomMaterial(silo)];
+  const factor = BOTTOM_FACTOR[factoredMaterial(silo)];
   const notes = [...scopeNotes(silo), ...solid.notes, ...bottomNotes(silo, solid.γ, pressure)];
+  const filledBottom = onBottom(silo, solid, pressure, {
+    factor: 1,
+    hopper: (top) => aciFillingHopper(silo, solid, top),
+  });
+  const flowBottom = onBottom(silo, solid, pressure, {
+    factor,
+    hopper: (raised) => aciFlowHopper(silo, solid, { filling: q, raised }),
+  });
 
   const filling: LoadCase = {
     id: 'aci/filling',
     title: 'ACI 313-97 filling',
     why: 'Every silo carries the initial pressures of filling (4.4.2.1).',
     notes,
-    ...together(
-      onWall(silo, wallRule(pressure, solid.μ)),
-      onBottom(silo, solid, pressure, { factor: 1, hopper: (hopper, top) => aciFillingHopper(hopper, solid, top) }),
-    ),
+    ...together(onWall(silo, wallRule(pressure, solid.μ)), filledBottom),
   };
   const discharge: LoadCase = {
     id: 'aci/discharge',
     title: 'ACI 313-97 concentric flow',
     why: 'Flow raises the pressures on the wall (4.4.2.2) and on the bottom (4.4.3, 4.4.4).',
     notes,
-    ...together(
-      onWall(silo, wallRule(pressure, solid.μ, OVERPRESSURE)),
-      onBottom(silo, solid, pressure, {
-        factor,
-        hopper: (hopper, raised) => aciFlowHopper(hopper, solid, { filling: q, raised }, flow),
-      }),
-    ),
+    ...together(onWall(silo, wallRule(pressure, solid.μ, OVERPRESSURE)), flowBottom),
   };
   const fluidised: LoadCase = {
     id: 'aci/fluidised',
@@ -69,8 +69,9 @@ export function aciLoads(silo: Silo): CodeLoads {
     step('p', 'horizontal pressure there', pressure.horizontal(hc), 'pressure', '4.4.2.1'),
     step('V', 'friction summed down the wall', pressure.wallForce(hc), 'lineForce', '4.4.2.1'),
     step('C_d', 'overpressure factor on the wall', OVERPRESSURE, undefined, '4.4.2.2'),
-    step('', `factor on a ${bottomMaterial(silo)} bottom`, factor, undefined, '4.4.3.2, 4.4.4'),
+    step('', `factor on a ${factoredMaterial(silo)} bottom`, factor, undefined, '4.4.3.2, 4.4.4'),
     ...(silo.bottom.kind === 'hopper' ? [step('', 'flow in the hopper', flowInWords(flow), undefined, '4.4.3')] : []),
+    ...lowerConeSteps(filledBottom.cones, flowBottom.cones),
   ];
   return {
     cases: [filling, discharge, ...(silo.fill.fluidised ? [fluidised] : [])],

@@ -1,24 +1,28 @@
 // Hopper pressures, ACI 313-97 4.4.3.
-import type { Discharge } from '../../model/silo';
-import { flowing, greater, resolved, sliding, type FilledHopper, type HopperPressure } from '../hopper-pressure';
+import type { Discharge, Silo } from '../../model/silo';
+import { coneByCone, type ConePressure } from '../cone-by-cone';
+import { flowing, greater, resolved, sliding } from '../hopper-pressure';
 import type { SolidValues } from '../nominal-solid';
 
 /** Of the two rules of 4.4.3.1, the one with the larger normal pressure, and its own friction. */
-export function aciFillingHopper(hopper: FilledHopper, solid: SolidValues, top: number): HopperPressure {
-  const [a, b] = [sliding(hopper, solid, top), resolved(hopper, solid, top)];
-  // Both are proportional to the vertical stress, so one height decides.
-  return a.normal(0) >= b.normal(0) ? a : b;
+export function aciFillingHopper(silo: Silo, solid: SolidValues, top: number): ConePressure[] {
+  return coneByCone(silo, top, (cone, surcharge) => {
+    const [a, b] = [sliding(cone, solid, surcharge), resolved(cone, solid, surcharge)];
+    // Both are proportional to the vertical stress, so one height decides.
+    return a.normal(0) >= b.normal(0) ? a : b;
+  });
 }
 
 /** Funnel flow raises the surcharge (4.4.3.2). Mass flow is never less (4.4.3.3), so it covers an unknown flow too. */
 export function aciFlowHopper(
-  hopper: FilledHopper,
+  silo: Silo,
   solid: SolidValues,
-  surcharge: { filling: number; raised: number },
-  flow: Discharge['flow'],
-): HopperPressure {
-  const funnel = aciFillingHopper(hopper, solid, surcharge.raised);
-  return flow === 'funnel' ? funnel : greater(hopper, funnel, flowing(hopper, solid, surcharge.filling, 1));
+  top: { filling: number; raised: number },
+): ConePressure[] {
+  const funnel = aciFillingHopper(silo, solid, top.raised);
+  if (silo.discharge.flow === 'funnel') return funnel;
+  const mass = coneByCone(silo, top.filling, (cone, surcharge) => flowing(cone, solid, surcharge, 1));
+  return funnel.map((pressure, index) => greater(pressure, mass[index]));
 }
 
 export function flowInWords(flow: Discharge['flow']): string {

@@ -1,19 +1,21 @@
 // Hoop post-tensioning. Staggered anchorages even out the force round the wall, so its mean acts as an inward pressure.
 import type { Prestress } from '../../model/actions/actions';
-import { meridianOf, SAME_LENGTH, type Segment } from '../../model/meridian';
+import { distanceTo, meridianOf, placeOn, SAME_LENGTH, thicknessAt, type Segment } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { recalled, step, type Step } from '../derivation';
 import { uniform, type Loading } from '../load-case';
 import { onParts, type ActionLoads } from './surfaces';
 import { anchoredForce, forceInWall } from './tendon';
 
-/** The part of a band that lies on one plate, and the mean force of its tendons. */
-interface Strip {
+type Forces = Record<'transfer' | 'service', number>;
+
+/** The part of a band that lies on one plate, and the mean force of its tendons where the plate is thinnest. */
+interface Strip extends Forces {
   from: number;
   to: number;
   spacing: number;
-  transfer: number;
-  service: number;
+  tapers: boolean;
+  forcesAt(z: number): Forces;
 }
 
 function stripsOf({ force, bands, losses }: Prestress, cylinder: Segment[], radius: number): Strip[] {
@@ -21,11 +23,14 @@ function stripsOf({ force, bands, losses }: Prestress, cylinder: Segment[], radi
     cylinder.flatMap((segment) => {
       const [from, to] = [Math.max(band.from, segment.start.z), Math.min(band.to, segment.end.z)];
       if (to - from < SAME_LENGTH) return [];
-      const forces =
-        typeof losses === 'number'
-          ? { transfer: force, service: force * (1 - losses) }
-          : forceInWall(force, anchoredForce(force, radius, losses).mean, losses, band, segment);
-      return [{ from, to, spacing: band.spacing, ...forces }];
+      const forcesAt = (z: number): Forces => {
+        if (typeof losses === 'number') return { transfer: force, service: force * (1 - losses) };
+        const plate = { material: segment.material, thickness: thicknessAt(placeOn(segment, distanceTo(segment, z))) };
+        return forceInWall(force, anchoredForce(force, radius, losses).mean, losses, band, plate);
+      };
+      const { thickness, endThickness = thickness } = segment;
+      const thinnest = forcesAt(endThickness < thickness ? to : from);
+      return [{ from, to, spacing: band.spacing, tapers: endThickness !== thickness, forcesAt, ...thinnest }];
     }),
   );
 }
@@ -43,8 +48,12 @@ function tendonSteps({ force, losses }: Prestress, radius: number): Step[] {
   ];
 }
 
-function stripSteps({ from, to, spacing, transfer, service }: Strip, radius: number, computed: boolean): Step[] {
-  const where = `${Number(from.toFixed(3))} to ${Number(to.toFixed(3))} m`;
+function stripSteps(
+  { from, to, spacing, tapers, transfer, service }: Strip,
+  radius: number,
+  computed: boolean,
+): Step[] {
+  const where = `${Number(from.toFixed(3))} to ${Number(to.toFixed(3))} m${tapers && computed ? ', at the thin end' : ''}`;
   return [
     step('P_m0', `Force at transfer, ${where}`, transfer, 'force', computed ? 'EN 1992-1-1 (5.44)' : 'choice'),
     step('P_m∞', `Force in service, ${where}`, service, 'force', computed ? 'EN 1992-1-1 (5.46)' : 'given'),
@@ -63,7 +72,7 @@ export function prestressLoads(silo: Silo, prestress: Prestress): ActionLoads {
         // A ring on a joint takes the strip of its own segment.
         const inside = Math.min(Math.max(z, segment.start.z + SAME_LENGTH), segment.end.z - SAME_LENGTH);
         const strip = strips.find(({ from, to }) => inside >= from && inside <= to);
-        return strip && uniform({ normal: -strip[stage] / (radius * strip.spacing) });
+        return strip && uniform({ normal: -strip.forcesAt(z)[stage] / (radius * strip.spacing) });
       },
       strips.flatMap(({ from, to }) => [from, to]),
     );

@@ -1,6 +1,7 @@
 // The pressure with which the solid's inertia reaches the wall and the hopper: EN 1998-4:2006, 3.3.
 import type { Silo } from '../../model/silo';
-import { hopperFill, hopperLoad, NO_LOAD } from '../bottom-load';
+import { hopperLoad, NO_LOAD, type ConeLoad } from '../bottom-load';
+import { filledCones, holdsSolid } from '../filled-cones';
 import { geometryOf } from '../geometry';
 import { janssen } from '../janssen';
 import { together, type Around, type Loading, type Traction } from '../load-case';
@@ -14,10 +15,14 @@ export interface Shaking {
   breaks: number[];
 }
 
-/** r_s: the lesser of the radius and the solid's height above the flat bottom or the hopper's apex. */
+function radiusAbove({ wall, fill }: Silo, base: number): number {
+  return Math.min(Math.max(fill.surface - base, 0), wall.innerRadius);
+}
+
+/** r_s: the lesser of the radius and the solid's height above the flat bottom, or the apex of the highest filled cone. */
 export function effectiveRadius(silo: Silo): number {
-  const { r, hh } = geometryOf(silo);
-  return Math.min(Math.max(silo.fill.surface - silo.bottom.level + hh, 0), r);
+  const cones = filledCones(silo);
+  return radiusAbove(silo, (cones.find(holdsSolid) ?? cones.at(-1))?.apex ?? silo.bottom.level);
 }
 
 /** Δp cos θ, but suction beyond the static pressure acts as a pressure on the opposite side, which keeps the resultant. */
@@ -56,16 +61,17 @@ function crossings(f: (x: number) => number, from: number, to: number): number[]
 export function seismicPressure(silo: Silo, shaking: Shaking): Loading {
   const { wall, bottom, fill, solid } = silo;
   const { r, hc, hh } = geometryOf(silo);
-  const [γ, K, rs] = [solid.unitWeight, solid.lateralRatio.lower, effectiveRadius(silo)];
+  const [γ, K] = [solid.unitWeight, solid.lateralRatio.lower];
   // The least that a seismic combination holds: 0.8 of the filling pressure, with its lowest properties.
   const atRest = janssen(r, 0.8 * γ, K, solid.wallFriction.upper);
   const base = bottom.level - hh;
-  const Δp = (z: number): number => shaking.at(z) * γ * Math.min(rs, 3 * Math.max(z - base, 0));
-  const kinks = [base + rs / 3, ...shaking.breaks];
+  const Δp = (z: number, apex = base): number =>
+    shaking.at(z) * γ * Math.min(radiusAbove(silo, apex), 3 * Math.max(z - apex, 0));
+  const kinks = (apex: number): number[] => [apex + radiusAbove(silo, apex) / 3, ...shaking.breaks];
 
   const onWall = (depth: number): number => Δp(fill.surface - depth);
   const wallPart = wallLoad(silo, 0, (depth) => clipped(onWall(depth), atRest.horizontal(depth), shaking.direction), [
-    ...kinks.map((z) => fill.surface - z),
+    ...kinks(base).map((z) => fill.surface - z),
     ...crossings((depth) => onWall(depth) - atRest.horizontal(depth), 0, hc),
   ]);
 
@@ -81,14 +87,17 @@ export function seismicPressure(silo: Silo, shaking: Shaking): Loading {
     heap > 0 ? { surfaces: [], rings: [{ part: 'wall', station: wall.height, ...edge }] } : NO_LOAD;
   if (bottom.kind !== 'hopper') return together(wallPart, heapPart);
 
-  const [sin, cos] = [Math.sin(bottom.halfAngle), Math.cos(bottom.halfAngle)];
-  const onHopper = (x: number): number => Δp(base + x) / cos;
-  const pressing = (x: number): number => atRest.vertical(fill.surface - base - x) * (sin ** 2 + K * cos ** 2);
-  const hopperPart = hopperLoad(
-    silo,
-    (x) => clipped(onHopper(x), pressing(x), shaking.direction),
-    () => 0,
-    [...kinks.map((z) => z - base), ...crossings((x) => onHopper(x) - pressing(x), 0, hopperFill(silo))],
-  );
-  return together(wallPart, heapPart, hopperPart);
+  const cones = filledCones(silo).map((cone): ConeLoad => {
+    const { halfAngle, apex, height } = cone;
+    const [sin, cos] = [Math.sin(halfAngle), Math.cos(halfAngle)];
+    const onCone = (x: number): number => Δp(apex + x, apex) / cos;
+    const pressing = (x: number): number => atRest.vertical(fill.surface - apex - x) * (sin ** 2 + K * cos ** 2);
+    return {
+      cone,
+      traction: (x) => clipped(onCone(x), pressing(x), shaking.direction),
+      vertical: () => 0,
+      breaks: [...kinks(apex).map((z) => z - apex), ...crossings((x) => onCone(x) - pressing(x), 0, height)],
+    };
+  });
+  return together(wallPart, heapPart, hopperLoad(silo, cones));
 }

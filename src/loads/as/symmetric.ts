@@ -1,12 +1,13 @@
 // Filling and concentric flow of AS 3774 (6.2, 6.3), for one set of properties.
 import type { Silo } from '../../model/silo';
+import { coneByCone, lowerConeSteps } from '../cone-by-cone';
 import { step, type Step } from '../derivation';
 import { geometryOf } from '../geometry';
 import { flowing, sliding } from '../hopper-pressure';
 import { janssen, type WallPressure } from '../janssen';
 import type { Loading } from '../load-case';
 import { isGrain, type SolidValues } from '../nominal-solid';
-import { greatestDepth, onBottom, wallRule, type WallRule } from '../symmetric-load';
+import { greatestDepth, onBottom, wallRule, type BottomLoading, type WallRule } from '../symmetric-load';
 
 /** The least c_nf, and c_qf, in axisymmetric flow. */
 const LEAST_FACTOR = 1.2;
@@ -42,16 +43,18 @@ export function symmetricLoads(silo: Silo, solid: SolidValues): Symmetric {
   const cnf = Math.max(LEAST_FACTOR, 7.6 * slenderness ** 0.06 - 6.4);
   const cvf = 1 + (isGrain(silo) || /\bflour\b/i.test(silo.solid.name) ? 1 : 0.4) * Math.tan(φ);
   const floor = (mean: number, x: number): number => 1.25 * mean * (1 - 1.6 * (x / dc) ** 2);
+  const bottom = (factor: number, rule: typeof sliding): BottomLoading =>
+    onBottom(silo, solid, pressure, {
+      factor,
+      floor,
+      hopper: () => coneByCone(silo, pvi, (cone, surcharge) => rule(cone, solid, surcharge)),
+    });
+  const filling = { wall: wallRule(pressure, μ), bottom: bottom(1, sliding) };
+  const discharge = { wall: flowWall(silo, solid, pressure, cnf), bottom: bottom(cvf, flowing) };
   return {
     pressure,
-    filling: {
-      wall: wallRule(pressure, μ),
-      bottom: onBottom(silo, solid, pressure, { factor: 1, floor, hopper: (hopper) => sliding(hopper, solid, pvi) }),
-    },
-    discharge: {
-      wall: flowWall(silo, solid, pressure, cnf),
-      bottom: onBottom(silo, solid, pressure, { factor: cvf, floor, hopper: (hopper) => flowing(hopper, solid, pvi) }),
-    },
+    filling,
+    discharge,
     steps: [
       step('φ_i', 'internal friction', φ, 'angle', 'property sets'),
       step('μ', 'wall friction', μ, undefined, 'property sets'),
@@ -63,6 +66,7 @@ export function symmetricLoads(silo: Silo, solid: SolidValues): Symmetric {
       step('c_nf', 'flow multiplier on pressure', cnf, undefined, '6.3'),
       step('c_qf', 'flow multiplier on friction', LEAST_FACTOR, undefined, '6.3'),
       ...(kind === 'hopper' ? [] : [step('c_vf', 'flow multiplier on the bottom', cvf, undefined, '6.3')]),
+      ...lowerConeSteps(filling.bottom.cones, discharge.bottom.cones),
     ],
   };
 }

@@ -1,13 +1,22 @@
 // The methods of Janssen and Reimbert, with the design factors of ACI 313-77.
 import type { Silo } from '../../model/silo';
 import type { CodeLoads, NotCovered, SolidState } from '../code-loads';
+import { coneByCone, lowerConeSteps, type ConePressure } from '../cone-by-cone';
 import { recalled, step } from '../derivation';
 import { geometryOf } from '../geometry';
 import { resolved } from '../hopper-pressure';
 import { janssen, type WallPressure } from '../janssen';
 import { together, type LoadCase, type Loading } from '../load-case';
 import { nominalSolid, type NominalSolid } from '../nominal-solid';
-import { bottomNotes, liquidLoad, onBottom, onWall, wallRule, type WallRule } from '../symmetric-load';
+import {
+  bottomNotes,
+  liquidLoad,
+  onBottom,
+  onWall,
+  wallRule,
+  type BottomLoading,
+  type WallRule,
+} from '../symmetric-load';
 import { eccentricRules } from './eccentric';
 import { bottomFactor, wallZones, type Method, type Zone } from './overpressure';
 import { reimbert, type Reimbert } from './reimbert';
@@ -49,11 +58,14 @@ function classicalLoads(
   const still = wallRule(pressure, solid.μ);
   const design = designWall(method, still, zones, (solid.γ * r) / 2);
   const Cb = bottomFactor(silo, method);
-  const bottom = (factor: number): Loading =>
-    onBottom(silo, solid, pressure, {
-      factor,
-      hopper: (hopper, top) => resolved(hopper, solid, top, q > 0 ? (p * top) / q : 0),
-    });
+  const hopper = (top: number): ConePressure[] => {
+    const horizontal = q > 0 ? Math.min((p * top) / q, top) : 0;
+    // The horizontal stress runs on past a knuckle, as the vertical one does.
+    return coneByCone(silo, top, (cone, surcharge) =>
+      resolved(cone, solid, surcharge, horizontal + Math.min(solid.K, 1) * solid.γ * cone.depth),
+    );
+  };
+  const bottom = (factor: number): BottomLoading => onBottom(silo, solid, pressure, { factor, hopper });
   const notes = [
     recalled('Part of the ACI 313-77 overpressure table, and its eccentric rule'),
     ...(silo.discharge.flow === 'mass' ? ['The overpressure factors of ACI 313-77 do not cover mass flow.'] : []),
@@ -107,6 +119,7 @@ function classicalLoads(
     step('C_d', 'factor on the bottom', Cb, undefined, TABLE),
     step('V_des', 'design friction summed down the wall', design.wallForce(hc), 'lineForce', 'ACI 313-77 friction'),
     ...rules.map(({ name, pe }) => step('p_e', 'added for the eccentric outlet', pe, 'pressure', name)),
+    ...lowerConeSteps(bottom(1).cones, bottom(Cb).cones),
   ];
   return { cases, states, derivations: [{ title: method, steps }] };
 }

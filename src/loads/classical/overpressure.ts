@@ -1,6 +1,6 @@
 // The overpressure factors C_d of ACI 313-77.
 import type { Silo } from '../../model/silo';
-import { bottomMaterial } from '../symmetric-load';
+import { factoredMaterial } from '../symmetric-load';
 
 export type Method = 'Janssen' | 'Reimbert';
 
@@ -46,5 +46,5 @@ export function wallZones({ wall, solid, discharge }: Silo, method: Method, H: n
 
 export function bottomFactor(silo: Silo, method: Method): number {
   const freeFlowing = !silo.solid.cohesive && !silo.fill.fluidised;
-  return BOTTOM[method][bottomMaterial(silo)] * (freeFlowing ? 0.75 : 1);
+  return BOTTOM[method][factoredMaterial(silo)] * (freeFlowing ? 0.75 : 1);
 }

@@ -1,10 +1,11 @@
 // The loads of DIN 1055-6:1987.
 import type { Silo } from '../../model/silo';
-import { volumeBelow } from '../../model/storage';
+import { hopperCones, volumeInCone } from '../../model/storage';
 import { showLength } from '../../model/wording';
 import { DEGREE } from '../../numerics/angles';
 import { aciFillingHopper, aciFlowHopper, flowInWords } from '../aci/hopper';
 import type { CodeLoads, NotCovered } from '../code-loads';
+import { lowerConeSteps } from '../cone-by-cone';
 import { recalled, step } from '../derivation';
 import { geometryOf } from '../geometry';
 import { janssen } from '../janssen';
@@ -18,11 +19,12 @@ const BOTTOM_FACTOR = 1.5;
 
 /** The limits of 1.2. `head` is p_vf/γ at the transition. */
 function outsideScope(silo: Silo, head: number): string | undefined {
-  const { bottom } = silo;
   const { dc, volume } = geometryOf(silo);
   const slenderness = greatestDepth(silo) / dc;
-  const mostlyInHopper =
-    bottom.kind === 'hopper' && bottom.halfAngle < 70 * DEGREE && volumeBelow(silo, bottom.level) > volume / 2;
+  const inHopper = hopperCones(silo)
+    .filter(({ halfAngle }) => halfAngle < 70 * DEGREE)
+    .reduce((sum, cone) => sum + volumeInCone(cone, silo.bottom.level), 0);
+  const mostlyInHopper = inHopper > volume / 2;
   if (slenderness < 0.8 && !mostlyInHopper) {
     return `DIN 1055-6 needs a depth of solid of at least 0.8 diameters, and this is ${slenderness.toFixed(2)}: use EN 1991-4.`;
   }
@@ -51,24 +53,23 @@ export function dinLoads(silo: Silo): CodeLoads | NotCovered {
   const pp = β * solid.eh * pressure.horizontal(hc / 2);
   const substitute = silo.roof !== undefined || silo.wall.top === 'held';
   const notes = [...scopeNotes(silo), ...solid.notes, ...bottomNotes(silo, solid.γ, pressure)];
+  const filledBottom = onBottom(silo, solid, pressure, {
+    factor: 1,
+    hopper: (top) => aciFillingHopper(silo, solid, top),
+  });
+  const flowBottom = onBottom(silo, solid, pressure, {
+    factor: BOTTOM_FACTOR,
+    hopper: (raised) => aciFlowHopper(silo, solid, { filling: pvf, raised }),
+  });
   const flowLoad = (increase: number): Loading =>
-    together(
-      onWall(silo, wallRule(pressure, solid.μ, increase * solid.eh, FRICTION_FACTOR)),
-      onBottom(silo, solid, pressure, {
-        factor: BOTTOM_FACTOR,
-        hopper: (hopper, raised) => aciFlowHopper(hopper, solid, { filling: pvf, raised }, flow),
-      }),
-    );
+    together(onWall(silo, wallRule(pressure, solid.μ, increase * solid.eh, FRICTION_FACTOR)), flowBottom);
 
   const filling: LoadCase = {
     id: 'din/filling',
     title: 'DIN 1055-6 filling',
     why: 'Every silo carries the pressures of filling.',
     notes,
-    ...together(
-      onWall(silo, wallRule(pressure, solid.μ)),
-      onBottom(silo, solid, pressure, { factor: 1, hopper: (hopper, top) => aciFillingHopper(hopper, solid, top) }),
-    ),
+    ...together(onWall(silo, wallRule(pressure, solid.μ)), filledBottom),
   };
   const discharge: LoadCase = {
     id: 'din/discharge',
@@ -111,6 +112,7 @@ export function dinLoads(silo: Silo): CodeLoads | NotCovered {
       : step('p_p', 'patch pressure', pp, 'pressure', '3.3.3.2'),
     step('c_b', 'factor on the bottom', BOTTOM_FACTOR, undefined, 'bottom loads'),
     ...(silo.bottom.kind === 'hopper' ? [step('', 'flow in the hopper', flowInWords(flow), undefined, 'choice')] : []),
+    ...lowerConeSteps(filledBottom.cones, flowBottom.cones),
   ];
   return {
     cases: [filling, discharge, ...(substitute ? [symmetric] : []), patch],

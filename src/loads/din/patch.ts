@@ -2,7 +2,7 @@
 import type { Silo } from '../../model/silo';
 import { wrapSigned } from '../../numerics/angles';
 import { step, type Step } from '../derivation';
-import { geometryOf } from '../geometry';
+import { geometryOf, wallThicknessAt } from '../geometry';
 import type { Around, Loading, Traction } from '../load-case';
 import { greatestDepth } from '../symmetric-load';
 import { wallLoad } from '../wall-load';
@@ -21,9 +21,7 @@ export interface PatchFactors {
 
 export function patchFactors(silo: Silo, βG: number): PatchFactors {
   const { r, dc, hc } = geometryOf(silo);
-  const { courses } = silo.wall;
-  const middle = silo.bottom.level + hc / 2;
-  const thinness = r / (courses.find(({ top }) => top > middle) ?? courses[courses.length - 1]).thickness;
+  const thinness = r / wallThicknessAt(silo, silo.bottom.level + hc / 2);
   const slenderness = greatestDepth(silo) / dc;
   const flexible = Math.min(Math.max((thinness - STIFF) / (FLEXIBLE - STIFF), 0), 1);
   const between = (ofStiff: number, ofFlexible: number): number => ofStiff + flexible * (ofFlexible - ofStiff);

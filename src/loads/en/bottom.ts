@@ -1,10 +1,14 @@
 // Loads on flat bottoms and hoppers, EN 1991-4 section 6, and on an inverted cone, which it leaves out.
+import { hopperCones } from '../../model/storage';
 import { apexDepth, floorLoad, invertedConeLoad, weightLeft } from '../bottom-load';
+import { coneByCone, ofCone, onHopper } from '../cone-by-cone';
 import { step, type Step } from '../derivation';
-import { flowRatio, hopperExponent, walkerHopper } from '../hopper-theory';
+import { holdsSolid } from '../filled-cones';
+import { arching } from '../hopper-pressure';
+import { flowRatio, hopperExponent } from '../hopper-theory';
 import type { WallPressure } from '../janssen';
 import type { Loading } from '../load-case';
-import { hasFlatBottom, type Classified } from './classify';
+import { countsAsFlat, type Classified } from './classify';
 import { propertiesOf } from './properties';
 
 export type Stage = 'filling' | 'discharge';
@@ -20,17 +24,20 @@ export function bottomMagnifier({ actionClass, silo }: Classified): number {
 }
 
 /** Equation 6.1. */
-export function isSteep(classified: Classified): boolean {
-  const { bottom } = classified.silo;
+function isSteep(classified: Classified, β: number): boolean {
   const { K, μ } = propertiesOf(classified, 'hopperFilling');
-  return bottom.kind === 'hopper' && Math.tan(bottom.halfAngle) < (1 - K) / (2 * μ);
+  return Math.tan(β) < (1 - K) / (2 * μ);
+}
+
+export function hasSteepCone(classified: Classified): boolean {
+  return hopperCones(classified.silo).some(({ halfAngle }) => isSteep(classified, halfAngle));
 }
 
 function hopperRule(classified: Classified, β: number, stage: Stage): { F: number; μ: number; steps: Step[] } {
-  if (hasFlatBottom(classified.silo)) {
+  if (countsAsFlat(β)) {
     return { F: 1, μ: 0, steps: [step('', 'The hopper slopes less than 5°', 'flat', undefined, '6.1.1')] };
   }
-  const steep = isSteep(classified);
+  const steep = isSteep(classified, β);
   if (steep && stage === 'discharge') {
     const { μ, φi } = propertiesOf(classified, 'hopperDischarge');
     const { ε, F } = flowRatio(β, μ, φi);
@@ -49,6 +56,36 @@ function hopperRule(classified: Classified, β: number, stage: Stage): { F: numb
     step('F_f', 'Pressure ratio in filling', F, undefined, steep ? 'eq. 6.17' : 'eq. 6.27'),
   ];
   return { F, μ, steps };
+}
+
+function hopper(classified: Classified, pvft: number, stage: Stage): BottomLoad {
+  const { silo } = classified;
+  const cones = coneByCone(silo, pvft, (cone, surcharge) => {
+    const { F, μ, steps } = hopperRule(classified, cone.halfAngle, stage);
+    const n = hopperExponent(cone.halfAngle, μ, F);
+    const atTop = [
+      step('n', `Power of the hopper's pressure in ${stage}`, n, undefined, 'eq. 6.8'),
+      step(
+        stage === 'filling' ? 'p_nf' : 'p_ne',
+        "Normal pressure at the hopper's top",
+        F * surcharge,
+        'pressure',
+        '6.1.2',
+      ),
+    ];
+    return { ...arching(cone, silo.solid.unitWeight, surcharge, { F, μ, n }), surcharge, steps: [...steps, ...atTop] };
+  });
+  const steps = cones.flatMap(({ cone, surcharge, steps: own }, index) => {
+    if (index === 0) return own;
+    if (!holdsSolid(cone)) return [];
+    return ofCone(index, [
+      step('β', 'Half angle', cone.halfAngle, 'angle', 'the file'),
+      step('h_h', 'Filled height above the virtual apex', cone.height, 'length', 'choice'),
+      step('p_v', `Surcharge in ${stage}`, surcharge, 'pressure', 'choice'),
+      ...own,
+    ]);
+  });
+  return { ...onHopper(silo, cones), steps };
 }
 
 /** Under a squat silo's heap the pressure peaks at the centre (6.2.2). It follows the heap's shape, which keeps its sum. */
@@ -88,23 +125,6 @@ export function bottomLoad(classified: Classified, wall: WallPressure, stage: St
   }
   const pvft = Cb * wall.vertical(hc);
   const steps = [magnifier, step('p_vft', 'Vertical pressure at the transition', pvft, 'pressure', 'eq. 6.2')];
-  if (bottom.kind === 'flat') {
-    const onFloor = floor(classified, pvft, governing);
-    return { ...onFloor, steps: [...steps, ...onFloor.steps] };
-  }
-  const { F, μ, steps: ruleSteps } = hopperRule(classified, bottom.halfAngle, stage);
-  const atTop = [
-    step(
-      'n',
-      `Power of the hopper's pressure in ${stage}`,
-      hopperExponent(bottom.halfAngle, μ, F),
-      undefined,
-      'eq. 6.8',
-    ),
-    step(stage === 'filling' ? 'p_nf' : 'p_ne', "Normal pressure at the hopper's top", F * pvft, 'pressure', '6.1.2'),
-  ];
-  return {
-    ...walkerHopper(silo, solid.unitWeight, pvft, bottom.halfAngle, F, μ),
-    steps: [...steps, ...ruleSteps, ...atTop],
-  };
+  const load = bottom.kind === 'flat' ? floor(classified, pvft, governing) : hopper(classified, pvft, stage);
+  return { ...load, steps: [...steps, ...load.steps] };
 }

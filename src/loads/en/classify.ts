@@ -1,9 +1,10 @@
 // Scope and classes of EN 1991-4 (1.1.2, 1.5, 2.5). The file's fill is taken as the silo's highest.
 import type { Silo } from '../../model/silo';
-import { lowestLevel } from '../../model/storage';
+import { hopperCones, lowestLevel } from '../../model/storage';
 import { INVERTED_CONE_NOTE } from '../bottom-load';
 import { recalled, step, type Derivation } from '../derivation';
-import { geometryOf, type Geometry } from '../geometry';
+import { lowerConeNotes } from '../filled-cones';
+import { geometryOf, wallThicknessAt, type Geometry } from '../geometry';
 
 export type Slenderness = 'slender' | 'intermediate' | 'squat' | 'retaining';
 export type ActionClass = 1 | 2 | 3;
@@ -21,13 +22,17 @@ export interface Classified extends Geometry {
 }
 
 /** A bottom that slopes less than 5° is flat. */
-export function hasFlatBottom({ bottom }: Silo): boolean {
-  return bottom.kind === 'flat' || bottom.halfAngle > (85 * Math.PI) / 180;
+export function countsAsFlat(halfAngle: number): boolean {
+  return halfAngle > (85 * Math.PI) / 180;
 }
 
-function thinnessAt({ wall }: Silo, height: number): number {
-  const course = wall.courses.find(({ top }) => top > height) ?? wall.courses[wall.courses.length - 1];
-  return (2 * wall.innerRadius) / course.thickness;
+function hasFlatBottom(silo: Silo): boolean {
+  const { bottom } = silo;
+  return (bottom.kind === 'cone' ? [bottom] : hopperCones(silo)).every(({ halfAngle }) => countsAsFlat(halfAngle));
+}
+
+function thinnessAt(silo: Silo, height: number): number {
+  return (2 * silo.wall.innerRadius) / wallThicknessAt(silo, height);
 }
 
 export function isThinAt(silo: Silo, height: number): boolean {
@@ -60,7 +65,7 @@ function scopeNotes(silo: Silo, { dc }: Geometry): string[] {
   const broken = limits.filter(([isBroken]) => isBroken).map(([, limit]) => limit);
   return [
     ...(broken.length > 0 ? [`The silo is outside the scope of EN 1991-4, which needs ${broken.join(' and ')}.`] : []),
-    ...(silo.bottom.kind === 'cone' ? [INVERTED_CONE_NOTE] : []),
+    ...(silo.bottom.kind === 'cone' ? [INVERTED_CONE_NOTE] : lowerConeNotes(silo)),
   ];
 }
 

@@ -1,5 +1,6 @@
 // The extra pressure when the wall cools and shrinks onto the solid, EN 1991-4 5.6.2 and Annex C.
-import type { Plate } from '../../model/silo';
+import { courseThickness, thicknessAt } from '../../model/meridian';
+import type { Material } from '../../model/silo';
 import type { CodeLoads } from '../code-loads';
 import { recalled, step } from '../derivation';
 import { uniform, type LoadCase } from '../load-case';
@@ -24,7 +25,7 @@ export function coolingLoads(classified: Classified): CodeLoads[] {
   const filling = fillingPressure(classified, propertiesOf(classified, 'bottom'));
   const EsU = solidModulus ?? stiffnessRatio(silo.solid.name) * filling.vertical(hc);
   const CT = solidModulus === undefined ? 3 : 1.2;
-  const pressure = ({ thickness, material }: Plate): number => {
+  const pressure = (material: Material, thickness: number): number => {
     const Ew = material.elasticModulus * material.hoopStiffness;
     return (CT * material.thermalExpansion * drop * Ew * EsU) / ((EsU * r) / thickness + (1 - SOLID_POISSON) * Ew);
   };
@@ -33,10 +34,13 @@ export function coolingLoads(classified: Classified): CodeLoads[] {
     title: 'EN 1991-4 extra pressure as the wall cools',
     why: 'The file gives a fall in the temperature of the wall.',
     role: { kind: 'thermal', only: 'full' },
-    ...wallLoad(silo, filling.startDepth, (_, { segment }) => uniform({ normal: pressure(segment) })),
+    ...wallLoad(silo, filling.startDepth, (_, place) =>
+      uniform({ normal: pressure(place.segment.material, thicknessAt(place)) }),
+    ),
     notes: [...classified.notes, recalled('The pressure from wall cooling')],
   };
   const lowest = silo.wall.courses.find(({ top }) => top > silo.bottom.level + 1e-6) ?? silo.wall.courses[0];
+  const atFoot = pressure(lowest.material, courseThickness(lowest, silo.bottom.level));
   const steps = [
     step(
       'E_sU',
@@ -46,7 +50,7 @@ export function coolingLoads(classified: Classified): CodeLoads[] {
       'Annex C',
     ),
     step('C_T', 'Temperature load multiplier', CT, undefined, '5.6.2'),
-    step('p_hT', 'Extra pressure on the lowest course', pressure(lowest), 'pressure', '5.6.2'),
+    step('p_hT', 'Extra pressure on the lowest course', atFoot, 'pressure', '5.6.2'),
   ];
   return [{ cases: [loadCase], states: [], derivations: [{ title: 'EN 1991-4: wall cooling', steps }] }];
 }

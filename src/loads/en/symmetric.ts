@@ -3,7 +3,7 @@ import type { CodeLoads } from '../code-loads';
 import { step, type Derivation, type Step } from '../derivation';
 import { together, uniform, type LoadCase } from '../load-case';
 import { frictionAboveTop, wallLoad } from '../wall-load';
-import { bottomLoad, frictionDepth, isSteep, type Stage } from './bottom';
+import { bottomLoad, frictionDepth, hasSteepCone, type Stage } from './bottom';
 import type { Classified } from './classify';
 import { uniformIncrease } from './patch';
 import { propertiesOf } from './properties';
@@ -18,7 +18,7 @@ function redundancy(classified: Classified, stage: Stage, set: SetName): string 
   if (classified.actionClass === 1 && set === 'friction')
     return 'With mean properties it equals the case of greatest pressure.';
   const { Ch, Cw } = dischargeFactors(classified);
-  const changesHopper = set === 'bottom' && isSteep(classified);
+  const changesHopper = set === 'bottom' && hasSteepCone(classified);
   if (stage === 'discharge' && Ch === 1 && Cw === 1 && !changesHopper)
     return 'In this silo discharge adds nothing to filling.';
   return undefined;

@@ -2,9 +2,10 @@
 import type { Silo } from '../../model/silo';
 import { GRAVITY } from '../../model/storage';
 import type { CodeLoads, NotCovered } from '../code-loads';
+import { lowerConeSteps, type ConePressure } from '../cone-by-cone';
 import { recalled, step } from '../derivation';
+import { filledCones, type FilledCone } from '../filled-cones';
 import { geometryOf } from '../geometry';
-import type { FilledHopper, HopperPressure } from '../hopper-pressure';
 import { janssen } from '../janssen';
 import { together, type Loading } from '../load-case';
 import { isGrain, nominalSolid } from '../nominal-solid';
@@ -16,6 +17,7 @@ import {
   onWall,
   wallMaterial,
   wallRule,
+  type BottomLoading,
 } from '../symmetric-load';
 
 const UNIT_WEIGHT = 834 * GRAVITY;
@@ -48,16 +50,15 @@ export function ep433Loads(silo: Silo): CodeLoads | NotCovered {
   const F = plug ? PLUG_FLOW_FACTOR : 1;
   const notes = [...scopeNotes(silo), ...solid.notes, ...bottomNotes(silo, solid.γ, pressure)];
 
-  const inHopper = ({ β, height }: FilledHopper, factor: number): HopperPressure => {
-    const vertical = (x: number): number => pressure.vertical(hc + height - x);
+  const inCone = (cone: FilledCone, factor: number): ConePressure => {
+    const { halfAngle: β, height, depth } = cone;
+    const vertical = (x: number): number => pressure.vertical(hc + depth + height - x);
     const normal = (x: number): number => factor * vertical(x) * (Math.sin(β) ** 2 + solid.K * Math.cos(β) ** 2);
-    return { normal, friction: (x) => solid.μh * normal(x), vertical, breaks: [] };
+    return { cone, normal, friction: (x) => solid.μh * normal(x), vertical, breaks: [] };
   };
-  const load = (factor: number): Loading =>
-    together(
-      onWall(silo, wallRule(pressure, solid.μ, factor)),
-      onBottom(silo, solid, pressure, { factor: 1, hopper: (hopper) => inHopper(hopper, factor) }),
-    );
+  const bottom = (factor: number): BottomLoading =>
+    onBottom(silo, solid, pressure, { factor: 1, hopper: () => filledCones(silo).map((cone) => inCone(cone, factor)) });
+  const load = (factor: number): Loading => together(onWall(silo, wallRule(pressure, solid.μ, factor)), bottom(factor));
   const steps = [
     ...solid.steps,
     step('Y', 'depth at the transition', hc, 'length', 'static pressures'),
@@ -73,6 +74,7 @@ export function ep433Loads(silo: Silo): CodeLoads | NotCovered {
       plug && slenderness <= 2 ? 'the file' : 'flow criterion',
     ),
     step('F', 'overpressure factor', F, undefined, 'dynamic pressures'),
+    ...lowerConeSteps(bottom(1).cones, bottom(F).cones),
   ];
   return {
     cases: [
