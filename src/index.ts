@@ -7,5 +7,6 @@ export { loads, type CaseLoads, type Loads, type PointLoad } from './api/loads';
 export type { CaseResult, Extreme, Extremes, Results } from './api/results';
 export { readSilo, type Silo } from './api/silo';
 export { AnalysisError, InputError, type Problem } from './errors';
+export type { BeamResult, FootResult } from './results/member-result';
 export type { PointResult } from './results/point-result';
 export type { Comparison } from './study/compare';

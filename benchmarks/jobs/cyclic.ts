@@ -2,7 +2,7 @@
 import { cyclicSolver } from '../../src/analysis/shell/cyclic';
 import { nodalLoad } from '../../src/analysis/shell/loading';
 import { unknownCount } from '../../src/analysis/shell/model';
-import { revolvedModel } from '../../src/analysis/shell/solve';
+import { revolvedModel } from '../../src/analysis/shell/silo-model';
 import { cycleOf } from '../../src/mesh/cycle';
 import { headline, meshOfSize } from '../silo';
 import { writeArrays } from './matrix-file';

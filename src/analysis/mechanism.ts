@@ -1,8 +1,8 @@
 // Finds the rigid motions that the supports leave free, before any matrix is built.
 import { AnalysisError } from '../errors';
-import type { Vector } from '../loads/resultant';
 import type { Motion, RingSupport } from '../model/structure';
 import { TURN } from '../numerics/angles';
+import type { Vector } from '../numerics/vector';
 
 /** One held freedom: 0 to 2 translate and 3 to 5 turn, in axes turned by `frame` about z. */
 export interface Restraint {

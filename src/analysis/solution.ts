@@ -1,6 +1,7 @@
 // What a solver hands back: plain data and typed arrays, ready to move between threads.
 import type { Resultant } from '../loads/resultant';
 import type { MeridianMesh } from '../mesh/meridian-mesh';
+import type { Hole } from '../mesh/pierce';
 import type { Revolution } from '../mesh/revolve';
 
 /** The values that describe the shell at a point, in this order: displacements, then the section's resultants. */
@@ -20,6 +21,8 @@ interface Solved {
   /** ‖f − K u‖ / (‖K‖‖u‖ + ‖f‖), the worst of the systems solved. */
   residual: number;
   unknowns: number;
+  /** The values at the stations of the structure's feet and members, except smeared stiffeners. */
+  stations: Float64Array;
 }
 
 export interface HarmonicSolution extends Solved {
@@ -58,6 +61,7 @@ export interface ShellSolution extends Solved {
   solver: Solver;
   work: Work;
   revolution: Revolution;
+  holes: Hole[];
   /** True when the load does not vary round the wall. */
   axisymmetric: boolean;
   /** Three translations a node, in the node's axes. */

@@ -1,6 +1,8 @@
 import { select } from '../loads/plan';
-import type { Model, Progress, Solver } from '../study/run';
-import { studyOf } from '../study/study';
+import type { Silo as SiloModel } from '../model/silo';
+import { converge } from '../study/converge';
+import { modelFor, type Model, type Progress, type Solver } from '../study/run';
+import { studyOf, type Study } from '../study/study';
 import { checkedCases, checkedMethod, withMesh } from './options';
 import { pool } from './pool';
 import { resultsOf, type Results } from './results';
@@ -17,6 +19,8 @@ export interface AnalyseOptions {
   threads?: number;
   /** Replaces the file's `mesh.density`. */
   mesh?: 'coarse' | 'normal' | 'fine' | number;
+  /** Refines the mesh until the extremes settle, and gives each one's estimated error. */
+  converge?: boolean;
   onProgress?: (progress: Progress) => void;
   /** Aborting stops the worker, and the promise rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -26,7 +30,9 @@ export interface AnalyseOptions {
 export async function analyse(silo: Silo, options: AnalyseOptions = {}): Promise<Results> {
   const model = withMesh(modelOf(silo), options.mesh);
   const cases = checkedCases(options.cases);
-  const selection = select(model, cases);
-  const run = await pool.run(model, { cases, ...checkedMethod(options) }, options);
-  return resultsOf(studyOf(model, run, selection));
+  const [selection, method] = [select(model, cases), checkedMethod(options)];
+  const request = { cases, ...method, model: modelFor(model, method) };
+  const solve = async (meshed: SiloModel): Promise<Study> =>
+    studyOf(meshed, await pool.run(meshed, request, options), selection);
+  return resultsOf(options.converge ? await converge(model, solve) : { study: await solve(model) });
 }

@@ -1,6 +1,7 @@
-import type { Segment } from '../model/meridian';
+import { lazy } from '../numerics/cached';
 import type { Governing } from '../results/envelope';
 import type { Range } from '../results/extremes';
+import { beamResults, footResults, type BeamExtreme, type BeamResult, type FootResult } from '../results/member-result';
 import {
   byReported,
   locationOf,
@@ -10,10 +11,11 @@ import {
   type PointResult,
   type Reported,
 } from '../results/point-result';
-import type { SolvedEnvelope } from '../study/study';
-import { placeOf } from './options';
+import type { Confidence } from '../study/converge';
+import type { SolvedEnvelope, Study } from '../study/study';
+import { solidPlaceOf } from './options';
 
-export interface EnvelopeExtreme extends Location {
+export interface EnvelopeExtreme extends Location, Partial<Confidence> {
   value: number;
   /** The governing case or combination. */
   case: string;
@@ -31,6 +33,9 @@ export interface EnvelopeResult {
   /** At a point such as `wall,21.15m,0deg`. */
   at(point: string): Reported<Range<EnvelopeExtreme>>;
   extremes(): Reported<Range<EnvelopeExtreme>>;
+  feet(): FootResult<Range<BeamExtreme>>[];
+  beams(): BeamResult[];
+  soil(): Range<EnvelopeExtreme> | undefined;
 }
 
 function extremeOf({ value, place, theta, member, state, ...governing }: Governing): EnvelopeExtreme {
@@ -38,14 +43,30 @@ function extremeOf({ value, place, theta, member, state, ...governing }: Governi
   return { value, ...locationOf(place, theta), case: member.id, turns, with: pointResult(place, theta, state) };
 }
 
-export function envelopeResult({ id, title, notes, field }: SolvedEnvelope, segments: Segment[]): EnvelopeResult {
-  let extremes: Reported<Range<EnvelopeExtreme>> | undefined;
+export function envelopeResult(
+  solved: SolvedEnvelope,
+  { segments, structure }: Study,
+  confidence?: Range<Confidence>[],
+): EnvelopeResult {
+  const { id, title, field, members } = solved;
   return {
-    ...{ id, title, notes, members: field.members.map((member) => member.id) },
+    ...{ id, title },
+    get notes() {
+      return [...solved.notes, ...solved.cautions()];
+    },
+    members: members.map((member) => member.id),
     at(point) {
-      const { place, theta } = placeOf(segments, point);
+      const { place, theta } = solidPlaceOf(segments, point);
       return byReported(field.at(place, theta, REPORTED), extremeOf);
     },
-    extremes: () => (extremes ??= byReported(field.extremes(segments, REPORTED), extremeOf)),
+    extremes: lazy(() =>
+      byReported(solved.extremes(), (peak, q, side) => ({ ...extremeOf(peak), ...confidence?.[q][side] })),
+    ),
+    feet: lazy(() => footResults(structure, members, (range) => range)),
+    beams: lazy(() => beamResults(structure, members)),
+    soil() {
+      const range = solved.soil();
+      return range && { min: extremeOf(range.min), max: extremeOf(range.max) };
+    },
   };
 }

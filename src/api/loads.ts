@@ -5,6 +5,7 @@ import { planOf, select, unmet } from '../loads/plan';
 import { pressureTable, type PressureRow } from '../loads/pressure-table';
 import { resultantOf, type Resultant } from '../loads/resultant';
 import { tractionAt } from '../loads/sampling';
+import { barsOf, type PlacedBar } from '../model/fittings/bars';
 import { surfacesOf, type Segment } from '../model/meridian';
 import { locationOf, type Location } from '../results/point-result';
 import { byId, checkedCases, placeOf } from './options';
@@ -52,9 +53,9 @@ function pointLoad({ place, theta, ...traction }: PressureRow): PointLoad {
   return { ...locationOf(place, theta), ...traction };
 }
 
-function caseLoads(loadCase: LoadCase, surfaces: Segment[]): CaseLoads {
+function caseLoads(loadCase: LoadCase, surfaces: Segment[], bars: PlacedBar[]): CaseLoads {
   const { id, title, why, notes } = loadCase;
-  const { force, moment } = resultantOf(loadCase, surfaces);
+  const { force, moment } = resultantOf(loadCase, surfaces, bars);
   const at = (point: string): PointLoad => {
     const { place, theta } = placeOf(surfaces, point);
     return pointLoad({ place, theta, ...tractionAt(loadCase, place, theta) });
@@ -81,7 +82,7 @@ export function loads(silo: Silo, options: { cases?: readonly string[] } = {}): 
   const { combinations, envelopes } = select(model, checkedCases(options.cases));
   const chosen = [...combinations, ...(options.cases ? envelopes.flatMap(({ members }) => members) : [])];
   const cases = [...new Map(chosen.map((one) => [one.id, one])).values()].map((one) =>
-    caseLoads(asLoadCase(one), surfaces),
+    caseLoads(asLoadCase(one), surfaces, barsOf(model.supports, model.wall.radius)),
   );
   return {
     cases,

@@ -1,6 +1,7 @@
 // Checks of the options that programs and the command line pass.
 import { InputError, inputError } from '../errors';
 import { unknownId } from '../loads/plan';
+import { openingAt } from '../model/fittings/opening-shape';
 import { locate } from '../model/locate';
 import type { Place, Segment } from '../model/meridian';
 import { parsePoint } from '../model/point';
@@ -73,6 +74,14 @@ export function withMesh(silo: Silo, mesh: string | number | undefined): Silo {
 export function placeOf(segments: Segment[], text: string): { place: Place; theta: number } {
   const point = parsePoint(String(text));
   return { place: locate(segments, point), theta: point.theta };
+}
+
+/** As `placeOf`, but not in an opening, where there are loads and no results. */
+export function solidPlaceOf(segments: Segment[], text: string): { place: Place; theta: number } {
+  const found = placeOf(segments, text);
+  const opening = openingAt(found.place, found.theta);
+  if (opening) throw inputError(`point "${text}"`, `It lies in ${opening.id}.`, 'Give a point on the shell.');
+  return found;
 }
 
 export function byId<Item extends { id: string }>(items: readonly Item[], id: string): Item {

@@ -1,23 +1,25 @@
 import { unmet } from '../loads/plan';
 import type { Resultant } from '../loads/resultant';
-import type { Segment } from '../model/meridian';
-import { findExtremes, type Peak, type Range } from '../results/extremes';
+import { modellingNotes } from '../model/fittings/notes';
+import { lazy } from '../numerics/cached';
+import type { Peak, Range } from '../results/extremes';
+import { beamResults, footResults, type BeamResult, type FootResult } from '../results/member-result';
 import {
   byReported,
   locationOf,
   pointResult,
-  REPORTED,
   type Location,
   type PointResult,
   type Reported,
 } from '../results/point-result';
+import type { Confidence, Converged, Convergence } from '../study/converge';
 import type { Model, Solver } from '../study/run';
-import type { SolvedCase } from '../study/solved-case';
-import type { Study } from '../study/study';
+import type { StudiedCase, Study } from '../study/study';
 import { envelopeResult, type EnvelopeResult } from './envelopes';
-import { byId, placeOf } from './options';
+import { byId, solidPlaceOf } from './options';
 
-export interface Extreme extends Location {
+/** It has the keys of `Confidence` when the analysis was asked to converge. */
+export interface Extreme extends Location, Partial<Confidence> {
   value: number;
 }
 
@@ -41,6 +43,11 @@ export interface CaseResult {
   /** At a point such as `wall,21.15m,0deg`. */
   at(point: string): PointResult;
   extremes(): Extremes;
+  /** The reactions of the columns or bearings. */
+  feet(): FootResult<number>[];
+  beams(): BeamResult[];
+  /** The pressure under a foundation. */
+  soil(): Range<Extreme> | undefined;
 }
 
 export interface Results {
@@ -52,31 +59,40 @@ export interface Results {
   case(id: string): CaseResult;
   readonly envelopes: readonly EnvelopeResult[];
   envelope(id: string): EnvelopeResult;
-  /** Each code that does not cover the silo, with the reason, and each key that has no effect. */
+  /** Each code that does not cover the silo, each key that has no effect, and each limit of the model. */
   readonly notes: readonly string[];
+  /** When the analysis was asked to converge. */
+  readonly convergence?: Convergence;
 }
 
-function extremeOf({ value, place, theta }: Peak): Extreme {
-  return { value, ...locationOf(place, theta) };
-}
-
-function caseResult(solved: SolvedCase, segments: Segment[]): CaseResult {
-  const { id, title, notes, load, reaction, imbalance, residual, unknowns, harmonics } = solved;
-  let extremes: Extremes | undefined;
+function caseResult(solved: StudiedCase, { segments, structure }: Study, confidence?: Range<Confidence>[]): CaseResult {
+  const { id, title, load, reaction, imbalance, residual, unknowns, harmonics, members } = solved;
+  const extremeOf = ({ value, place, theta }: Peak): Extreme => ({ value, ...locationOf(place, theta) });
   return {
-    ...{ id, title, notes, load, reaction, imbalance, residual, unknowns, harmonics },
+    ...{ id, title },
+    get notes() {
+      return [...solved.notes, ...solved.cautions()];
+    },
+    ...{ load, reaction, imbalance, residual, unknowns, harmonics },
     at(point) {
-      const { place, theta } = placeOf(segments, point);
+      const { place, theta } = solidPlaceOf(segments, point);
       return pointResult(place, theta, solved.field.ring(place).at(theta));
     },
-    extremes: () => (extremes ??= byReported(findExtremes(solved.field, segments, REPORTED), extremeOf)),
+    extremes: lazy(() =>
+      byReported(solved.extremes(), (peak, q, side) => ({ ...extremeOf(peak), ...confidence?.[q][side] })),
+    ),
+    feet: lazy(() => footResults(structure, members, ({ max }) => max.value)),
+    beams: lazy(() => beamResults(structure, members)),
+    soil() {
+      const range = solved.soil();
+      return range && { min: extremeOf(range.min), max: extremeOf(range.max) };
+    },
   };
 }
 
-export function resultsOf(study: Study): Results {
-  const cases = study.cases.map((solved) => caseResult(solved, study.segments));
-  const envelopes = study.envelopes.map((solved) => envelopeResult(solved, study.segments));
-  const notes = unmet(study.silo);
+export function resultsOf({ study, confidence, convergence }: Pick<Converged, 'study'> & Partial<Converged>): Results {
+  const cases = study.cases.map((solved) => caseResult(solved, study, confidence?.get(solved.id)));
+  const envelopes = study.envelopes.map((solved) => envelopeResult(solved, study, confidence?.get(solved.id)));
   return {
     model: study.model,
     solver: study.solver,
@@ -84,6 +100,7 @@ export function resultsOf(study: Study): Results {
     case: (id) => byId(cases, id),
     envelopes,
     envelope: (id) => byId(envelopes, id),
-    notes,
+    notes: [...unmet(study.silo), ...modellingNotes(study.silo)],
+    convergence,
   };
 }

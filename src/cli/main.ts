@@ -28,6 +28,7 @@ const OPTIONS = {
   solver: new Option('--solver <solver>', 'for the 3D model: cyclic or general (default: the fastest that is valid)'),
   threads: new Option('--threads <number>', 'the most that the general solver may use (default: every core)'),
   mesh: new Option('--mesh <density>', "coarse, normal, fine or a number from 0.25 to 8 (default: the file's)"),
+  converge: new Option('--converge', 'refine the mesh until the extremes settle, and estimate their errors'),
   sweep: new Option('--sweep', 'also find the worst radius of the flow channel'),
   csv: new Option('--csv', 'print the pressure tables as CSV, in SI units').conflicts('json'),
   json: new Option('--json', 'print one JSON document, in SI units'),
@@ -49,6 +50,7 @@ onFile('analyse', 'solve the silo and report the extremes of each case', [
   'solver',
   'threads',
   'mesh',
+  'converge',
   'json',
 ])
   .alias('analyze')

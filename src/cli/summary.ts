@@ -3,12 +3,13 @@ import type { EnvelopeExtreme, EnvelopeResult } from '../api/envelopes';
 import type { CaseResult, Extreme, Results } from '../api/results';
 import { modelOf, type Silo } from '../api/silo';
 import { planOf } from '../loads/plan';
-import { flatParts, meridianOf, type Segment } from '../model/meridian';
+import { flatParts } from '../model/meridian';
 import type { Range } from '../results/extremes';
 import { valueAtPath } from '../results/point-result';
 import { PEAK_VON_MISES, quantityOf, STATE_QUANTITIES, type Quantity } from '../results/quantities';
 import { formatNumber, SI_UNITS } from '../results/units';
-import { table } from './table';
+import { fittingsText } from './fittings-text';
+import { table, wrapped } from './table';
 import { defaultsText, envelopesText, notesText, pointText, resultantText } from './text';
 
 const SUMMARISED = [
@@ -38,13 +39,19 @@ function formatter(result: CaseResult | EnvelopeResult, quantity: Quantity): (va
   return (value) => formatNumber(value / size, scale / size);
 }
 
+/** After a search for convergence: the value's error, or that it has no limit. */
+function confidenceText({ error, settled, singular }: Extreme, format: (value: number) => string): string {
+  if (singular) return ` (singular: ${singular})`;
+  return error === undefined ? '' : ` (± ${format(error)}${settled ? '' : ' !'})`;
+}
+
 function extremesTable(result: CaseResult, flat: string[]): string {
   const rows = SUMMARISED.map((quantity) => {
     const { min, max } = rangeOf(result, quantity);
     const format = formatter(result, quantity);
     const cells = (extreme: Extreme): string[] => {
       const text = format(extreme.value);
-      return [text, text === '0' ? '' : pointText(extreme, flat)];
+      return [text, text === '0' ? '' : pointText(extreme, flat) + confidenceText(extreme, format)];
     };
     const least = quantity.signed ? cells(min) : ['', ''];
     return [quantity.label, SI_UNITS[quantity.dimension].label, ...least, ...cells(max)];
@@ -69,6 +76,7 @@ function caseText(result: CaseResult, points: readonly string[], flat: string[])
     `${id}: ${title}`,
     extremesTable(result, flat),
     ...(points.length > 0 ? ['', pointsTable(result, points, flat)] : []),
+    ...fittingsText(result, flat),
     `  Reaction: ${resultantText(reaction)}`,
     `  Out of balance ${imbalance.toExponential(0)}, residual ${residual.toExponential(0)}; ${size}`,
   ].join('\n');
@@ -89,7 +97,7 @@ function envelopeTable(result: EnvelopeResult, ranges: object, flat: string[] | 
       row === 0 ? SI_UNITS[quantity.dimension].label : '',
       extreme === min ? 'least' : 'greatest',
       formatter(result, quantity)(extreme.value),
-      ...(flat ? [pointText(extreme, flat)] : []),
+      ...(flat ? [pointText(extreme, flat) + confidenceText(extreme, formatter(result, quantity))] : []),
       extreme.case + turnsText(extreme),
     ]);
   });
@@ -100,31 +108,36 @@ function envelopeText(result: EnvelopeResult, points: readonly string[], flat: s
   return [
     `${result.id}: ${result.title}`,
     envelopeTable(result, result.extremes(), flat),
+    ...fittingsText(result, flat),
     ...points.flatMap((point) => ['', `  At ${point}`, envelopeTable(result, result.at(point), undefined)]),
   ].join('\n');
 }
 
-const LARGE_DEFLECTION =
-  'The shell moves inwards by more than its thickness. Linear theory no longer holds there, and it may buckle first.';
-
-/** Swelling under hoop tension stays linear, so only inward movement counts. */
-function withDeflectionNote(result: CaseResult, segments: readonly Segment[]): Pick<CaseResult, 'id' | 'notes'> {
-  const { value, part } = rangeOf(result, quantityOf('displacement.radial')).min;
-  const large = segments.every((segment) => segment.part !== part || -value > segment.thickness);
-  return { id: result.id, notes: large ? [...result.notes, LARGE_DEFLECTION] : result.notes };
+function convergenceText({ convergence }: Results): string[] {
+  if (!convergence) return [];
+  const { meshes, tolerance, settled } = convergence;
+  const tried = meshes
+    .map(({ density, unknowns }) => `${Number(density.toFixed(2))} (${unknowns} unknowns)`)
+    .join(', ');
+  const limit = `${100 * tolerance} % of its quantity's peak`;
+  const verdict = settled
+    ? `Every extreme that is not singular has settled to within ${limit}.`
+    : `The finest mesh leaves some extremes, marked !, with an error above ${limit}.`;
+  return [wrapped(`Mesh densities tried: ${tried}. ${verdict}`)];
 }
 
 /** `brief` leaves a series of cases to its envelope. */
 export function summaryText(silo: Silo, results: Results, points: readonly string[], brief: boolean): string[] {
   const model = modelOf(silo);
-  const [flat, segments] = [flatParts(model), meridianOf(model)];
+  const flat = flatParts(model);
   const inSeries = new Set(planOf(model).cases.flatMap(({ id, series }) => (brief && series ? [id] : [])));
   const cases = results.cases.filter(({ id }) => !inSeries.has(id));
   return [
     `${silo.name}\nLinear analysis by the ${MODEL_NAMES[results.model]}${results.solver ? `, with the ${results.solver} solver` : ''}. Tension is positive.`,
+    ...convergenceText(results),
     ...cases.map((result) => caseText(result, points, flat)),
     ...results.envelopes.map((result) => envelopeText(result, points, flat)),
-    ...notesText([...cases.map((one) => withDeflectionNote(one, segments)), ...results.envelopes], results.notes),
+    ...notesText([...cases, ...results.envelopes], results.notes),
     ...(brief ? envelopesText(silo) : []),
     ...defaultsText(silo),
   ];

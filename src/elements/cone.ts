@@ -125,8 +125,8 @@ export function coneStrainOperator(frustum: Frustum, point: number, out: Float64
   }
 }
 
-/** K = Σ nᵏ Kₖ per radian, as out[k][row][column]. */
-export function coneStiffness(frustum: Frustum, section: Section, out: Float64Array): void {
+/** K = Σ nᵏ Kₖ per radian, as out[k][row][column], for the section at each Gauss point. */
+export function coneStiffness(frustum: Frustum, sections: readonly Section[], out: Float64Array): void {
   const terms = STRAIN_POWERS * GRADIENTS;
   // The energy in terms of the gradients, [power][gradient][gradient]. Most of it is zero.
   const energy = new Float64Array(STIFFNESS_POWERS * GRADIENTS * GRADIENTS);
@@ -134,7 +134,7 @@ export function coneStiffness(frustum: Frustum, section: Section, out: Float64Ar
   for (let point = 0; point < DEGREE; point++) {
     const strains = strainLaw(frustum, point);
     const resultants = strains.slice();
-    for (let term = 0; term < terms; term++) applySection(section, resultants, term * RESULTANTS);
+    for (let term = 0; term < terms; term++) applySection(sections[point], resultants, term * RESULTANTS);
     energy.fill(0);
     for (let i = 0; i < strains.length; i++) {
       if (strains[i] === 0) continue;
@@ -160,4 +160,14 @@ export function coneStiffness(frustum: Frustum, section: Section, out: Float64Ar
       }
     }
   }
+}
+
+/** The stiffness of unit vertical springs under the element, per radian, as [shape][shape]. */
+export function coneBedding(frustum: Frustum): Float64Array {
+  const springs = new Float64Array(SHAPES * SHAPES);
+  AT_GAUSS.forEach(({ values }, point) => {
+    const weight = coneWeight(frustum, point);
+    for (let i = 0; i < springs.length; i++) springs[i] += weight * values[Math.floor(i / SHAPES)] * values[i % SHAPES];
+  });
+  return springs;
 }

@@ -1,6 +1,5 @@
 // The mean plane of a four-node shell, and the change from its nodes' freedoms to that plane's.
-
-type Vector = [number, number, number];
+import { dot, minus, type Vector } from '../numerics/vector';
 
 export interface Facet {
   /** Corner coordinates in the plane: x along the hoop, y along the meridian. */
@@ -13,9 +12,6 @@ export interface Facet {
 export function newFacet(): Facet {
   return { x: new Float64Array(4), y: new Float64Array(4), transform: new Float64Array(4 * 36) };
 }
-
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 
 function unitCross(a: Vector, b: Vector): Vector {
   const [x, y, z] = [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];

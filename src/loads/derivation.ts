@@ -3,6 +3,7 @@
 /** How a value is shown. A plain number has none. */
 export type StepUnit =
   | 'length'
+  | 'displacement'
   | 'area'
   | 'volume'
   | 'angle'

@@ -1,6 +1,8 @@
 // What a load is to the rest of the program: tractions on rings of the shell, with the places where they jump.
+import type { PlacedBar } from '../model/fittings/bars';
 import type { Place } from '../model/meridian';
 import type { Part } from '../model/silo';
+import type { Vector } from '../numerics/vector';
 
 /** Absent components are zero. */
 export interface Traction {
@@ -46,14 +48,18 @@ export interface RingLoad extends Around<LineForce> {
   station: number;
 }
 
+/** Force per length, in x, y and z, on a column, tie or brace at the height z. It may jump at z = 0. */
+export type BarLoad = (bar: PlacedBar, z: number) => Vector;
+
 export interface Loading {
   surfaces: SurfaceLoad[];
   rings: RingLoad[];
+  bars?: BarLoad[];
 }
 
 /** How a load other than the solid's enters the generated combinations. Cases of one kind exclude each other. */
 export interface ActionRole {
-  kind: 'weight' | 'prestress' | 'imposed' | 'gas' | 'snow' | 'wind' | 'thermal' | 'earthquake';
+  kind: 'weight' | 'prestress' | 'settlement' | 'imposed' | 'gas' | 'snow' | 'wind' | 'thermal' | 'earthquake';
   /** Set when it belongs with one state of the silo only. */
   only?: 'full' | 'empty';
 }
@@ -65,6 +71,8 @@ export interface LoadCase extends Loading {
   /** Why this silo has this case, in a sentence. */
   why: string;
   role?: ActionRole;
+  /** How far the foot is made to sink, at θ. */
+  settlement?: (theta: number) => number;
   /** The id of the envelope over this case and its like, such as one patch at many heights. */
   series?: string;
   /** The code does not ask for this case here: it equals or replaces another. It is solved only when named. */
@@ -82,7 +90,11 @@ export interface LoadCase extends Loading {
 }
 
 export function together(...loadings: Loading[]): Loading {
-  return { surfaces: loadings.flatMap(({ surfaces }) => surfaces), rings: loadings.flatMap(({ rings }) => rings) };
+  return {
+    surfaces: loadings.flatMap(({ surfaces }) => surfaces),
+    rings: loadings.flatMap(({ rings }) => rings),
+    bars: loadings.flatMap(({ bars = [] }) => bars),
+  };
 }
 
 export function uniform<Value>(value: Value): Around<Value> {

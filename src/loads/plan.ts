@@ -11,6 +11,7 @@ import { customCase } from './custom/custom';
 import type { Derivation } from './derivation';
 import type { LoadCase } from './load-case';
 import { selfWeight } from './self-weight';
+import { directionsOf } from './turning';
 
 export interface LoadPlan {
   /** Optional cases included. */
@@ -181,6 +182,15 @@ export function select(silo: Silo, ids: readonly string[] = defaultIds(silo)): S
 export function casesIn({ combinations, envelopes }: Selection): LoadCase[] {
   const all = [...combinations, ...envelopes.flatMap(({ members }) => members)];
   return [...new Set(all.flatMap(solvedTerms).map(({ loadCase }) => loadCase))];
+}
+
+/** Those cases, with the further directions that its envelopes try, and on a foundation the weight that uplift is judged with. */
+export function casesToSolve(silo: Silo, selection: Selection, turnAll = false): LoadCase[] {
+  const turning = casesIn(turnAll ? selection : { ...selection, combinations: [] }).flatMap((one) =>
+    directionsOf(silo, one),
+  );
+  const weight = silo.foundation ? planOf(silo).cases.slice(0, 1) : [];
+  return [...new Set([...casesIn(selection), ...weight, ...turning.map(({ loadCase }) => loadCase)])];
 }
 
 /** What the file asks for and does not get: codes that give no loads, and keys that no listed code reads. */

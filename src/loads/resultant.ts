@@ -1,12 +1,12 @@
 // The force and moment of a load case, integrated on the exact surface and with no mesh.
+import type { PlacedBar } from '../model/fittings/bars';
 import { placeOn, type Place, type Segment } from '../model/meridian';
 import { TURN } from '../numerics/angles';
 import { integrate } from '../numerics/gauss';
 import { RingRules } from '../numerics/ring-rule';
-import type { Around, LoadCase } from './load-case';
+import { between, cross, minus, norm, plus, times, type Vector } from '../numerics/vector';
+import type { Around, LoadCase, Loading } from './load-case';
 import { actionOn, breaksOn, ringLoadsOn, type Action } from './sampling';
-
-export type Vector = [x: number, y: number, z: number];
 
 /** Moments are about the centre of the wall's foot. */
 export interface Resultant {
@@ -36,11 +36,35 @@ export function addRing(
   moment[2] += r * hoop[0];
 }
 
+export function addForce(total: Resultant, position: Vector, force: Vector, moment: Vector = [0, 0, 0]): void {
+  total.force = plus(total.force, force);
+  total.moment = plus(total.moment, plus(cross(position, force), moment));
+}
+
+/** Visits the loads on a bar as forces, each at a share of its length. */
+export function forEachBarForce(
+  { bars = [] }: Loading,
+  bar: PlacedBar,
+  visit: (share: number, force: Vector) => void,
+): void {
+  const [[, , from], [, , to]] = bar.ends;
+  const length = norm(minus(bar.ends[1], bar.ends[0]));
+  for (const load of bars) {
+    integrate(0, 1, [from / (from - to)], 2, (share, width) =>
+      visit(share, times(width * length, load(bar, from + share * (to - from)))),
+    );
+  }
+}
+
 const PANELS = 12;
 const POINTS = 8;
 
 /** `magnitude` is ∫ |traction| dA: the scale by which a self-balanced load's equilibrium is judged. */
-export function resultantOf(loadCase: LoadCase, segments: readonly Segment[]): Resultant & { magnitude: number } {
+export function resultantOf(
+  loadCase: LoadCase,
+  segments: readonly Segment[],
+  bars: readonly PlacedBar[] = [],
+): Resultant & { magnitude: number } {
   const total = { ...noResultant(), magnitude: 0 };
   const rules = new RingRules();
   const add = (place: Place, around: Around<Action> | undefined, width: number): void => {
@@ -71,5 +95,11 @@ export function resultantOf(loadCase: LoadCase, segments: readonly Segment[]): R
     });
   }
   for (const ring of ringLoadsOn(loadCase, segments)) add(ring.place, ring, 1);
+  for (const bar of bars) {
+    forEachBarForce(loadCase, bar, (share, force) => {
+      addForce(total, between(...bar.ends, share), force);
+      total.magnitude += norm(force);
+    });
+  }
   return total;
 }

@@ -1,5 +1,5 @@
 // A load case as the mid-surface feels it: the one view that both models and the equilibrium check integrate.
-import { distanceTo, downhill, placeOn, SAME_LENGTH, type Place, type Segment } from '../model/meridian';
+import { distanceTo, downhill, placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../model/meridian';
 import { distinctAngles } from '../numerics/angles';
 import type { Around, LoadCase, RingLoad, Traction } from './load-case';
 
@@ -25,7 +25,7 @@ export function actionOn({ surfaces }: LoadCase, place: Place): Around<Action> |
     return around ? [{ around, scale: surface.scale }] : [];
   });
   if (active.length === 0) return undefined;
-  const { dr, dz, thickness, material } = segment;
+  const { dr, dz, material } = segment;
   const down = downhill(segment);
   return {
     edges: active.length === 1 ? active[0].around.edges : active.flatMap(({ around }) => around.edges),
@@ -39,7 +39,7 @@ export function actionOn({ surfaces }: LoadCase, place: Place): Around<Action> |
         action[2] += scale * (down * friction * dz - normal * dr);
         if (heat.temperature) action[3] += material.thermalExpansion * heat.temperature;
         if (heat.temperatureDifference)
-          action[4] += (material.thermalExpansion * heat.temperatureDifference) / thickness;
+          action[4] += (material.thermalExpansion * heat.temperatureDifference) / thicknessAt(place);
       }
       return action;
     },

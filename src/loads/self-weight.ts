@@ -1,5 +1,6 @@
 import { downhill, meridianOf } from '../model/meridian';
 import type { Silo } from '../model/silo';
+import { ringWeight, weightAt, weightPerLength } from '../model/weight';
 import { uniform, type LoadCase } from './load-case';
 
 export function selfWeight(silo: Silo): LoadCase {
@@ -13,12 +14,17 @@ export function selfWeight(silo: Silo): LoadCase {
       part,
       breaks: [],
       scale: 1,
-      on({ segment }) {
-        const weight = segment.material.unitWeight * segment.thickness;
+      on(place) {
+        const [{ segment }, weight] = [place, weightAt(place)];
         return uniform({ normal: weight * segment.dr, friction: -weight * downhill(segment) * segment.dz });
       },
     })),
-    rings: [],
+    rings: silo.rings.map((ring) => ({
+      part: ring.part,
+      station: ring.station,
+      ...uniform({ vertical: -ringWeight(ring) }),
+    })),
+    bars: [(bar) => [0, 0, -weightPerLength(bar)]],
     notes: [],
   };
 }

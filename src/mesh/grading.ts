@@ -1,5 +1,7 @@
 // Element sizes along one segment: fine where bending is born, growing away from there.
-import { isFlat, placeOn, type Segment } from '../model/meridian';
+import type { Opening } from '../model/fittings/fittings';
+import { alongOf } from '../model/fittings/opening-shape';
+import { isFlat, placeOn, thicknessAt, type Segment } from '../model/meridian';
 
 /** Sizes are in bending lengths √(rt) unless said otherwise. */
 export interface Grading {
@@ -49,9 +51,34 @@ const BENDING_ZONE = 3;
 
 /** √(rt). On the axis, where that vanishes, the length over which the apex bends. */
 function bendingLength(segment: Segment, s: number): number {
-  const { r } = placeOn(segment, s);
+  const place = placeOn(segment, s);
+  const { r } = place;
   if (r === 0) return (isFlat(segment) ? 6 : 2) * segment.thickness;
-  return Math.min(Math.sqrt(r * segment.thickness), r);
+  return Math.min(Math.sqrt(r * thicknessAt(place)), r);
+}
+
+/** A stretch that wants elements of this size. */
+export interface Source {
+  from: number;
+  to: number;
+  size: number;
+}
+
+/** The element size in a round opening's window, or at the edges of a rectangular one. */
+export function openingCell({ shape, halfWidth, halfHeight, pad, centre }: Opening, { thickness }: Segment): number {
+  const bending = Math.sqrt(centre.r * thickness);
+  if (shape === 'round') return Math.min((halfWidth + (pad?.width ?? 0)) / 5.5, halfWidth / 3, 0.7 * bending);
+  return Math.min(halfWidth / 10, halfHeight / 10, 0.25 * bending);
+}
+
+/** Distances along the segment. Both ends of each need a node, if they lie on it. */
+export function openingSources(segment: Segment): Source[] {
+  return (segment.openings ?? []).flatMap((opening) => {
+    const [centre, size] = [-alongOf(opening, segment.start), openingCell(opening, segment)];
+    const [from, to] = opening.window.along.map((along) => centre + along);
+    if (opening.shape === 'round') return [{ from, to, size }];
+    return [from, centre - opening.halfHeight, centre + opening.halfHeight, to].map((s) => ({ from: s, to: s, size }));
+  });
 }
 
 /** The wanted element size at any distance along the segment. */
@@ -64,8 +91,11 @@ export function sizeFunction(segment: Segment, breaks: readonly number[], gradin
     return { s, size, zone: BENDING_ZONE * length };
   });
   const largest = Math.min(grading.ofLength * segment.length, grading.ofRadius * widestRadius(segment));
+  const openings = openingSources(segment);
   return (s) => {
     let smallest = largest;
+    for (const { from, to, size } of openings)
+      smallest = Math.min(smallest, size + grading.farGrowth * Math.max(from - s, s - to, 0));
     for (const source of sources) {
       const distance = Math.abs(s - source.s);
       const near = Math.min(distance, source.zone);

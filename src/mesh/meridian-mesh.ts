@@ -1,7 +1,7 @@
 // The meridian cut into elements. It is the harmonic model's mesh, and the profile of the 3D one.
 import { placeOn, SAME_LENGTH, type MeridianPoint, type Segment } from '../model/meridian';
-import { lastAtMost } from '../numerics/interpolation';
-import { divide, sizeFunction, type Grading } from './grading';
+import { distinct, lastAtMost } from '../numerics/interpolation';
+import { divide, openingSources, sizeFunction, type Grading } from './grading';
 
 /** A stretch of one segment over which geometry and loads are smooth. Results are never smoothed across its ends. */
 export interface Run {
@@ -32,9 +32,11 @@ export interface MeridianElement {
 /** A break too close to the last, or to an end, gets no node; loads are integrated exactly all the same. */
 function spacedBreaks(segment: Segment, breaks: readonly number[], grading: Grading, density: number): number[] {
   const kept: number[] = [];
+  const windows = openingSources(segment);
   for (const s of [...breaks].sort((a, b) => a - b)) {
     if (s <= 0 || s >= segment.length) continue;
     const gap = (sizeFunction(segment, [s], grading)(s) * grading.fewest) / (20 * density);
+    if (windows.some(({ from, to }) => s > from - gap && s < to + gap)) continue;
     if (s - (kept.at(-1) ?? 0) > gap && segment.length - s > gap) kept.push(s);
   }
   return kept;
@@ -69,8 +71,13 @@ export function meshMeridian(
     return known >= 0 ? known : addNode(point);
   };
   segments.forEach((segment, index) => {
-    const inner = spacedBreaks(segment, breaks[index] ?? [], grading, density);
-    const size = sizeFunction(segment, inner, grading);
+    const inLoad = spacedBreaks(segment, breaks[index] ?? [], grading, density);
+    const size = sizeFunction(segment, inLoad, grading);
+    const inShell = openingSources(segment).flatMap(({ from, to }) => [from, to]);
+    const inner = distinct(
+      [...inLoad, ...inShell.filter((s) => s > SAME_LENGTH && s < segment.length - SAME_LENGTH)],
+      SAME_LENGTH,
+    );
     let node = sharedNode(segment.start);
     [...inner, segment.length].forEach((end, run) => {
       const s = divide(inner[run - 1] ?? 0, end, size, density, grading.fewest);

@@ -1,26 +1,14 @@
 // Turns the meridian mesh about the axis.
 import type { Segment } from '../model/meridian';
-import { TURN } from '../numerics/angles';
 import { elementsOf, type MeridianMesh } from './meridian-mesh';
+import { lineAngle, type Meridians } from './meridians';
 import { newShellMesh, type ShellMesh } from './shell-mesh';
 
 /** How a revolved mesh is numbered. Shell `element · sectors + sector` comes from that element of the meridian. */
-export interface Revolution {
+export interface Revolution extends Meridians {
   meridian: MeridianMesh;
-  /** The mesh lines round the wall, ascending from 0. */
-  angles: Float64Array;
   /** The first node of each ring, and the node count last. A ring on the axis is one node. */
   ringStart: Int32Array;
-}
-
-export function evenAngles(sectors: number): Float64Array {
-  return Float64Array.from({ length: sectors }, (_, sector) => (TURN * sector) / sectors);
-}
-
-/** The angle of a mesh line, counted on through further turns in either direction. */
-export function lineAngle(angles: Float64Array, line: number): number {
-  const turns = Math.floor(line / angles.length);
-  return angles[line - turns * angles.length] + turns * TURN;
 }
 
 export function revolutionOf(meridian: MeridianMesh, angles: Float64Array): Revolution {
@@ -36,6 +24,7 @@ export function ringNode({ ringStart }: Revolution, ring: number, line: number):
   return ringStart[ring] + (((line % count) + count) % count);
 }
 
+/** Each shell's section is the number of its element of the meridian. */
 export function revolve({ meridian, angles, ringStart }: Revolution, segments: readonly Segment[]): ShellMesh {
   const [rings, sectors] = [ringStart.length - 1, angles.length];
   const mesh = newShellMesh(ringStart[rings], (meridian.elements.length / 2) * sectors);
@@ -46,14 +35,14 @@ export function revolve({ meridian, angles, ringStart }: Revolution, segments: r
       mesh.positions[3 * node] = r * cos[line];
       mesh.positions[3 * node + 1] = r * sin[line];
       mesh.positions[3 * node + 2] = z;
-      mesh.frames[node] = angles[line];
+      mesh.frames[node] = r > 0 ? angles[line] : 0;
     }
   }
   const widths = angles.map((angle, sector) => lineAngle(angles, sector + 1) - angle);
   const middles = [...angles].map((angle, sector) => angle + widths[sector] / 2);
   const hoopAxes = Float64Array.from(middles.flatMap((middle) => [-Math.sin(middle), Math.cos(middle), 0]));
-  const repeats = Uint8Array.from(widths, (width, sector) => Number(Math.abs(width - widths[sector - 1]) < 1e-13));
-  for (const { index, segment, nodes, onEdge } of elementsOf(meridian, segments)) {
+  const firstAlike = Int32Array.from(widths, (width) => widths.findIndex((other) => Math.abs(width - other) < 1e-13));
+  for (const { index, nodes, onEdge } of elementsOf(meridian, segments)) {
     const [start, end] = nodes.map((ring) => ringStart[ring]);
     // A ring on the axis is one node, whatever the line.
     const [startStep, endStep] = nodes.map((ring) => Number(meridian.points[2 * ring] > 0));
@@ -66,9 +55,10 @@ export function revolve({ meridian, angles, ringStart }: Revolution, segments: r
       mesh.shells[at + 3] = end + endStep * line;
     }
     mesh.hoopAxes.set(hoopAxes, 3 * first);
-    mesh.sections.fill(segments.indexOf(segment), first, first + sectors);
+    mesh.sections.fill(index, first, first + sectors);
     mesh.edgeSides.fill((onEdge[0] ? 1 : 0) | (onEdge[1] ? 4 : 0), first, first + sectors);
-    if (startStep && endStep) mesh.repeats.set(repeats, first);
+    if (startStep && endStep)
+      for (let line = 0; line < sectors; line++) mesh.kinds[first + line] = first + firstAlike[line];
   }
   return mesh;
 }

@@ -8,13 +8,15 @@ export interface ShellMesh {
   shells: Int32Array;
   /** The hoop direction of each shell. */
   hoopAxes: Float64Array;
-  /** Each shell's place in the caller's list of sections. */
+  /** Each shell's place in the caller's list of sections, or `ABSENT`. */
   sections: Int32Array;
   /** Bit k: the side from corner k lies on an edge, a fold or a step. */
   edgeSides: Uint8Array;
-  /** 1 where a shell equals the one before it in its nodes' axes, so that their matrices are the same. */
-  repeats: Uint8Array;
+  /** Shells of one kind and one section are equal in their nodes' axes, so their matrices are the same. */
+  kinds: Int32Array;
 }
+
+export const ABSENT = -1;
 
 export function newShellMesh(nodes: number, shells: number): ShellMesh {
   return {
@@ -24,6 +26,14 @@ export function newShellMesh(nodes: number, shells: number): ShellMesh {
     hoopAxes: new Float64Array(3 * shells),
     sections: new Int32Array(shells),
     edgeSides: new Uint8Array(shells),
-    repeats: new Uint8Array(shells),
+    kinds: new Int32Array(shells).map((_, shell) => shell),
   };
+}
+
+/** A copy with room for further nodes and shells. */
+export function enlarged(mesh: ShellMesh, nodes: number, shells: number): ShellMesh {
+  if (nodes + shells === 0) return mesh;
+  const larger = newShellMesh(mesh.frames.length + nodes, mesh.sections.length + shells);
+  for (const key of Object.keys(mesh) as (keyof ShellMesh)[]) larger[key].set(mesh[key]);
+  return larger;
 }

@@ -5,6 +5,7 @@ import { COMPONENTS } from './expression';
 import { findFault, stripOf } from './expression-survey';
 import { meridianOf, type Segment, type Shape } from './meridian';
 import type { SiloFile } from './schema';
+import { settlementFault } from './settlement';
 import type { CustomLoad, LoadSettings } from './silo';
 import { listOf } from './wording';
 
@@ -20,6 +21,26 @@ function checkOnShell(builder: Builder, path: Path, load: CustomLoad, segments: 
     const fault = expression && strips.map((strip) => findFault(load.id, expression, strip)).find(Boolean);
     if (fault) builder.report([...path, component], fault.cause, fault.remedy);
   }
+}
+
+function buildSettlement(
+  builder: Builder,
+  keys: NonNullable<NonNullable<SiloFile['loads']>['settlement']>,
+  shape?: Shape,
+): LoadSettings['settlement'] {
+  const path = ['loads', 'settlement'];
+  if (shape?.foundation) {
+    builder.report(
+      path,
+      'A foundation on springs finds its own settlement.',
+      'Remove the foundation or the settlement.',
+    );
+  }
+  if ('readings' in keys) return { kind: 'readings', values: keys.readings };
+  const fault = shape && settlementFault(keys, shape);
+  if (fault)
+    builder.report(path, fault, 'Write a continuous length in theta, like 10 mm * cos(2 * theta), or give readings.');
+  return keys;
 }
 
 /** `shape` is absent when the shell is at fault, which leaves out the checks that need it. */
@@ -55,5 +76,15 @@ export function buildLoads(builder: Builder, keys: SiloFile['loads'] = {}, shape
     (index) => named[index].path,
   );
   const { actionClass, patch = 'local', cooling } = keys;
-  return { codes, actionClass, patch, cooling, ...buildActions(builder, keys, shape), custom, combinations, envelopes };
+  return {
+    codes,
+    actionClass,
+    patch,
+    cooling,
+    ...(keys.settlement && { settlement: buildSettlement(builder, keys.settlement, shape) }),
+    ...buildActions(builder, keys, shape),
+    custom,
+    combinations,
+    envelopes,
+  };
 }

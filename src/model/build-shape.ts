@@ -4,7 +4,7 @@ import type { Builder } from './builder';
 import type { Path } from './document';
 import { SAME_LENGTH } from './meridian';
 import { MAX_COURSES, type SiloFile } from './schema';
-import type { Bottom, Course, Material, Plate, Roof, Wall, WallSurface } from './silo';
+import type { Bottom, Course, LowerCone, Material, Plate, Roof, Wall, WallSurface } from './silo';
 import { showAngle, showLength } from './wording';
 
 const MAX_HEIGHT = 500;
@@ -18,19 +18,19 @@ interface Setting {
   innerRadius: number;
 }
 
-function plate(
-  { builder, material, innerRadius }: Setting,
-  path: Path,
-  keys: { thickness: number; material?: SiloFile['material'] },
-): Plate {
-  const { thickness } = keys;
+function requireThin({ builder, innerRadius }: Setting, path: Path, thickness: number): void {
   if (thickness > innerRadius / 4 + SAME_LENGTH) {
     builder.report(
-      [...path, 'thickness'],
+      path,
       `A plate ${showLength(thickness)} thick is too thick for shell theory in a silo of radius ${showLength(innerRadius)}.`,
       `Check the unit, and keep it within a quarter of the radius, ${showLength(innerRadius / 4)}.`,
     );
   }
+}
+
+function plate(setting: Setting, path: Path, keys: { thickness: number; material?: SiloFile['material'] }): Plate {
+  const [{ builder, material }, { thickness }] = [setting, keys];
+  requireThin(setting, [...path, 'thickness'], thickness);
   return {
     thickness,
     material: buildMaterial(builder, inherit(builder, [...path, 'material'], keys.material, material)),
@@ -62,10 +62,14 @@ export function buildWall(builder: Builder, keys: SiloFile['wall'], inherited: M
   keys.courses.forEach((course, index) => {
     const made = plate(setting, ['wall', 'courses', index], course);
     const [foot, count] = [height, course.count ?? 1];
+    const { thickness, topThickness = thickness } = course;
+    requireThin(setting, ['wall', 'courses', index, 'topThickness'], course.topThickness ?? 0);
+    const tapered = (done: number): number => thickness + ((topThickness - thickness) * done) / count;
     // Rounding keeps 3 × 0.1 m equal to the 0.3 m that a user types.
     const after = (done: number): number => Number((foot + done * course.height).toFixed(10));
     for (let done = 0; done < count && courses.length < MAX_COURSES; done++) {
-      courses.push({ ...made, bottom: after(done), top: after(done + 1) });
+      const taper = topThickness !== thickness && { thickness: tapered(done), topThickness: tapered(done + 1) };
+      courses.push({ ...made, bottom: after(done), top: after(done + 1), ...taper });
     }
     height = after(count);
     total += count;
@@ -83,15 +87,25 @@ export function buildWall(builder: Builder, keys: SiloFile['wall'], inherited: M
       `Check the units: the limit is ${MAX_HEIGHT} m.`,
     );
   }
+  const { corrugation } = keys;
+  if (corrugation && courses.some(({ thickness }) => thickness > corrugation.depth / 2)) {
+    builder.report(
+      ['wall', 'corrugation', 'depth'],
+      'The waves are less than twice as deep as the sheet is thick, which the equivalent plate does not cover.',
+      'Check both values, or remove the corrugation.',
+    );
+  }
+  const surface = keys.surface ?? (corrugation ? 'D4' : USUAL_SURFACE[kindInContact(courses, level)]);
   return {
     innerRadius,
     radius: innerRadius + courses[0].thickness / 2,
     height,
     courses,
+    ...(corrugation && { corrugation }),
     top: keys.top ?? builder.assume(['wall', 'top'], 'free'),
     // Corrugated sheets are bolted.
-    joints: keys.joints ?? (keys.surface === 'D4' ? 'bolted' : 'welded'),
-    surface: keys.surface ?? USUAL_SURFACE[kindInContact(courses, level)],
+    joints: keys.joints ?? (surface === 'D4' ? 'bolted' : 'welded'),
+    surface,
   };
 }
 
@@ -131,6 +145,25 @@ function flatBottom(setting: Setting, keys: BottomKeys & { kind: 'flat' }, level
   return { kind: 'flat', support, level, outletRadius, ...plate(setting, ['bottom'], { thickness: 0, ...keys }) };
 }
 
+/** Each takes the thickness of the one above, and the hopper's material, unless it gives its own. */
+function lowerCones(outer: Setting, keys: BottomKeys & { kind: 'hopper' }, outletRadius: number): LowerCone[] {
+  if (!keys.lowerCones) return [];
+  const setting = { ...outer, material: inherit(outer.builder, ['bottom', 'material'], keys.material, outer.material) };
+  let above = { topRadius: setting.innerRadius, thickness: keys.thickness };
+  return keys.lowerCones.map(({ topDiameter, halfAngle, thickness = above.thickness, material }, index) => {
+    const [path, topRadius] = [['bottom', 'lowerCones', index], topDiameter / 2];
+    if (topRadius > above.topRadius - SHORTEST || topRadius < outletRadius + SHORTEST) {
+      setting.builder.report(
+        [...path, 'topDiameter'],
+        `A cone cannot start at a diameter of ${showLength(topDiameter)}.`,
+        `List the cones from the top down, each between ${showLength(2 * above.topRadius)} and the outlet's ${showLength(2 * outletRadius)}.`,
+      );
+    }
+    above = { topRadius, thickness };
+    return { topRadius, halfAngle, ...plate(setting, path, { thickness, material }) };
+  });
+}
+
 export function buildBottom(
   builder: Builder,
   keys: BottomKeys | undefined,
@@ -156,11 +189,9 @@ export function buildBottom(
   if (keys.kind === 'flat') return flatBottom(setting, keys, level);
   const cone = { level, halfAngle: keys.halfAngle, ...plate(setting, ['bottom'], keys) };
   if (keys.kind === 'hopper') {
-    return {
-      kind: 'hopper',
-      outletRadius: holeRadius(setting, ['bottom', 'outletDiameter'], keys.outletDiameter),
-      ...cone,
-    };
+    const outletRadius = holeRadius(setting, ['bottom', 'outletDiameter'], keys.outletDiameter);
+    const lower = lowerCones(setting, keys, outletRadius);
+    return { kind: 'hopper', outletRadius, ...cone, ...(lower.length > 0 && { lowerCones: lower }) };
   }
   const rise = wall.radius / Math.tan(keys.halfAngle);
   if (room >= SHORTEST && rise > room - SAME_LENGTH) {

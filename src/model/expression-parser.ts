@@ -133,8 +133,8 @@ function syntaxTree(text: string): MathNode {
   }
 }
 
-/** A pressure, or an expression in z, r and theta that gives one. Throws an `InputError` with no place. */
-export function parseExpression(text: string): Expression {
+/** A quantity, or an expression in z, r and theta that gives one. Throws an `InputError` with no place. */
+export function parseExpression(text: string, kind: 'pressure' | 'length' = 'pressure'): Expression {
   if (text.length > MAX_EXPRESSION_LENGTH) {
     refuse(`The expression is longer than ${MAX_EXPRESSION_LENGTH} characters.`, 'Shorten it.');
   }
@@ -147,8 +147,9 @@ export function parseExpression(text: string): Expression {
   }
   if (/[#%]/.test(plain)) refuse('The signs # and % are not allowed in an expression.', EXAMPLE);
   const term = termOf(syntaxTree(plain));
-  if (!fits(term, DIMENSIONS.pressure)) {
-    refuse(`${quote(text)} is ${describeDimension(term.dimension)}, not a pressure.`, EXAMPLE);
+  if (!fits(term, DIMENSIONS[kind])) {
+    const example = kind === 'length' ? 'Write it like 10 mm * cos(2 * theta).' : EXAMPLE;
+    refuse(`${quote(text)} is ${describeDimension(term.dimension)}, not a ${kind}.`, example);
   }
   return term.expression;
 }

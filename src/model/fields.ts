@@ -81,7 +81,7 @@ export function label(example: string): Field<string> {
   });
 }
 
-export const expression = field('50 kPa', {}, parseExpression);
+export const expression = field('50 kPa', {}, (text) => parseExpression(text));
 
 /** One value, or a lower and an upper one. */
 export function spread(value: Field<number>): z.ZodType<number | { lower: number; upper: number }> {

@@ -1,5 +1,5 @@
 import { inputError } from '../errors';
-import { distanceTo, isFlat, placeOn, SAME_LENGTH, type Place, type Segment } from './meridian';
+import { distanceTo, isFlat, placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from './meridian';
 import type { Point } from './point';
 import { listOf, showAngle, showLength } from './wording';
 
@@ -41,8 +41,8 @@ export function locate(segments: Segment[], { part, station, theta }: Point): Pl
     );
   }
   const clamped = Math.min(Math.max(station, low), high);
-  const segment = own
-    .filter((candidate) => overshoot([candidate], clamped) <= SAME_LENGTH)
-    .reduce((thinnest, candidate) => (candidate.thickness < thinnest.thickness ? candidate : thinnest));
-  return placeOn(segment, Math.min(Math.max(distanceTo(segment, clamped), 0), segment.length));
+  return own
+    .filter((segment) => overshoot([segment], clamped) <= SAME_LENGTH)
+    .map((segment) => placeOn(segment, Math.min(Math.max(distanceTo(segment, clamped), 0), segment.length)))
+    .reduce((thinnest, candidate) => (thicknessAt(candidate) < thicknessAt(thinnest) - 1e-12 ? candidate : thinnest));
 }

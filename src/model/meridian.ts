@@ -1,7 +1,9 @@
 // The silo's mid-surface as straight segments in the (r, z) plane.
-import type { Part, Plate, Silo } from './silo';
+import type { Fittings, Opening, Stiffeners } from './fittings/fittings';
+import { alongOf } from './fittings/opening-shape';
+import type { Corrugation, Course, Part, Plate, Silo } from './silo';
 
-export type Shape = Pick<Silo, 'wall' | 'roof' | 'bottom'>;
+export type Shape = Pick<Silo, 'wall' | 'roof' | 'bottom'> & Partial<Fittings>;
 
 export interface MeridianPoint {
   r: number;
@@ -19,6 +21,14 @@ export interface Segment extends Plate {
   length: number;
   dr: number;
   dz: number;
+  /** Of a tapered wall, whose `thickness` is that at the start. */
+  endThickness?: number;
+  corrugation?: Corrugation;
+  /** The stiffeners that run along all of it, and the openings whose windows reach it. */
+  stiffeners?: Stiffeners[];
+  openings?: Opening[];
+  /** Of a foundation: soil pressure per settlement. */
+  soilModulus?: number;
 }
 
 /** A ring of the mid-surface: `s` metres along a segment. */
@@ -40,6 +50,21 @@ export function placeOn(segment: Segment, s: number): Place {
   const { start, end, length } = segment;
   const share = s / length;
   return { segment, s, r: start.r + (end.r - start.r) * share, z: start.z + (end.z - start.z) * share };
+}
+
+/** The place nearest to a point. Where parts meet, it is on the cylinder. */
+export function placeAt(segments: readonly Segment[], { r, z }: MeridianPoint): Place {
+  const gap = (place: Place): number => Math.hypot(place.r - r, place.z - z) + SAME_LENGTH * Math.abs(place.segment.dr);
+  return segments
+    .map((segment) => {
+      const { start, dr, dz, length } = segment;
+      return placeOn(segment, Math.min(Math.max((r - start.r) * dr + (z - start.z) * dz, 0), length));
+    })
+    .reduce((nearest, place) => (gap(place) < gap(nearest) ? place : nearest));
+}
+
+export function thicknessAt({ segment: { thickness, endThickness = thickness, length }, s }: Place): number {
+  return thickness + ((endThickness - thickness) * s) / length;
 }
 
 export function isFlat(segment: Segment): boolean {
@@ -66,27 +91,41 @@ function samePlate(a: Plate, b: Plate): boolean {
   return a.thickness === b.thickness && keys.every((key) => a.material[key] === b.material[key]);
 }
 
+export function courseThickness({ thickness, topThickness = thickness, bottom, top }: Course, z: number): number {
+  return thickness + ((topThickness - thickness) * (z - bottom)) / (top - bottom);
+}
+
 function cylinder({ wall }: Shape, part: Part, from: number, to: number): Segment[] {
   const segments: Segment[] = [];
   for (const course of wall.courses) {
     if (Math.min(course.top, to) - Math.max(course.bottom, from) < SAME_LENGTH) continue;
     const below = segments.at(-1);
-    const joins = below !== undefined && samePlate(below, course);
+    const tapers = course.topThickness !== undefined;
+    const joins = below !== undefined && samePlate(below, course) && !tapers && below.endThickness === undefined;
     const start = joins ? below.start : (below?.end ?? { r: wall.radius, z: from });
     const end = { r: wall.radius, z: course.top > to - SAME_LENGTH ? to : course.top };
-    segments[segments.length - (joins ? 1 : 0)] = segmentBetween(part, start, end, course);
+    segments[segments.length - (joins ? 1 : 0)] = {
+      ...segmentBetween(part, start, end, course),
+      ...(tapers && { thickness: courseThickness(course, start.z), endThickness: courseThickness(course, end.z) }),
+      ...(wall.corrugation && { corrugation: wall.corrugation }),
+    };
   }
   return segments;
 }
 
 function bottomSegments({ wall: { radius }, bottom }: Shape): Segment[] {
-  const rim = { r: radius, z: bottom.level };
+  let rim = { r: radius, z: bottom.level };
   if (bottom.kind === 'cone') {
     return [segmentBetween('cone', { r: 0, z: rim.z + radius / Math.tan(bottom.halfAngle) }, rim, bottom)];
   }
   if (bottom.kind === 'hopper') {
-    const depth = (radius - bottom.outletRadius) / Math.tan(bottom.halfAngle);
-    return [segmentBetween('hopper', { r: bottom.outletRadius, z: rim.z - depth }, rim, bottom)];
+    const { lowerCones = [], outletRadius } = bottom;
+    const cones = [bottom, ...lowerCones].map((cone, index) => {
+      const [top, r] = [rim, lowerCones[index]?.topRadius ?? outletRadius];
+      rim = { r, z: top.z - (top.r - r) / Math.tan(cone.halfAngle) };
+      return segmentBetween('hopper', rim, top, cone);
+    });
+    return cones.reverse();
   }
   if (bottom.support === 'ground') return [];
   return [segmentBetween('floor', { r: bottom.outletRadius, z: rim.z }, rim, bottom)];
@@ -98,23 +137,84 @@ function roofSegments({ wall: { radius, height }, roof }: Shape): Segment[] {
   return [segmentBetween('roof', { r: radius, z: height }, crown, roof)];
 }
 
-/** The shell's segments. Equal courses make one segment; a floor on the ground is no part of the shell. */
-export function meridianOf(silo: Shape): Segment[] {
+export function hasGroundFloor({ bottom }: Shape): boolean {
+  return bottom.kind === 'flat' && bottom.support === 'ground';
+}
+
+/** Inside the wall, a foundation on which the solid lies is the floor. */
+function foundationSegments(silo: Shape): Segment[] {
+  if (!silo.foundation) return [];
+  const { level: z, innerRadius, loadRadius, outerRadius, soilModulus } = silo.foundation;
+  const inner = hasGroundFloor(silo) && silo.bottom.level === z ? 'floor' : 'footing';
   return [
+    segmentBetween(inner, { r: innerRadius, z }, { r: loadRadius, z }, silo.foundation),
+    segmentBetween('footing', { r: loadRadius, z }, { r: outerRadius, z }, silo.foundation),
+  ].map((segment) => ({ ...segment, soilModulus }));
+}
+
+/** Cuts a segment at those of the points that lie inside it. */
+function split(segment: Segment, points: readonly MeridianPoint[]): Segment[] {
+  const { start, dr, dz, length } = segment;
+  for (const { r, z } of points) {
+    const s = (r - start.r) * dr + (z - start.z) * dz;
+    const off = (r - start.r) * dz - (z - start.z) * dr;
+    if (Math.abs(off) > SAME_LENGTH || s < SAME_LENGTH || s > length - SAME_LENGTH) continue;
+    const thickness = thicknessAt(placeOn(segment, s));
+    const taper = segment.endThickness !== undefined && { endThickness: thickness };
+    return [
+      { ...segment, end: { r, z }, length: s, ...taper },
+      { ...segment, start: { r, z }, length: length - s, thickness },
+    ].flatMap((half) => split(half, points));
+  }
+  return [segment];
+}
+
+function fitted(segment: Segment, { stiffeners = [], openings = [] }: Shape): Segment {
+  const { part, start, end } = segment;
+  const middle = (start.z + end.z) / 2;
+  const along = stiffeners.filter(({ from, to }) => segment.dr === 0 && from < middle && middle < to);
+  const reaching = openings.filter(
+    (opening) =>
+      opening.part === part &&
+      opening.centre.dr === segment.dr &&
+      alongOf(opening, end) > opening.window.along[0] + SAME_LENGTH &&
+      alongOf(opening, start) < opening.window.along[1] - SAME_LENGTH,
+  );
+  return {
+    ...segment,
+    ...(along.length > 0 && { stiffeners: along }),
+    ...(reaching.length > 0 && { openings: reaching }),
+  };
+}
+
+/**
+ * The shell's segments. Equal courses make one segment, and a ring or the end of an upright member starts another.
+ * A floor on the ground is no part of the shell.
+ */
+export function meridianOf(silo: Shape): Segment[] {
+  const { wall, supports, rings = [], stiffeners = [] } = silo;
+  const ends = [
+    ...stiffeners.flatMap(({ from, to }) => [from, to]),
+    supports?.kind === 'columns' ? supports.engagement : 0,
+  ];
+  const cuts = [...rings.map(({ at }) => at), ...ends.map((z) => ({ r: wall.radius, z }))];
+  return [
+    ...foundationSegments(silo),
     ...cylinder(silo, 'skirt', 0, silo.bottom.level),
     ...bottomSegments(silo),
-    ...cylinder(silo, 'wall', silo.bottom.level, silo.wall.height),
+    ...cylinder(silo, 'wall', silo.bottom.level, wall.height),
     ...roofSegments(silo),
-  ];
+  ].flatMap((segment) => split(segment, cuts).map((piece) => fitted(piece, silo)));
 }
 
 /** Every surface that a load can act on: the shell, and a floor on the ground as a plate of no thickness. */
 export function surfacesOf(silo: Shape): Segment[] {
   const { wall, bottom } = silo;
-  if (bottom.kind !== 'flat' || bottom.support !== 'ground') return meridianOf(silo);
+  const segments = meridianOf(silo);
+  const radius = segments.find(({ part }) => part === 'floor')?.start.r ?? wall.radius;
+  if (!hasGroundFloor(silo) || radius === 0) return segments;
   const plate = { thickness: 0, material: wall.courses[0].material };
-  const floor = segmentBetween('floor', { r: 0, z: bottom.level }, { r: wall.radius, z: bottom.level }, plate);
-  return [floor, ...meridianOf(silo)];
+  return [segmentBetween('floor', { r: 0, z: bottom.level }, { r: radius, z: bottom.level }, plate), ...segments];
 }
 
 /** The parts on which a radius, not a height, names a ring. */

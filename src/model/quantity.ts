@@ -5,6 +5,8 @@ import { quote, refuse } from './wording';
 
 const EXAMPLES = {
   length: '2.5 m',
+  area: '65 cm^2',
+  inertia: '3830 cm^4',
   angle: '30 deg',
   pressure: '50 kPa',
   unitWeight: '9 kN/m^3',

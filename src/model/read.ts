@@ -6,12 +6,14 @@ import { buildSolid, checkSolid } from './build-solid';
 import { buildDischarge, buildFill } from './build-storage';
 import { Builder } from './builder';
 import { SiloDocument } from './document';
+import { buildFittings } from './fittings/build';
+import type { Fittings } from './fittings/fittings';
 import type { Shape } from './meridian';
 import { readSections, type Sections } from './sections';
 import type { MeshSettings, Silo } from './silo';
 
 /** Checks whichever of the wall, roof and bottom it can, and returns them if all three could be read. */
-function buildShape(builder: Builder, { file, faulty }: Sections): { shape?: Shape; possible: boolean } {
+function buildShape(builder: Builder, { file, faulty }: Sections): { shape?: Shape & Fittings; possible: boolean } {
   const material = inherit(builder, ['material'], file.material);
   if (!file.wall) return { possible: false };
   const faults = builder.faults;
@@ -19,7 +21,10 @@ function buildShape(builder: Builder, { file, faulty }: Sections): { shape?: Sha
   const roof = file.roof && buildRoof(builder, file.roof, material, wall);
   const bottom = buildBottom(builder, file.bottom, material, wall);
   if (faulty.has('roof') || faulty.has('bottom')) return { possible: false };
-  return { shape: { wall, ...(roof && { roof }), bottom }, possible: builder.faults === faults };
+  const shell = { wall, ...(roof && { roof }), bottom };
+  // Fittings cannot be placed on a faulty shell.
+  const fittings = buildFittings(builder, builder.faults === faults ? file : {}, shell, material);
+  return { shape: { ...shell, ...fittings }, possible: builder.faults === faults };
 }
 
 function buildMesh(builder: Builder, keys: Partial<MeshSettings> = {}): MeshSettings {
@@ -43,8 +48,6 @@ export function readSilo(text: string): Silo {
   const builder = new Builder(document);
 
   const { shape, possible } = buildShape(builder, sections);
-  const usualSupport = shape?.wall.courses[0].material.kind === 'concrete' ? 'fixed' : 'pinned';
-  const supports = { kind: file.supports?.kind ?? builder.assume(['supports', 'kind'], usualSupport) };
 
   const faults = builder.faults;
   if (file.solid) checkSolid(builder, file.solid);
@@ -61,5 +64,5 @@ export function readSilo(text: string): Silo {
 
   if (builder.faults > 0 || !shape || !solid || !fill) throw document.failure();
   const name = file.name ?? 'Unnamed silo';
-  return { name, ...shape, supports, solid, fill, discharge, loads, mesh, defaults: builder.defaults };
+  return { name, ...shape, solid, fill, discharge, loads, mesh, defaults: builder.defaults };
 }

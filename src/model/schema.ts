@@ -3,14 +3,15 @@
 import * as z from 'zod';
 import { actionKeys } from './actions/schema';
 import { choice, expression, field, flag, integer, label, number, numberWithin, quantity, spread } from './fields';
-import { GRADE_NAMES } from './grades';
+import { fittingKeys, supportKinds } from './fittings/schema';
+import { material, thickness } from './material-schema';
+import { parseExpression } from './expression-parser';
 import { parseNumber, parseQuantity } from './quantity';
 import { CODES, PARTS } from './silo';
 import { quote, refuse, suggest } from './wording';
 
 export const MAX_COURSES = 1000;
 
-const thickness = quantity('length', '0.1 mm', '5 m', '8 mm');
 const hole = quantity('length', '0 m', '200 m', '0.6 m');
 const level = quantity('length', '0 m', '500 m', '4 m');
 const halfAngle = quantity('angle', '1 deg', '89 deg', '30 deg');
@@ -23,24 +24,16 @@ const format = field('1', { type: 'integer', const: 1 }, (text) => {
   refuse(`The file is in format ${version}, and this version of siloshell reads format 1.`, 'Upgrade siloshell.');
 });
 
-const material = z
-  .strictObject({
-    kind: choice(['steel', 'concrete']),
-    grade: choice(GRADE_NAMES),
-    elasticModulus: quantity('pressure', '1 GPa', '1000 GPa', '210 GPa'),
-    poissonRatio: number(0, 0.499, 0.3),
-    strength: quantity('pressure', '1 MPa', '3000 MPa', '235 MPa'),
-    unitWeight: quantity('unitWeight', '0 kN/m^3', '250 kN/m^3', '25 kN/m^3'),
-    thermalExpansion: quantity('expansion', '0 /K', '1e-3 /K', '1.2e-5 /K'),
-    hoopStiffness: number(0.001, 100, 0.3),
-  })
-  .partial()
-  .meta({ examples: ['{ grade: S235 }'] });
+const corrugation = z.strictObject({
+  depth: quantity('length', '1 mm', '500 mm', '18 mm'),
+  pitch: quantity('length', '5 mm', '2 m', '76 mm'),
+});
 
 const course = z
   .strictObject({
     height: quantity('length', '1 mm', '500 m', '2 m'),
     thickness,
+    topThickness: thickness.optional(),
     count: integer(1, MAX_COURSES, 5).optional(),
     material: material.optional(),
   })
@@ -50,6 +43,7 @@ const wall = z
   .strictObject({
     innerDiameter: quantity('length', '0.1 m', '200 m', '6 m'),
     courses: z.array(course).min(1).max(MAX_COURSES),
+    corrugation: corrugation.optional(),
     top: choice(['free', 'held']).optional(),
     surface: choice(['D1', 'D2', 'D3', 'D4']).optional(),
     joints: choice(['welded', 'bolted']).optional(),
@@ -64,8 +58,18 @@ const roof = z.discriminatedUnion('kind', [
 ]);
 
 const anyBottom = { level: level.optional(), material: material.optional() };
+const lowerCone = z
+  .strictObject({ topDiameter: hole, halfAngle, thickness: thickness.optional(), material: material.optional() })
+  .meta({ examples: ['{ topDiameter: 2 m, halfAngle: 15 deg }'] });
 const bottom = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('hopper'), halfAngle, thickness, outletDiameter: hole.optional(), ...anyBottom }),
+  z.strictObject({
+    kind: z.literal('hopper'),
+    halfAngle,
+    thickness,
+    outletDiameter: hole.optional(),
+    lowerCones: z.array(lowerCone).max(10).optional(),
+    ...anyBottom,
+  }),
   z.strictObject({ kind: z.literal('cone'), halfAngle, thickness, ...anyBottom }),
   z.strictObject({
     kind: z.literal('flat'),
@@ -76,7 +80,12 @@ const bottom = z.discriminatedUnion('kind', [
   }),
 ]);
 
-const supports = z.strictObject({ kind: choice(['fixed', 'pinned']) }).partial();
+const supports = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('fixed') }),
+  z.strictObject({ kind: z.literal('pinned').optional() }),
+  supportKinds.columns,
+  supportKinds.bearings,
+]);
 
 const solid = z
   .strictObject({
@@ -149,6 +158,9 @@ const cooling = z
   })
   .meta({ examples: ['{ drop: 30 K }'] });
 
+const settlementExpression = field('10 mm * cos(2 * theta)', {}, (text) => parseExpression(text, 'length'));
+const reading = quantity('length', '-1 m', '1 m', '5 mm');
+
 const combination = z
   .strictObject({
     id,
@@ -166,6 +178,7 @@ const loads = z
     actionClass: integer(1, 3, 2).transform((value) => value as 1 | 2 | 3),
     patch: choice(['local', 'uniform']),
     cooling,
+    settlement: z.union([settlementExpression, z.strictObject({ readings: z.array(reading).min(3).max(72) })]),
     ...actionKeys,
     custom: z.array(customLoad).max(200),
     combinations: z.array(combination).max(500),
@@ -190,6 +203,7 @@ export const fileSchema = z.strictObject({
   roof: roof.optional(),
   bottom: bottom.optional(),
   supports: supports.optional(),
+  ...fittingKeys,
   solid,
   fill: fill.optional(),
   discharge: discharge.optional(),

@@ -13,9 +13,9 @@ export interface Sections {
 }
 
 function kindOf(option: Schema): string {
-  return option instanceof z.ZodObject && option.shape.kind instanceof z.ZodLiteral
-    ? String(option.shape.kind.value)
-    : '';
+  const key: unknown = option instanceof z.ZodObject && option.shape.kind;
+  const kind: unknown = key instanceof z.ZodOptional ? key.unwrap() : key;
+  return kind instanceof z.ZodLiteral ? String(kind.value) : '';
 }
 
 /** The schema that applies to this value, inside optionals and unions. */
@@ -48,7 +48,9 @@ function reportUnknownKeys(
   const keys = Object.keys(schema.shape);
   const meant = new Set<string>();
   const where = kindOf(schema)
-    ? `a ${kindOf(schema)} ${path.at(-1)}`
+    ? path.at(-1) === 'supports'
+      ? `supports of kind ${kindOf(schema)}`
+      : `a ${kindOf(schema)} ${path.at(-1)}`
     : path.length > 0
       ? 'this section'
       : 'a silo file';

@@ -1,8 +1,9 @@
 // A validated silo: plain data in SI units and radians, so that it crosses threads unchanged.
 import type { Actions } from './actions/actions';
 import type { Expression } from './expression';
+import type { Fittings } from './fittings/fittings';
 
-export const PARTS = ['roof', 'wall', 'skirt', 'hopper', 'cone', 'floor'] as const;
+export const PARTS = ['roof', 'wall', 'skirt', 'hopper', 'cone', 'floor', 'footing'] as const;
 export type Part = (typeof PARTS)[number];
 
 export interface Material {
@@ -23,9 +24,17 @@ export interface Plate {
   material: Material;
 }
 
+/** `thickness` is that at the bottom of a tapered course. */
 export interface Course extends Plate {
   bottom: number;
   top: number;
+  topThickness?: number;
+}
+
+/** Waves that run round the wall: `depth` from crest to trough, `pitch` from crest to crest. */
+export interface Corrugation {
+  depth: number;
+  pitch: number;
 }
 
 export type WallSurface = 'D1' | 'D2' | 'D3' | 'D4';
@@ -37,6 +46,7 @@ export interface Wall {
   height: number;
   /** From the foot up, the skirt included. */
   courses: Course[];
+  corrugation?: Corrugation;
   top: 'free' | 'held';
   surface: WallSurface;
   joints: 'welded' | 'bolted';
@@ -49,9 +59,15 @@ export interface Roof extends Plate {
   openingRadius: number;
 }
 
+/** A further cone of a hopper, from `topRadius` on the mid-surface down to the next one or the outlet. */
+export interface LowerCone extends Plate {
+  topRadius: number;
+  halfAngle: number;
+}
+
 /** `level` is the height at which the bottom meets the wall. Half angles are measured from the vertical. */
 export type Bottom =
-  | ({ kind: 'hopper'; level: number; halfAngle: number; outletRadius: number } & Plate)
+  | ({ kind: 'hopper'; level: number; halfAngle: number; outletRadius: number; lowerCones?: LowerCone[] } & Plate)
   | ({ kind: 'cone'; level: number; halfAngle: number } & Plate)
   | ({ kind: 'flat'; support: 'suspended'; level: number; outletRadius: number } & Plate)
   | { kind: 'flat'; support: 'ground'; level: number };
@@ -140,6 +156,8 @@ export interface LoadSettings extends Actions {
   patch: 'local' | 'uniform';
   /** A fall in the wall's temperature against the solid, and the solid's measured unloading modulus. */
   cooling?: { drop: number; solidModulus?: number };
+  /** How far the foot sinks: an expression in θ, or readings at equal steps from the first support or from θ = 0. */
+  settlement?: Expression | { kind: 'readings'; values: number[] };
   custom: CustomLoad[];
   combinations: UserCombination[];
   envelopes: UserEnvelope[];
@@ -160,12 +178,11 @@ export interface DefaultTaken {
   value: string;
 }
 
-export interface Silo {
+export interface Silo extends Fittings {
   name: string;
   wall: Wall;
   roof?: Roof;
   bottom: Bottom;
-  supports: { kind: 'fixed' | 'pinned' };
   solid: Solid;
   fill: Fill;
   discharge: Discharge;

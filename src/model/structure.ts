@@ -1,4 +1,5 @@
 // The shell and what holds it: all that a solver needs to know of a silo.
+import { isDiscrete, type Bearings, type Columns, type Fittings } from './fittings/fittings';
 import { meridianOf, type MeridianPoint, type Segment } from './meridian';
 import type { Silo } from './silo';
 
@@ -10,18 +11,31 @@ export interface RingSupport extends MeridianPoint {
   holds: readonly Motion[];
 }
 
-export interface Structure {
+export interface Structure extends Partial<Omit<Fittings, 'supports'>> {
   segments: Segment[];
   supports: RingSupport[];
+  /** Separate supports under the wall's foot, which has this radius. */
+  feet?: (Columns | Bearings) & { radius: number };
 }
 
 const PINNED: Motion[] = ['radial', 'circumferential', 'vertical'];
 
+/** Soil springs are vertical. Friction under a foundation keeps it from sliding, and lets it swell. */
+function footOf({ wall, supports, foundation }: Silo): RingSupport[] {
+  if (foundation) return [{ r: foundation.loadRadius, z: foundation.level, holds: ['circumferential'] }];
+  if (isDiscrete(supports)) return [];
+  return [{ r: wall.radius, z: 0, holds: supports.kind === 'fixed' ? [...PINNED, 'rotation'] : PINNED }];
+}
+
 export function structureOf(silo: Silo): Structure {
-  const { radius: r, height, top } = silo.wall;
-  const supports: RingSupport[] = [
-    { r, z: 0, holds: silo.supports.kind === 'fixed' ? [...PINNED, 'rotation'] : PINNED },
-  ];
-  if (top === 'held') supports.push({ r, z: height, holds: ['radial', 'circumferential'] });
-  return { segments: meridianOf(silo), supports };
+  const { wall, rings, stiffeners, openings, foundation } = silo;
+  const supports = footOf(silo);
+  if (wall.top === 'held') supports.push({ r: wall.radius, z: wall.height, holds: ['radial', 'circumferential'] });
+  const feet = isDiscrete(silo.supports) ? { ...silo.supports, radius: wall.radius } : undefined;
+  return { segments: meridianOf(silo), supports, feet, rings, stiffeners, openings, foundation };
+}
+
+/** The structure's fittings, for the functions that also take a silo. */
+export function fittingsOf({ feet, stiffeners, openings }: Structure): Partial<Fittings> {
+  return { supports: feet, stiffeners, openings };
 }

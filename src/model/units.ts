@@ -9,6 +9,8 @@ export type Dimension = readonly [force: number, length: number, angle: number, 
 export const DIMENSIONS = {
   number: [0, 0, 0, 0],
   length: [0, 1, 0, 0],
+  area: [0, 2, 0, 0],
+  inertia: [0, 4, 0, 0],
   angle: [0, 0, 1, 0],
   force: [1, 0, 0, 0],
   pressure: [1, -2, 0, 0],
@@ -66,6 +68,8 @@ export function sameDimension(a: Dimension, b: Dimension): boolean {
 const DESCRIPTIONS: [Dimension, string][] = [
   [DIMENSIONS.number, 'a plain number'],
   [DIMENSIONS.length, 'a length'],
+  [DIMENSIONS.area, 'an area'],
+  [DIMENSIONS.inertia, 'a second moment of area'],
   [DIMENSIONS.angle, 'an angle'],
   [DIMENSIONS.force, 'a force'],
   [DIMENSIONS.pressure, 'a pressure'],
@@ -94,8 +98,9 @@ export function plainSpelling(text: string): string {
     .replace(/[·×]/g, '*')
     .replace(/²/g, '^2')
     .replace(/³/g, '^3')
+    .replace(/⁴/g, '^4')
     .replace(/[°º] ?([CF])\b/g, ' deg$1')
     .replace(/[°º]/g, ' deg')
-    .replace(/\b(m|mm|cm|in|ft)([23])\b/g, '$1^$2')
+    .replace(/\b(m|mm|cm|in|ft)([234])\b/g, '$1^$2')
     .trim();
 }

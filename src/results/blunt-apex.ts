@@ -2,7 +2,7 @@
 // Within one thickness of the axis, where a real tip is solid, the resultants are those at that distance.
 import { COMPONENTS, N_MERIDIONAL } from '../analysis/solution';
 import { isFlat, placeOn, type Place } from '../model/meridian';
-import type { Field, Ring } from './field';
+import { sampledAs, type Field, type Ring } from './field';
 
 function coreEdge({ segment, r }: Place): Place | undefined {
   const { start, end, thickness, length, dr, material } = segment;
@@ -18,8 +18,7 @@ function withResultantsOf(values: Float64Array, source: Float64Array): Float64Ar
 
 export function withBluntApex(field: Field): Field {
   return {
-    axisymmetric: field.axisymmetric,
-    stations: (segment) => field.stations(segment),
+    ...sampledAs(field),
     ring(place): Ring {
       const [own, edge] = [field.ring(place), coreEdge(place)];
       if (!edge) return own;
@@ -27,7 +26,7 @@ export function withBluntApex(field: Field): Field {
       return {
         cusps: beside.cusps,
         at: (theta) => withResultantsOf(own.at(theta), beside.at(theta)),
-        around: (count) => withResultantsOf(own.around(count), beside.around(count)),
+        around: (sweep) => withResultantsOf(own.around(sweep), beside.around(sweep)),
       };
     },
   };

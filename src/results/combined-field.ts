@@ -1,14 +1,13 @@
 // Linear results add: a combination's field is the factored sum of its cases' fields.
 import type { Segment } from '../model/meridian';
-import { TURN } from '../numerics/angles';
 import { distinct } from '../numerics/interpolation';
-import { statesAt, type Field, type Ring } from './field';
+import { anglesIn, statesAt, type Field, type Ring } from './field';
 import { COMPONENTS } from './quantities';
 
 export interface FieldTerm {
   field: Field;
   factor: number;
-  /** An angle by which the case is turned about the axis. A shell of revolution turns its results with it. */
+  /** An angle by which the case is turned about the axis. It must map the structure onto itself. */
   turn?: number;
 }
 
@@ -19,7 +18,9 @@ export function addScaled(sum: Float64Array, factor: number, values: Float64Arra
 
 /** The stations of several fields, thinned to a quarter of the bending length, and to less near the segment's ends. */
 export function mergedStations(fields: readonly Field[], segment: Segment): number[] {
-  const { start, end, thickness, length } = segment;
+  const { start, end, thickness, length, openings } = segment;
+  // Round an opening every station counts, and those of one field suffice.
+  if (openings) return fields[0].stations(segment);
   const widest = Math.min(Math.sqrt(Math.max(start.r, end.r) * thickness) / 4, length / 24);
   const gapAt = (s: number): number => Math.min(widest, (widest + Math.min(s, length - s)) / 5);
   const kept = [0];
@@ -32,15 +33,21 @@ export function mergedStations(fields: readonly Field[], segment: Segment): numb
   return [...kept, length];
 }
 
+/** The finest sweep of several fields. */
+export function mergedMeridians(fields: readonly Field[]): Field['meridians'] {
+  const all = fields.flatMap(({ meridians }) => meridians ?? []).sort((a, b) => b.sweep.length - a.sweep.length);
+  return all[0] && { ...all[0], periodic: all.every(({ periodic }) => periodic) };
+}
+
 function turned(ring: Ring, turn = 0): Ring {
   if (turn === 0) return ring;
   return {
     cusps: ring.cusps.map((angle) => angle + turn),
     at: (theta) => ring.at(theta - turn),
-    around: (count) =>
+    around: (sweep) =>
       statesAt(
         ring,
-        Array.from({ length: count }, (_, i) => (TURN * i) / count - turn),
+        anglesIn(sweep).map((theta) => theta - turn),
       ),
   };
 }
@@ -51,6 +58,7 @@ export function combinedField(terms: readonly FieldTerm[]): Field {
   return {
     axisymmetric: fields.every(({ axisymmetric }) => axisymmetric),
     thinned: true,
+    meridians: mergedMeridians(fields),
     stations: (segment) => mergedStations(fields, segment),
     ring(place) {
       const rings = terms.map(({ field, turn }) => turned(field.ring(place), turn));
@@ -62,7 +70,7 @@ export function combinedField(terms: readonly FieldTerm[]): Field {
       return {
         cusps: rings.flatMap(({ cusps }) => cusps),
         at: (theta) => sum(COMPONENTS, (ring) => ring.at(theta)),
-        around: (count) => sum(count * COMPONENTS, (ring) => ring.around(count)),
+        around: (sweep) => sum(anglesIn(sweep).length * COMPONENTS, (ring) => ring.around(sweep)),
       };
     },
   };

@@ -1,126 +1,94 @@
 // The least and greatest values over several combinations, each with the member that gives it and its whole state.
 import { placeOn, type Place, type Segment } from '../model/meridian';
-import { wrapSigned } from '../numerics/angles';
-import { addScaled, combinedField, mergedStations, type FieldTerm } from './combined-field';
-import { beats, peakPoints, refinePeak, SWEEP_POINTS, type Peak, type Range } from './extremes';
-import type { Field } from './field';
-import { COMPONENTS, QUANTITIES, type Quantity } from './quantities';
-import { RingSamples, type Samples } from './ring-samples';
+import { distinctAngles, wrapSigned } from '../numerics/angles';
+import { cached } from '../numerics/cached';
+import { combinedField, mergedMeridians, mergedStations } from './combined-field';
+import { turnedTerm, type Governing, type Member, type Visit } from './envelope-member';
+import { beats, refinePeak, SWEEP_POINTS, type Range } from './extremes';
+import { anglesIn, firstSector, type Field, type Sweep } from './field';
+import { visitFreely } from './free-turning';
+import { COMPONENTS, type Quantity } from './quantities';
+import { RingSamples } from './ring-samples';
+import { SteppedSamples } from './stepped-turning';
+import { edgesOn } from './with-openings';
 
-/** Each `turning` load may act in any plan direction; the envelope takes the worst. */
-export interface Member {
-  id: string;
-  fixed: FieldTerm[];
-  turning: (FieldTerm & { id: string })[];
-}
-
-export interface Governing extends Peak {
-  member: Member;
-  /** The angle by which each of its turning loads is turned. */
-  turns: number[];
-  /** Everything that acts together with this value. */
-  state: Float64Array;
-}
-
-const FACE_STRESSES = QUANTITIES.filter(({ id, linear }) => linear && /^stress\.(inner|outer)/.test(id));
-
-/**
- * What to turn the loads for. A linear quantity peaks where each load alone makes it peak. For von Mises and principal
- * stresses, the directions that make it or a face stress peak are tried.
- */
-function criteriaFor(quantity: Quantity, { turning }: Member): Quantity[] {
-  return quantity.linear || turning.length === 0 ? [quantity] : [quantity, ...FACE_STRESSES];
-}
-
-type Visit = (quantity: number, sample: number, value: number, governing: () => Governing) => void;
+export type { Governing, Member };
 
 export class EnvelopeField {
+  readonly meridians: Field['meridians'];
   private readonly fields: Field[];
 
   constructor(readonly members: readonly Member[]) {
     this.fields = [
       ...new Set(members.flatMap(({ fixed, turning }) => [...fixed, ...turning].map(({ field }) => field))),
     ];
+    this.meridians = mergedMeridians(this.fields);
   }
 
   stations(segment: Segment): number[] {
     return mergedStations(this.fields, segment);
   }
 
-  /** Visits every value that could govern on a ring, at the angles where `sampleFixed` puts each member's fixed loads. */
-  private visit(
-    place: Place,
-    quantities: readonly Quantity[],
-    sampleFixed: (ring: RingSamples, terms: FieldTerm[]) => Samples,
-    onlyPeaks: boolean,
-    visit: Visit,
-  ): void {
-    const ring = new RingSamples(place);
-    const { thickness } = place.segment;
-    const [turned, state] = [new Float64Array(COMPONENTS), new Float64Array(COMPONENTS)];
+  /** Visits every member at these angles of a ring. */
+  private visitAt(place: Place, angles: Sweep, quantities: readonly Quantity[], visit: Visit): void {
+    const [ring, { meridians }] = [new RingSamples(place), this];
+    const base = meridians && (angles === meridians.sweep ? firstSector(meridians) : anglesIn(angles));
+    const stepped = meridians && base && new SteppedSamples(ring, base, meridians.symmetry);
     for (const member of this.members) {
-      const fixed = sampleFixed(ring, member.fixed);
-      const brought = member.turning.map(() => 0);
-      let [sample, value] = [0, 0];
-      const governing = (): Governing => {
-        const theta = fixed.angles[sample];
-        const together = addScaled(turned.slice(), 1, fixed.states.subarray(sample * COMPONENTS));
-        const turns = member.turning.map(({ field }, i) => (field.axisymmetric ? 0 : wrapSigned(theta - brought[i])));
-        return { value, place, theta, member, turns, state: together };
-      };
-      const turnFor = (criterion: Quantity, greatest: number): void => {
-        turned.fill(0);
-        member.turning.forEach(({ field, factor }, i) => {
-          const { angles, states } = ring.peaks(field, criterion, SWEEP_POINTS);
-          const pick = factor < 0 && criterion.linear ? 1 - greatest : greatest;
-          brought[i] = angles[pick];
-          for (let c = 0; c < turned.length; c++) turned[c] += factor * states[pick * COMPONENTS + c];
-        });
-      };
-      quantities.forEach((quantity, q) => {
-        for (const criterion of criteriaFor(quantity, member)) {
-          for (let greatest = member.turning.length > 0 ? 0 : 1; greatest < 2; greatest++) {
-            turnFor(criterion, greatest);
-            const offset = quantity.linear ? quantity.of(turned, 0, thickness) : 0;
-            // A linear quantity's extremes lie where those of the fixed loads do.
-            const samples =
-              onlyPeaks && quantity.linear ? peakPoints(fixed.states, quantity, thickness) : fixed.angles.keys();
-            for (sample of samples) {
-              const at = sample * COMPONENTS;
-              if (!quantity.linear) for (let c = 0; c < state.length; c++) state[c] = fixed.states[at + c] + turned[c];
-              value = quantity.linear
-                ? offset + quantity.of(fixed.states, at, thickness)
-                : quantity.of(state, 0, thickness);
-              visit(q, sample, value, governing);
-            }
-          }
-        }
-      });
+      if (stepped) stepped.visit(member, ring.sum(member.fixed, angles), quantities, false, visit);
+      else if (member.fixed.some(({ field }) => !field.axisymmetric))
+        visitFreely(ring, member, ring.sum(member.fixed, angles), quantities, false, visit);
+      else {
+        // It is the same all round, so one sample serves, numbered after the others.
+        const only = ring.sum(member.fixed, 0, [anglesIn(angles)[0]]);
+        visitFreely(ring, member, only, quantities, false, (q, _, ...found) =>
+          visit(q, anglesIn(angles).length, ...found),
+        );
+      }
     }
   }
 
-  private rangesOn(
-    places: readonly Place[],
-    quantities: readonly Quantity[],
-    sampleFixed: (ring: RingSamples, terms: FieldTerm[]) => Samples,
-  ): Range<Governing>[] {
-    const ranges: Range<Governing>[] = [];
-    for (const place of places) {
-      this.visit(place, quantities, sampleFixed, true, (q, _, value, governing) => {
-        const range = (ranges[q] ??= { min: governing(), max: governing() });
-        if (beats(-value, -range.min.value)) range.min = governing();
-        if (beats(value, range.max.value)) range.max = governing();
-      });
+  /** Visits, for every member, the values on a ring that could govern. */
+  private visitPeaks(place: Place, quantities: readonly Quantity[], visit: Visit): void {
+    const [ring, { meridians }] = [new RingSamples(place), this];
+    if (!meridians) {
+      for (const member of this.members)
+        visitFreely(ring, member, ring.sweep(member.fixed, SWEEP_POINTS), quantities, true, visit);
+      return;
     }
+    const swept = new SteppedSamples(ring, firstSector(meridians), meridians.symmetry);
+    const atCusps = new Map<string, SteppedSamples>();
+    for (const member of this.members) {
+      const periodic = member.fixed.every(({ field }) => field.meridians?.periodic);
+      swept.visit(member, ring.sum(member.fixed, periodic ? swept.base : meridians.sweep), quantities, true, visit);
+      const cusps = distinctAngles([...ring.cuspsOf(member.fixed), ...edgesOn(place)]);
+      if (cusps.length === 0) continue;
+      const extra = cached(
+        atCusps,
+        cusps.join(),
+        () => new SteppedSamples(ring, Float64Array.from(cusps), meridians.symmetry),
+      );
+      extra.visit(member, ring.sum(member.fixed, extra.base), quantities, true, visit);
+    }
+  }
+
+  private rangesOf(search: (visit: Visit) => void): Range<Governing>[] {
+    const ranges: Range<Governing>[] = [];
+    search((q, _, value, governing) => {
+      const range = (ranges[q] ??= { min: governing(), max: governing() });
+      if (beats(-value, -range.min.value)) range.min = governing();
+      if (beats(value, range.max.value)) range.max = governing();
+    });
     return ranges;
   }
 
   at(place: Place, theta: number, quantities: readonly Quantity[]): Range<Governing>[] {
-    return this.rangesOn([place], quantities, (ring, terms) => ring.sum(terms, 0, [theta]));
+    return this.rangesOf((visit) => this.visitAt(place, Float64Array.of(theta), quantities, visit));
   }
 
-  /** At `count` even angles, a power of two: each bound's values, and the states that go with them. */
-  around(place: Place, count: number, quantity: Quantity): Range<{ values: Float64Array; states: Float64Array }> {
+  /** At the angles of a sweep: each bound's values, and the states that go with them. */
+  around(place: Place, sweep: Sweep, quantity: Quantity): Range<{ values: Float64Array; states: Float64Array }> {
+    const count = anglesIn(sweep).length;
     // Members that do not vary round the wall compete in one further slot.
     const [min, max] = [Infinity, -Infinity].map((start) => ({
       values: new Float64Array(count + 1).fill(start),
@@ -130,13 +98,7 @@ export class EnvelopeField {
       values[slot] = value;
       states.set(state, slot * COMPONENTS);
     };
-    let uniform = false;
-    const sampleFixed = (ring: RingSamples, terms: FieldTerm[]): Samples => {
-      uniform = terms.every(({ field }) => field.axisymmetric);
-      return uniform ? ring.sum(terms, 0, [0]) : ring.sum(terms, count, []);
-    };
-    this.visit(place, [quantity], sampleFixed, false, (_, sample, value, governing) => {
-      const slot = uniform ? count : sample;
+    this.visitAt(place, sweep, [quantity], (_, slot, value, governing) => {
       if (value < min.values[slot]) record(min, slot, governing());
       if (value > max.values[slot]) record(max, slot, governing());
     });
@@ -155,24 +117,25 @@ export class EnvelopeField {
   bound(quantity: Quantity, side: keyof Range<unknown>): Field {
     return {
       axisymmetric: false,
+      meridians: this.meridians,
       stations: (segment) => this.stations(segment),
       ring: (place) => ({
         cusps: [],
         at: (theta) => this.at(place, theta, [quantity])[0][side].state,
-        around: (count) => this.around(place, count, quantity)[side].states,
+        around: (sweep) => this.around(place, sweep, quantity)[side].states,
       }),
     };
   }
 
   extremes(segments: readonly Segment[], quantities: readonly Quantity[]): Range<Governing>[] {
     const stations = new Map(segments.map((segment) => [segment, this.stations(segment)]));
-    const places = [...stations].flatMap(([segment, list]) => list.map((s) => placeOn(segment, s)));
     const refine = (quantity: Quantity, sign: number, { member, ...peak }: Governing): Governing => {
       // With nothing else varying round the wall, the first turning load can stay where it is.
-      const back = member.fixed.every(({ field }) => field.axisymmetric) ? (peak.turns[0] ?? 0) : 0;
+      const free = !this.meridians && member.fixed.every(({ field }) => field.axisymmetric);
+      const back = free ? (peak.turns[0] ?? 0) : 0;
       const turns = peak.turns.map((turn) => wrapSigned(turn - back));
       peak.theta -= back;
-      const field = combinedField([...member.fixed, ...member.turning.map((term, i) => ({ ...term, turn: turns[i] }))]);
+      const field = combinedField([...member.fixed, ...member.turning.map((term, i) => turnedTerm(term, turns[i]))]);
       const { value, place, theta } = refinePeak(
         field,
         quantity,
@@ -183,11 +146,13 @@ export class EnvelopeField {
       );
       return { value, place, theta, member, turns, state: field.ring(place).at(theta) };
     };
-    return this.rangesOn(places, quantities, (ring, terms) => ring.sweep(terms, SWEEP_POINTS)).map(
-      ({ min, max }, q) => ({
-        min: refine(quantities[q], -1, min),
-        max: refine(quantities[q], 1, max),
-      }),
-    );
+    const ranges = this.rangesOf((visit) => {
+      for (const [segment, list] of stations)
+        for (const s of list) this.visitPeaks(placeOn(segment, s), quantities, visit);
+    });
+    return ranges.map(({ min, max }, q) => ({
+      min: refine(quantities[q], -1, min),
+      max: refine(quantities[q], 1, max),
+    }));
   }
 }

@@ -1,7 +1,9 @@
 // The least and greatest value of quantities over the whole shell: a sweep of rings, then a local search.
+import { onMaterial } from '../model/fittings/opening-shape';
 import { placeOn, type Place, type Segment } from '../model/meridian';
 import { TURN } from '../numerics/angles';
-import { statesAt, type Field } from './field';
+import { anglesIn, firstSector, statesAt, type Field, type Sweep } from './field';
+import { gaugeAt, gaugesOn, type Gauge } from './gauge';
 import { COMPONENTS, type Quantity } from './quantities';
 
 export interface Peak {
@@ -27,11 +29,11 @@ export function beats(value: number, best: number): boolean {
 export function peakPoints(
   states: Float64Array,
   { component, of }: Quantity,
-  thickness: number,
+  gaugeOf: (point: number) => Gauge,
 ): [lowest: number, highest: number] {
   let [low, high, lowest, highest] = [Infinity, -Infinity, 0, 0];
   for (let at = 0; at < states.length; at += COMPONENTS) {
-    const value = component === undefined ? of(states, at, thickness) : states[at + component];
+    const value = component === undefined ? of(states, at, gaugeOf(at / COMPONENTS)) : states[at + component];
     if (value < low) {
       low = value - MARGIN * Math.abs(value);
       lowest = at;
@@ -88,18 +90,25 @@ export function refinePeak(
   let { place, theta } = peak;
   let best = sign * peak.value;
   const { segment } = place;
-  const measure = (state: Float64Array): number => sign * quantity.of(state, 0, segment.thickness);
+  const measure = (on: Place, angle: number, ring = field.ring(on)): number =>
+    sign * quantity.of(ring.at(angle), 0, gaugeAt(on, angle));
   const index = stations.indexOf(place.s);
   const [from, to] = [stations[index - 1] ?? place.s, stations[index + 1] ?? place.s];
-  const along = (s: number): number => measure(field.ring(placeOn(segment, s)).at(theta));
+  const along = (s: number): number => measure(placeOn(segment, s), theta);
   const [s, alongBest] = smooth ? vertex(from, place.s, to, best, along) : climb(from, to, 9, along);
   if (beats(alongBest, best)) [best, place] = [alongBest, placeOn(segment, s)];
   if (!field.axisymmetric) {
     const [ring, step] = [field.ring(place), TURN / SWEEP_POINTS];
-    const [angle, aroundBest] = climb(theta - step, theta + step, 6, (at) => measure(ring.at(at)));
+    const [angle, aroundBest] = climb(theta - step, theta + step, 6, (at) => measure(place, at, ring));
     if (beats(aroundBest, best)) [best, theta] = [aroundBest, angle];
   }
-  return { value: sign * best, place, theta };
+  return { value: sign * best, place, theta: onMaterial(place, theta) };
+}
+
+/** The angles that show every peak of a field. */
+export function sweepFor({ axisymmetric, meridians }: Field): Sweep {
+  if (meridians) return meridians.periodic ? firstSector(meridians) : meridians.sweep;
+  return axisymmetric ? 1 : SWEEP_POINTS;
 }
 
 export function findExtremes(
@@ -107,7 +116,7 @@ export function findExtremes(
   segments: readonly Segment[],
   quantities: readonly Quantity[],
 ): Range<Peak>[] {
-  const count = field.axisymmetric ? 1 : SWEEP_POINTS;
+  const angles = sweepFor(field);
   const [place, theta] = [placeOn(segments[0], 0), 0];
   const ranges = quantities.map(() => ({
     min: { value: Infinity, place, theta },
@@ -117,18 +126,19 @@ export function findExtremes(
   for (const [segment, distances] of stations) {
     for (const s of distances) {
       const place = placeOn(segment, s);
-      const ring = field.ring(place);
-      const sweep = (values: Float64Array, angleOf: (point: number) => number): void => {
+      const [ring, gauges] = [field.ring(place), gaugesOn(place)];
+      const sweep = (values: Float64Array, thetas: ArrayLike<number>): void => {
+        const gaugeOf = (point: number): Gauge => gauges(thetas[point]);
         ranges.forEach((range, q) => {
-          for (const point of peakPoints(values, quantities[q], segment.thickness)) {
-            const value = quantities[q].of(values, point * COMPONENTS, segment.thickness);
-            if (beats(-value, -range.min.value)) range.min = { value, place, theta: angleOf(point) };
-            if (beats(value, range.max.value)) range.max = { value, place, theta: angleOf(point) };
+          for (const point of peakPoints(values, quantities[q], gaugeOf)) {
+            const value = quantities[q].of(values, point * COMPONENTS, gaugeOf(point));
+            if (beats(-value, -range.min.value)) range.min = { value, place, theta: thetas[point] };
+            if (beats(value, range.max.value)) range.max = { value, place, theta: thetas[point] };
           }
         });
       };
-      sweep(count === 1 ? ring.at(0) : ring.around(count), (point) => (TURN * point) / count);
-      if (ring.cusps.length > 0) sweep(statesAt(ring, ring.cusps), (point) => ring.cusps[point]);
+      sweep(angles === 1 ? ring.at(0) : ring.around(angles), anglesIn(angles));
+      if (ring.cusps.length > 0) sweep(statesAt(ring, ring.cusps), ring.cusps);
     }
   }
   const refine = (quantity: Quantity, sign: number, peak: Peak): Peak =>

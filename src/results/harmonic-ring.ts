@@ -2,7 +2,7 @@
 import FFT from 'fft.js';
 import { COMPONENTS, Q_HOOP } from '../analysis/solution';
 import { TURN, wrapPositive } from '../numerics/angles';
-import type { Ring } from './field';
+import { statesAt, type Ring, type Sweep } from './field';
 
 /** A kink in the hoop shear, where the pressure jumps. */
 interface Cusp {
@@ -130,7 +130,8 @@ export class HarmonicRing implements Ring {
     return values;
   }
 
-  around(points: number): Float64Array {
+  around(points: Sweep): Float64Array {
+    if (typeof points !== 'number') return statesAt(this, points);
     const values = new Float64Array(points * COMPONENTS);
     if (this.count === 1) {
       const state = this.at(0);

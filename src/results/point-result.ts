@@ -3,7 +3,8 @@ import type { Place } from '../model/meridian';
 import type { Part } from '../model/silo';
 import { wrapSigned } from '../numerics/angles';
 import type { Range } from './extremes';
-import { PEAK_VON_MISES, QUANTITIES, STATE_QUANTITIES, type Quantity } from './quantities';
+import { gaugeAt } from './gauge';
+import { PEAK_VON_MISES, QUANTITIES, SOIL_PRESSURE, STATE_QUANTITIES, type Quantity } from './quantities';
 
 export interface Location {
   part: Part;
@@ -34,6 +35,8 @@ export interface FaceStress {
 export interface PointResult extends Location, ByComponent<number> {
   /** `vonMises` is that of the worse face. */
   stress: { vonMises: number; inner: FaceStress; middle: FaceStress; outer: FaceStress };
+  /** On a foundation; positive in compression. */
+  soilPressure?: number;
 }
 
 export function locationOf({ segment, r, z }: Place, theta: number): Location {
@@ -58,7 +61,10 @@ export function valueAtPath(tree: object, id: string): unknown {
 }
 
 export function pointResult(place: Place, theta: number, state: Float64Array): PointResult {
-  const values = nested(QUANTITIES, (quantity) => quantity.of(state, 0, place.segment.thickness));
+  const gauge = gaugeAt(place, theta);
+  const values = nested(gauge.soilModulus ? [...QUANTITIES, SOIL_PRESSURE] : QUANTITIES, (quantity) =>
+    quantity.of(state, 0, gauge),
+  );
   return { ...locationOf(place, theta), ...(values as Omit<PointResult, keyof Location>) };
 }
 
@@ -72,10 +78,10 @@ export interface Reported<Value> extends ByComponent<Value> {
 /** `ranges` follows the order of `REPORTED`. */
 export function byReported<Found, Value>(
   ranges: readonly Range<Found>[],
-  publish: (found: Found) => Value,
+  publish: (found: Found, quantity: number, side: keyof Range<Found>) => Value,
 ): Reported<Range<Value>> {
   return nested(REPORTED, (quantity) => {
-    const { min, max } = ranges[REPORTED.indexOf(quantity)];
-    return { min: publish(min), max: publish(max) };
+    const index = REPORTED.indexOf(quantity);
+    return { min: publish(ranges[index].min, index, 'min'), max: publish(ranges[index].max, index, 'max') };
   }) as Reported<Range<Value>>;
 }

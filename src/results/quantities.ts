@@ -1,5 +1,6 @@
 // Everything that can be read off the shell's state at a point: the components themselves, and face stresses.
 import * as state from '../analysis/solution';
+import type { Gauge } from './gauge';
 import type { Dimension } from './units';
 
 export const COMPONENTS = state.COMPONENTS;
@@ -15,8 +16,8 @@ export interface Quantity {
   linear: boolean;
   /** Its place in the state, if it is part of it. */
   component?: number;
-  /** From the state that starts at values[at], on a plate of this thickness. */
-  of(values: ArrayLike<number>, at: number, thickness: number): number;
+  /** From the state that starts at values[at]. */
+  of(values: ArrayLike<number>, at: number, gauge: Gauge): number;
 }
 
 function component(id: string, label: string, dimension: Dimension, index: number): Quantity {
@@ -53,14 +54,13 @@ const MEASURES: [key: string, label: string, measure: Measure][] = [
   ['minor', 'Minor principal stress', (s, h, shear) => (s + h) / 2 - mohrRadius(s, h, shear)],
 ];
 
-/** σ = N/t ± 6M/t² */
 function onFace(side: number, measure: Measure): Quantity['of'] {
-  return (values, at, t) => {
-    const lever = (6 * side) / t;
+  return (values, at, { middle, face, bending }) => {
+    const direct = side === 0 ? middle : face;
     return measure(
-      (values[at + state.N_MERIDIONAL] + lever * values[at + state.M_MERIDIONAL]) / t,
-      (values[at + state.N_HOOP] + lever * values[at + state.M_HOOP]) / t,
-      (values[at + state.N_SHEAR] + lever * values[at + state.M_TWISTING]) / t,
+      direct[0] * values[at + state.N_MERIDIONAL] + side * bending[0] * values[at + state.M_MERIDIONAL],
+      direct[1] * values[at + state.N_HOOP] + side * bending[1] * values[at + state.M_HOOP],
+      direct[2] * values[at + state.N_SHEAR] + side * bending[2] * values[at + state.M_TWISTING],
     );
   };
 }
@@ -73,7 +73,17 @@ export const PEAK_VON_MISES: Quantity = {
   dimension: 'stress',
   signed: false,
   linear: false,
-  of: (values, at, t) => Math.max(INNER_VON_MISES(values, at, t), OUTER_VON_MISES(values, at, t)),
+  of: (values, at, gauge) => Math.max(INNER_VON_MISES(values, at, gauge), OUTER_VON_MISES(values, at, gauge)),
+};
+
+/** Positive in compression, and zero off a foundation. */
+export const SOIL_PRESSURE: Quantity = {
+  id: 'soilPressure',
+  label: 'Soil pressure',
+  dimension: 'pressure',
+  signed: true,
+  linear: true,
+  of: (values, at, { soilModulus }) => 0 - soilModulus * values[at + state.U_VERTICAL],
 };
 
 export const QUANTITIES: readonly Quantity[] = [
@@ -92,7 +102,7 @@ export const QUANTITIES: readonly Quantity[] = [
 ];
 
 export function quantityOf(id: string): Quantity {
-  const quantity = QUANTITIES.find((candidate) => candidate.id === id);
+  const quantity = [...QUANTITIES, SOIL_PRESSURE].find((candidate) => candidate.id === id);
   if (!quantity) throw new RangeError(`There is no quantity "${id}".`);
   return quantity;
 }

@@ -1,36 +1,33 @@
 // Samples of many fields round one ring, each taken once however many combinations use it.
 import type { Place } from '../model/meridian';
-import { TURN } from '../numerics/angles';
+import { cached } from '../numerics/cached';
 import { addScaled, type FieldTerm } from './combined-field';
 import { peakPoints } from './extremes';
-import type { Field, Ring } from './field';
+import { anglesIn, type Field, type Ring, type Sweep } from './field';
+import { gaugesOn, type Gauge } from './gauge';
 import { COMPONENTS, type Quantity } from './quantities';
 
 /** States at a list of angles, one after another. */
 export interface Samples {
-  angles: number[];
+  angles: number[] | Float64Array;
   states: Float64Array;
 }
 
 interface Sampled {
   ring: Ring;
-  even: Map<number, Float64Array>;
+  even: Map<Sweep, Float64Array>;
   single: Map<number, Float64Array>;
   peaks: Map<Quantity, Samples>;
   swept?: Samples;
 }
 
-function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
-  return value;
-}
-
 export class RingSamples {
   private readonly fields = new Map<Field, Sampled>();
-  private readonly evenAngles = new Map<number, number[]>();
+  readonly gaugeAt: (theta: number) => Gauge;
 
-  constructor(readonly place: Place) {}
+  constructor(readonly place: Place) {
+    this.gaugeAt = gaugesOn(place);
+  }
 
   private of(field: Field): Sampled {
     return cached(this.fields, field, () => ({
@@ -41,35 +38,38 @@ export class RingSamples {
     }));
   }
 
-  /** The terms' sum at `count` even angles and then at `extra` ones. */
-  sum(terms: readonly FieldTerm[], count: number, extra: readonly number[]): Samples {
-    const even = cached(this.evenAngles, count, () => Array.from({ length: count }, (_, i) => (TURN * i) / count));
-    const states = new Float64Array((count + extra.length) * COMPONENTS);
-    const [onEven, onExtra] = [states.subarray(0, count * COMPONENTS), states.subarray(count * COMPONENTS)];
+  swept(field: Field, sweep: Sweep): Float64Array {
+    const sampled = this.of(field);
+    return cached(sampled.even, sweep, () => sampled.ring.around(sweep));
+  }
+
+  cuspsOf(terms: readonly FieldTerm[]): number[] {
+    return terms.flatMap(({ field }) => this.of(field).ring.cusps);
+  }
+
+  /** The terms' sum at the angles of a sweep, and then at `extra` ones. */
+  sum(terms: readonly FieldTerm[], sweep: Sweep, extra: readonly number[] = []): Samples {
+    const angles = anglesIn(sweep);
+    const states = new Float64Array((angles.length + extra.length) * COMPONENTS);
+    const [onSweep, onExtra] = [
+      states.subarray(0, angles.length * COMPONENTS),
+      states.subarray(angles.length * COMPONENTS),
+    ];
     for (const { field, factor } of terms) {
       const sampled = this.of(field);
-      if (count > 0)
-        addScaled(
-          onEven,
-          factor,
-          cached(sampled.even, count, () => sampled.ring.around(count)),
-        );
+      if (angles.length > 0) addScaled(onSweep, factor, this.swept(field, sweep));
       extra.forEach((theta, i) => {
         const state = cached(sampled.single, theta, () => sampled.ring.at(theta));
         addScaled(onExtra.subarray(i * COMPONENTS, (i + 1) * COMPONENTS), factor, state);
       });
     }
-    return { angles: extra.length > 0 ? [...even, ...extra] : even, states };
+    return { angles: extra.length > 0 ? [...angles, ...extra] : angles, states };
   }
 
   /** The terms' sum wherever it may peak: one sample if nothing varies. */
   sweep(terms: readonly FieldTerm[], count: number): Samples {
     if (terms.every(({ field }) => field.axisymmetric)) return this.sum(terms, 0, [0]);
-    return this.sum(
-      terms,
-      count,
-      terms.flatMap(({ field }) => this.of(field).ring.cusps),
-    );
+    return this.sum(terms, count, this.cuspsOf(terms));
   }
 
   /** Two samples of one field: where a quantity is least on the ring, and where it is greatest. */
@@ -77,7 +77,7 @@ export class RingSamples {
     const sampled = this.of(field);
     return cached(sampled.peaks, quantity, () => {
       const { angles, states } = (sampled.swept ??= this.sweep([{ field, factor: 1 }], count));
-      const [lowest, highest] = peakPoints(states, quantity, this.place.segment.thickness);
+      const [lowest, highest] = peakPoints(states, quantity, (point) => this.gaugeAt(angles[point]));
       const both = new Float64Array(2 * COMPONENTS);
       [lowest, highest].forEach((i, side) =>
         both.set(states.subarray(i * COMPONENTS, (i + 1) * COMPONENTS), side * COMPONENTS),

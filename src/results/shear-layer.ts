@@ -1,19 +1,18 @@
 // An edge has no hoop shear strain, so the hoop shear falls to zero there over about t/√10: often less than the first
 // 3D element. The layer's shape is known, e^(−d/δ), and whatever shear the mesh leaves at the edge is its amplitude.
 import { COMPONENTS, M_TWISTING, Q_HOOP } from '../analysis/solution';
-import { placeOn } from '../model/meridian';
-import type { Field, Ring } from './field';
+import { placeOn, thicknessAt } from '../model/meridian';
+import { sampledAs, type Field, type Ring } from './field';
 
 const REACH = 8;
 
 export function withShearLayers(field: Field): Field {
   return {
-    axisymmetric: field.axisymmetric,
-    stations: (segment) => field.stations(segment),
+    ...sampledAs(field),
     ring(place): Ring {
       const { segment, s } = place;
       const own = field.ring(place);
-      const δ = segment.thickness / Math.sqrt(10);
+      const δ = thicknessAt(place) / Math.sqrt(10);
       const nearStart = s < segment.length / 2;
       const edgePlace = placeOn(segment, nearStart ? 0 : segment.length);
       const depth = Math.abs(s - edgePlace.s) / δ;
@@ -30,7 +29,7 @@ export function withShearLayers(field: Field): Field {
       return {
         cusps: own.cusps,
         at: (theta) => add(own.at(theta), edge.at(theta)),
-        around: (count) => add(own.around(count), edge.around(count)),
+        around: (sweep) => add(own.around(sweep), edge.around(sweep)),
       };
     },
   };

@@ -4,11 +4,13 @@ import { COMPONENTS, N_MERIDIONAL, Q_HOOP, type ShellSolution } from '../analysi
 import type { LoadCase } from '../loads/load-case';
 import { pressureJumps } from '../loads/sampling';
 import { findInRun, type Run } from '../mesh/meridian-mesh';
+import { sweepOf } from '../mesh/meridians';
 import type { Place, Segment } from '../model/meridian';
 import { TURN, wrapSigned } from '../numerics/angles';
-import { cuspShare, type Field, type Ring } from './field';
+import { cached } from '../numerics/cached';
+import { anglesIn, cuspShare, type Field, type Ring } from './field';
 import { lostRamp, RESULTANTS, sectorCentres, withEquilibriumShear } from './shell-shear';
-import { midpoints, valueAlong, valueAround, wrapIndex, type Stencil } from './stencils';
+import { arcOf, indexBefore, midpoints, valueAlong, valueAround, wrapIndex, type Stencil } from './stencils';
 
 /** The stencils of one angle: over the mesh lines, and over the sectors' centres. */
 type Stencils = [lines: Stencil, centres: Stencil];
@@ -26,13 +28,17 @@ function interpolate(
   }
 }
 
+/** By a mesh's lines, which the cases of one solve share. */
+const sweeps = new WeakMap<Float64Array, Float64Array>();
+const sweptStencils = new WeakMap<Float64Array, WeakMap<Float64Array, Stencils[]>>();
+
 export class ShellField implements Field {
   readonly axisymmetric: boolean;
+  readonly meridians: Field['meridians'];
   private readonly resultants: Float64Array;
   private readonly centres: Float64Array;
   /** No stencil reaches further round than this. */
   private readonly reach: number;
-  private readonly evenStencils = new Map<number, Stencils[]>();
 
   constructor(
     private readonly solution: ShellSolution,
@@ -40,8 +46,12 @@ export class ShellField implements Field {
     private readonly loadCase: LoadCase,
   ) {
     this.resultants = withEquilibriumShear(solution.revolution, segments, solution.resultants);
-    this.axisymmetric = solution.axisymmetric;
-    const { angles } = solution.revolution;
+    const { angles, symmetry } = solution.revolution;
+    this.axisymmetric = solution.axisymmetric && !symmetry;
+    if (symmetry) {
+      const sweep = cached(sweeps, angles, () => sweepOf(solution.revolution));
+      this.meridians = { sweep, symmetry, periodic: solution.axisymmetric };
+    }
     this.centres = sectorCentres(angles);
     this.reach = 10 * Math.max(...this.centres.map((centre, sector) => centre - angles[sector]));
   }
@@ -81,7 +91,9 @@ export class ShellField implements Field {
   }
 
   private stencilsAt(theta: number): Stencils {
-    return [valueAround(this.solution.revolution.angles, theta), valueAround(this.centres, theta)];
+    const { revolution } = this.solution;
+    const [first, last] = arcOf(revolution, indexBefore(revolution.angles, theta));
+    return [valueAround(revolution.angles, theta, [first, last + 1]), valueAround(this.centres, theta, [first, last])];
   }
 
   ring(place: Place): Ring {
@@ -97,19 +109,20 @@ export class ShellField implements Field {
       for (const { angle, size } of jumps) {
         const nearest = theta + wrapSigned(angle - theta);
         if (Math.abs(nearest - theta) > this.reach) continue;
-        out[at + Q_HOOP] -= cuspFactor * size * lostRamp(angles, this.centres, stencils[1], theta, nearest);
+        out[at + Q_HOOP] -=
+          cuspFactor * size * lostRamp(this.solution.revolution, this.centres, stencils[1], theta, nearest);
       }
       return out;
     };
     return {
       cusps: jumps.map(({ angle }) => angle),
       at: (theta) => write(theta, this.stencilsAt(theta), new Float64Array(COMPONENTS), 0),
-      around: (count) => {
-        const stencils =
-          this.evenStencils.get(count) ?? Array.from({ length: count }, (_, i) => this.stencilsAt((TURN * i) / count));
-        this.evenStencils.set(count, stencils);
-        const values = new Float64Array(count * COMPONENTS);
-        stencils.forEach((pair, i) => write((TURN * i) / count, pair, values, i * COMPONENTS));
+      around: (sweep) => {
+        const thetas = anglesIn(sweep);
+        const known = cached(sweptStencils, angles, () => new WeakMap<Float64Array, Stencils[]>());
+        const stencils = cached(known, thetas, () => Array.from(thetas, (theta) => this.stencilsAt(theta)));
+        const values = new Float64Array(thetas.length * COMPONENTS);
+        stencils.forEach((pair, i) => write(thetas[i], pair, values, i * COMPONENTS));
         return values;
       },
     };

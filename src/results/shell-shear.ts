@@ -2,9 +2,10 @@
 // from the equilibrium of the moments instead:
 //   Qs = ∂Ms/∂s + ∂Msθ/(r ∂θ) + (Ms − Mθ) r′/r        Qθ = ∂Mθ/(r ∂θ) + ∂Msθ/∂s + 2 Msθ r′/r
 import { COMPONENTS, M_HOOP, M_MERIDIONAL, M_TWISTING, N_MERIDIONAL, Q_HOOP, Q_MERIDIONAL } from '../analysis/solution';
-import { lineAngle, type Revolution } from '../mesh/revolve';
+import { lineAngle, type Meridians } from '../mesh/meridians';
+import type { Revolution } from '../mesh/revolve';
 import { placeOn, type Segment } from '../model/meridian';
-import { applyStencil, midpoints, slopeAlong, slopeAround, wrapIndex, type Stencil } from './stencils';
+import { applyStencil, arcOf, midpoints, slopeAlong, slopeAround, wrapIndex, type Stencil } from './stencils';
 
 export const RESULTANTS = COMPONENTS - N_MERIDIONAL;
 
@@ -14,14 +15,16 @@ export function sectorCentres(angles: Float64Array): Float64Array {
 
 /** The resultants at the shells' centres, with both shears replaced. */
 export function withEquilibriumShear(
-  { meridian, angles }: Revolution,
+  revolution: Revolution,
   segments: readonly Segment[],
   elementResultants: Float64Array,
 ): Float64Array {
-  const resultants = elementResultants.slice();
+  const [{ meridian, angles }, resultants] = [revolution, elementResultants.slice()];
   const sectors = angles.length;
   const centres = sectorCentres(angles);
-  const hoopSlopes = Array.from({ length: sectors }, (_, sector) => slopeAround(centres, sector));
+  const hoopSlopes = Array.from({ length: sectors }, (_, sector) =>
+    slopeAround(centres, sector, arcOf(revolution, sector)),
+  );
   const [Ms, Mθ, Msθ, Qs, Qθ] = [M_MERIDIONAL, M_HOOP, M_TWISTING, Q_MERIDIONAL, Q_HOOP].map((c) => c - N_MERIDIONAL);
   const rowLength = sectors * RESULTANTS;
   for (const run of meridian.runs) {
@@ -57,17 +60,21 @@ export function withEquilibriumShear(
  * its moment (θ − angle)₊²/2, which a shell reports as the mean of its two sides. `stencil` interpolates at θ.
  */
 export function lostRamp(
-  angles: Float64Array,
+  meridians: Meridians,
   centres: Float64Array,
   stencil: Stencil,
   theta: number,
   angle: number,
 ): number {
+  const { angles } = meridians;
   const [start, end] = [stencil.first - 2, stencil.first + stencil.weights.length + 2];
   if (angle <= lineAngle(angles, start) || angle >= lineAngle(angles, end)) return 0;
   const moment = (line: number): number => Math.max(0, lineAngle(angles, line) - angle) ** 2 / 2;
   const recovered = applyStencil(stencil, (sector) =>
-    applyStencil(slopeAround(centres, sector), (other) => (moment(other) + moment(other + 1)) / 2),
+    applyStencil(
+      slopeAround(centres, sector, arcOf(meridians, sector)),
+      (other) => (moment(other) + moment(other + 1)) / 2,
+    ),
   );
   return Math.max(0, theta - angle) - recovered;
 }

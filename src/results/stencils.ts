@@ -1,5 +1,5 @@
 // Polynomial stencils on the rows and sectors of a revolved mesh.
-import { lineAngle } from '../mesh/revolve';
+import { lineAngle, type Meridians } from '../mesh/meridians';
 import { TURN } from '../numerics/angles';
 import { lagrange, lagrangeSlope, lastAtMost } from '../numerics/interpolation';
 
@@ -34,18 +34,39 @@ function periodicNodes(angles: Float64Array, first: number, size: number): numbe
   return nodes;
 }
 
-/** Numbers may run below zero or past the last; they wrap. */
-export function valueAround(angles: Float64Array, theta: number): Stencil {
+/** The first and the last number that a stencil may use. */
+export type Limits = [first: number, last: number];
+
+const UNLIMITED: Limits = [-Infinity, Infinity];
+
+/** The last of the angles at or before θ, counted on through further turns. */
+export function indexBefore(angles: Float64Array, theta: number): number {
   const turns = Math.floor((theta - angles[0]) / TURN);
-  const first = lastAtMost(angles, theta - turns * TURN) + turns * angles.length - 1;
-  return { first, weights: lagrange(periodicNodes(angles, first, CUBIC), theta) };
+  return lastAtMost(angles, theta - turns * TURN) + turns * angles.length;
 }
 
-export function slopeAround(angles: Float64Array, index: number): Stencil {
-  return {
-    first: index - 2,
-    weights: lagrangeSlope(periodicNodes(angles, index - 2, QUARTIC), lineAngle(angles, index)),
-  };
+/** The sectors between the same two jumps as this one. Its mesh lines reach one further. */
+export function arcOf({ angles, arcs }: Meridians, sector: number): Limits {
+  if (!arcs) return UNLIMITED;
+  const own = wrapIndex(sector, angles.length);
+  const arc = lastAtMost(arcs, own);
+  return [arcs[arc] + sector - own, (arcs[arc + 1] ?? angles.length) - 1 + sector - own];
+}
+
+function periodicWindow(angles: Float64Array, first: number, size: number, [low, high]: Limits): [number, number[]] {
+  const start = Math.max(low, Math.min(first, high + 1 - size));
+  return [start, periodicNodes(angles, start, Math.min(size, high + 1 - start))];
+}
+
+/** Numbers may run below zero or past the last; they wrap. */
+export function valueAround(angles: Float64Array, theta: number, limits = UNLIMITED): Stencil {
+  const [first, nodes] = periodicWindow(angles, indexBefore(angles, theta) - 1, CUBIC, limits);
+  return { first, weights: lagrange(nodes, theta) };
+}
+
+export function slopeAround(angles: Float64Array, index: number, limits = UNLIMITED): Stencil {
+  const [first, nodes] = periodicWindow(angles, index - 2, QUARTIC, limits);
+  return { first, weights: lagrangeSlope(nodes, lineAngle(angles, index)) };
 }
 
 export function applyStencil({ first, weights }: Stencil, value: (index: number) => number): number {

@@ -3,7 +3,7 @@ import { select } from '../loads/plan';
 import type { Silo } from '../model/silo';
 import { BENCH_SIZES, type BenchRow } from './bench-table';
 import type { Solve } from './compare';
-import type { Run, Solver } from './run';
+import { cyclicRefusal, harmonicRefusal, type Run, type Solver } from './run';
 
 export interface BenchOptions {
   /** About the unknowns of the largest 3D mesh. */
@@ -49,12 +49,13 @@ export async function benchSilo(
     rows.push(row);
     onRow?.(row);
   };
-  keep(await measure(silo.mesh.density));
+  const solvers: Solver[] = cyclicRefusal(silo) ? ['general'] : ['cyclic', 'general'];
+  if (!harmonicRefusal(silo)) keep(await measure(silo.mesh.density));
   // Unknowns grow as the square of the density, near enough once it is corrected at each step.
-  let [density, { unknowns }] = [0.5, await measure(0.5, 'cyclic')];
+  let [density, { unknowns }] = [0.5, await measure(0.5, solvers[0])];
   for (const share of BENCH_SIZES) {
     density *= Math.sqrt((share * largest) / unknowns);
-    for (const solver of ['cyclic', 'general'] as const) keep(await measure(density, solver));
+    for (const solver of solvers) keep(await measure(density, solver));
     unknowns = rows[rows.length - 1].unknowns;
   }
   return rows;

@@ -86,7 +86,11 @@ async function solveRows(
   solve: Solve,
 ): Promise<ComparisonRow[]> {
   const selection = { combinations: [], envelopes };
-  const study = studyOf(silo, await solve(silo, { cases: casesIn(selection).map(({ id }) => id), model }), selection);
+  const study = studyOf(
+    silo,
+    await solve(silo, { cases: casesIn(selection).map(({ id }) => id), model, turnAll: true }),
+    selection,
+  );
   const wall = study.segments.filter(({ part }) => part === 'wall');
   return envelopes.map((envelope, index) => {
     const { field, notes } = study.envelopes[index];

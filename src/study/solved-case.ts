@@ -4,17 +4,17 @@ import { AnalysisError } from '../errors';
 import { asLoadCase, solvedTerms, type Combination } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
 import { noResultant, resultantOf, type Resultant } from '../loads/resultant';
+import { barsOf } from '../model/fittings/bars';
 import type { Segment } from '../model/meridian';
-import { combinedField } from '../results/combined-field';
-import type { Field } from '../results/field';
-import { fieldOf } from '../results/field-of';
+import type { Structure } from '../model/structure';
+import { addScaled, combinedField } from '../results/combined-field';
+import { responseOf, type Response } from '../results/field-of';
 
-export interface SolvedCase {
+export interface SolvedCase extends Response {
   id: string;
   title: string;
   notes: string[];
   loadCase: LoadCase;
-  field: Field;
   /** The applied load, integrated without the mesh. */
   load: Resultant;
   reaction: Resultant;
@@ -30,7 +30,7 @@ export interface SolvedCase {
 const WORST_IMBALANCE = 1e-3;
 const WORST_RESIDUAL = 1e-8;
 
-/** A heated shell has no load, so its reactions are judged against the force of a restrained strain of 1e-6. */
+/** A heated or settled shell has no load, so its reactions are judged against the force of a restrained strain of 1e-6. */
 function imbalanceOf(load: Resultant, magnitude: number, reaction: Resultant, segments: readonly Segment[]): number {
   const reach = Math.max(...segments.flatMap(({ start, end }) => [start, end].map(({ r, z }) => Math.hypot(r, z))));
   const floor =
@@ -45,12 +45,12 @@ function imbalanceOf(load: Resultant, magnitude: number, reaction: Resultant, se
 export function solvedCase(
   loadCase: LoadCase,
   solution: Solution,
-  segments: readonly Segment[],
+  structure: Structure,
   tolerance: number,
 ): SolvedCase {
-  const { id, title } = loadCase;
+  const [{ id, title }, { segments, feet }] = [loadCase, structure];
   const { reaction, residual, unknowns } = solution;
-  const { magnitude, ...load } = resultantOf(loadCase, segments);
+  const { magnitude, ...load } = resultantOf(loadCase, segments, barsOf(feet, feet?.radius ?? 0));
   const imbalance = imbalanceOf(load, magnitude, reaction, segments);
   if (!(imbalance < WORST_IMBALANCE && residual < WORST_RESIDUAL)) {
     throw new AnalysisError(
@@ -65,8 +65,8 @@ export function solvedCase(
       `The Fourier series stops at ${harmonics} terms, short of its tolerance: peaks at sharp loads may be low.`,
     );
   }
-  const field = fieldOf(solution, segments, loadCase);
-  return { id, title, notes, loadCase, field, load, reaction, imbalance, residual, unknowns, harmonics };
+  const response = responseOf(solution, structure, loadCase);
+  return { id, title, notes, loadCase, ...response, load, reaction, imbalance, residual, unknowns, harmonics };
 }
 
 export type Checks = Pick<SolvedCase, 'imbalance' | 'residual' | 'unknowns' | 'harmonics'>;
@@ -105,6 +105,10 @@ export function solvedCombination(combination: Combination, parts: readonly Solv
     notes: [...new Set([...notes, ...parts.flatMap((part) => part.notes), ...(unturned ? [UNTURNED] : [])])],
     loadCase: asLoadCase(combination),
     field: combinedField(parts.map(({ field }, i) => ({ field, factor: terms[i].factor }))),
+    stations: parts.reduce<Float64Array>(
+      (total, { stations }, i) => addScaled(total, terms[i].factor, stations),
+      parts[0].stations.map(() => 0),
+    ),
     load: sum(({ load }) => load),
     reaction: sum(({ reaction }) => reaction),
     ...worstChecks(parts),

@@ -2,77 +2,145 @@
 import { AnalysisError } from '../errors';
 import { solvedTerms, type Combination, type Envelope } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
-import { select, type Selection } from '../loads/plan';
-import { meridianOf, type Segment } from '../model/meridian';
+import { planOf, select, type Selection } from '../loads/plan';
+import { directionsOf, mayTurn, turningStep } from '../loads/turning';
+import { symmetryOf } from '../model/fittings/fittings';
+import type { Segment } from '../model/meridian';
 import type { Silo } from '../model/silo';
-import { EnvelopeField, type Member } from '../results/envelope';
+import { structureOf, type Structure } from '../model/structure';
+import { showAngle } from '../model/wording';
+import { cached, lazy } from '../numerics/cached';
+import { EnvelopeField, type Governing, type Member } from '../results/envelope';
+import { findExtremes, type Peak, type Range } from '../results/extremes';
+import { REPORTED } from '../results/point-result';
+import { PEAK_VON_MISES, SOIL_PRESSURE } from '../results/quantities';
+import {
+  deflectionCautions,
+  loneUpliftCautions,
+  onSoil,
+  singularCautions,
+  soilRange,
+  upliftCautions,
+} from './cautions';
 import type { Run, Solver } from './run';
 import { solvedCase, solvedCombination, worstChecks, type Checks, type SolvedCase } from './solved-case';
 
-export interface SolvedEnvelope extends Checks {
+/** What is found by searching a result, when first asked for. */
+interface Findings<Found> {
+  /** In the order of the reported quantities. */
+  extremes(): Range<Found>[];
+  /** On a foundation. */
+  soil(): Range<Found> | undefined;
+  /** Notes that follow from those two. */
+  cautions(): string[];
+}
+
+export interface StudiedCase extends SolvedCase, Findings<Peak> {
+  /** Itself, as the one member of an envelope. */
+  members: Member[];
+}
+
+export interface SolvedEnvelope extends Checks, Findings<Governing> {
   id: string;
   title: string;
   notes: string[];
   field: EnvelopeField;
+  members: Member[];
 }
 
 export interface Study extends Pick<Run, 'model' | 'timings'> {
   /** Of the 3D model. */
   solver?: Solver;
   silo: Silo;
-  /** Fields know these segments, and no copy of them. */
+  structure: Structure;
+  /** The structure's. Fields know these segments, and no copy of them. */
   segments: Segment[];
   /** Cases and combinations. */
-  cases: SolvedCase[];
+  cases: StudiedCase[];
   envelopes: SolvedEnvelope[];
+}
+
+const [RADIAL, STRESS] = [0, REPORTED.indexOf(PEAK_VON_MISES)];
+
+/** `weight` is the structure's own, for judging uplift under a load that lacks it. */
+export function studiedCase(solved: SolvedCase, structure: Structure, weight?: SolvedCase): StudiedCase {
+  const [{ id, field, stations }, { segments, foundation }] = [solved, structure];
+  const extremes = lazy(() => findExtremes(field, segments, REPORTED));
+  const soil = lazy(() => foundation && soilRange(field, segments));
+  const uplift = (range?: Range<Peak>): string[] =>
+    !range ? [] : weight ? loneUpliftCautions(field, weight.field, segments) : upliftCautions(range);
+  return {
+    ...{ ...solved, extremes, soil },
+    members: [{ id, fixed: [{ field, stations, factor: 1 }], turning: [] }],
+    cautions: lazy(() => [
+      ...deflectionCautions(field, extremes()[RADIAL].min),
+      ...singularCautions(structure, extremes()[STRESS].max),
+      ...uplift(soil()),
+    ]),
+  };
 }
 
 /** The run must hold every case that the selection needs. */
 export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo, run.cases)): Study {
-  const segments = meridianOf(silo);
+  const [structure, symmetry] = [structureOf(silo), symmetryOf(silo)];
+  const { segments, foundation } = structure;
   const solved = new Map<string, SolvedCase>();
-  const solvedOf = (loadCase: LoadCase): SolvedCase => {
-    const solution = run.solutions.get(loadCase.id);
-    if (!solution) throw new AnalysisError(`Case ${loadCase.id} has not been solved. Solve again.`);
-    const one = solved.get(loadCase.id) ?? solvedCase(loadCase, solution, segments, silo.mesh.tolerance);
-    solved.set(loadCase.id, one);
-    return one;
-  };
-  const turns = ({ anyDirection, followsOutlet }: LoadCase): boolean =>
-    Boolean(anyDirection || (followsOutlet && silo.discharge.swept));
+  const solvedOf = (loadCase: LoadCase): SolvedCase =>
+    cached(solved, loadCase.id, () => {
+      const solution = run.solutions.get(loadCase.id);
+      if (!solution) throw new AnalysisError(`Case ${loadCase.id} has not been solved. Solve again.`);
+      return solvedCase(loadCase, solution, structure, silo.mesh.tolerance);
+    });
+  const hasWeight = ({ terms }: Combination): boolean => terms.some(({ loadCase }) => loadCase.role?.kind === 'weight');
   const memberOf = (combination: Combination): Member => {
-    // A multiple keeps its own name.
-    const terms = solvedTerms(combination).map((term, i) => ({ ...term, id: combination.terms[i].loadCase.id }));
-    const [turning, fixed] = [true, false].map((wanted) =>
-      terms
-        .filter(({ loadCase }) => turns(loadCase) === wanted)
-        .map(({ id, loadCase, factor }) => ({ id, field: solvedOf(loadCase).field, factor })),
-    );
-    return { id: combination.id, fixed, turning };
-  };
-  const envelopeOf = ({ id, title, members }: Envelope): SolvedEnvelope => {
-    const parts = [...new Set(members.flatMap(solvedTerms).map(({ loadCase }) => solvedOf(loadCase)))];
-    const notes = [...members, ...parts].flatMap((one) => one.notes);
+    const terms = solvedTerms(combination).map(({ loadCase, factor }, i) => {
+      const { field, stations } = solvedOf(loadCase);
+      const directions =
+        symmetry === undefined ? undefined : directionsOf(silo, loadCase).map((one) => solvedOf(one.loadCase));
+      // A multiple keeps its own name.
+      return {
+        id: combination.terms[i].loadCase.id,
+        field,
+        stations,
+        factor,
+        directions,
+        turns: mayTurn(silo, loadCase),
+      };
+    });
     return {
-      id,
-      title,
-      notes: [...new Set(notes)],
-      ...worstChecks(parts),
-      field: new EnvelopeField(members.map(memberOf)),
+      id: combination.id,
+      fixed: terms.filter(({ turns }) => !turns),
+      turning: terms.filter(({ turns }) => turns),
     };
   };
+  const envelopeOf = ({ id, title, members: combinations }: Envelope): SolvedEnvelope => {
+    const parts = [...new Set(combinations.flatMap(solvedTerms).map(({ loadCase }) => solvedOf(loadCase)))];
+    const members = combinations.map(memberOf);
+    const stepped = symmetry !== undefined && members.some(({ turning }) => turning.length > 0);
+    const steps = stepped ? [`Loads of free direction are tried in steps of ${showAngle(turningStep(symmetry))}.`] : [];
+    const field = new EnvelopeField(members);
+    const extremes = lazy(() => field.extremes(segments, REPORTED));
+    const soil = lazy(() => foundation && field.extremes(onSoil(segments), [SOIL_PRESSURE])[0]);
+    const uplift = (range?: Range<Peak>): string[] =>
+      range && combinations.every(hasWeight) ? upliftCautions(range) : [];
+    return {
+      ...{ id, title, field, members, extremes, soil, ...worstChecks(parts) },
+      notes: [...new Set([...combinations, ...parts].flatMap((one) => one.notes)), ...steps],
+      cautions: lazy(() => [
+        ...(symmetry === undefined ? [] : singularCautions(structure, extremes()[STRESS].max)),
+        ...uplift(soil()),
+      ]),
+    };
+  };
+  const caseOf = (combination: Combination): StudiedCase => {
+    const parts = solvedTerms(combination).map(({ loadCase }) => solvedOf(loadCase));
+    const weight = foundation && !hasWeight(combination) ? solvedOf(planOf(silo).cases[0]) : undefined;
+    return studiedCase(solvedCombination(combination, parts), structure, weight);
+  };
   return {
-    model: run.model,
+    ...{ model: run.model, timings: run.timings, silo, structure, segments },
     solver: [...run.solutions.values()].find((solution) => solution.model === 'shell')?.solver,
-    timings: run.timings,
-    silo,
-    segments,
-    cases: selection.combinations.map((one) =>
-      solvedCombination(
-        one,
-        solvedTerms(one).map(({ loadCase }) => solvedOf(loadCase)),
-      ),
-    ),
+    cases: selection.combinations.map(caseOf),
     envelopes: selection.envelopes.map(envelopeOf),
   };
 }

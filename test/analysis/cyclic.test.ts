@@ -2,9 +2,11 @@
 import { describe, expect, it } from 'vitest';
 import { cyclicSolver } from '../../src/analysis/shell/cyclic';
 import { factorise, solveLoads } from '../../src/analysis/shell/linear';
-import { revolvedModel, solveShell } from '../../src/analysis/shell/solve';
+import { revolvedModel } from '../../src/analysis/shell/silo-model';
+import { solveShell } from '../../src/analysis/shell/solve';
 import { cycleOf } from '../../src/mesh/cycle';
-import { evenAngles, revolutionOf } from '../../src/mesh/revolve';
+import { evenAngles } from '../../src/mesh/meridians';
+import { revolutionOf } from '../../src/mesh/revolve';
 import { CLAMPED, evenMeridian, PINNED, pressure, segment } from '../support/shells';
 
 /** A skirt, a closed hopper, a wall and a flat roof: a branch, and two nodes on the axis. */

@@ -1,5 +1,6 @@
 import { describe, it } from 'vitest';
-import { evenAngles, revolutionOf } from '../../src/mesh/revolve';
+import { evenAngles } from '../../src/mesh/meridians';
+import { revolutionOf } from '../../src/mesh/revolve';
 import { TURN } from '../../src/numerics/angles';
 import { expectWithin } from '../support/expect-within';
 import { evenMeridian, pressure, segment, solveIn } from '../support/shells';

@@ -25,7 +25,7 @@ const elements = {
 
 function stiffnessOf({ frustum, section }, n) {
   const powers = new Float64Array(cone.STIFFNESS_POWERS * FREEDOMS ** 2);
-  cone.coneStiffness(frustum, section, powers);
+  cone.coneStiffness(frustum, Array(cone.DEGREE).fill(section), powers);
   const K = Matrix.zeros(FREEDOMS, FREEDOMS);
   for (let k = 0; k < cone.STIFFNESS_POWERS; k++)
     K.add(squareMatrix(powers.subarray(k * FREEDOMS ** 2), FREEDOMS).mul(n ** k));

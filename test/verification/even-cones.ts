@@ -14,7 +14,7 @@ const MERIDIONAL_MOMENT = 3;
 export function evenEdgeMoment(r, length, section, count) {
   const frustum = { startRadius: r, length: length / count, dr: 0, dz: 1 };
   const K = new Float64Array(cone.STIFFNESS_POWERS * FREEDOMS ** 2);
-  cone.coneStiffness(frustum, section, K);
+  cone.coneStiffness(frustum, Array(cone.DEGREE).fill(section), K);
   // Each element numbers its start, then its bubbles; its end is the next one's start.
   const stride = FREEDOMS - FIELDS;
   const local = Int32Array.from({ length: FREEDOMS }, (_, i) =>

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it } from 'vitest';
 import { factorise } from '../../src/analysis/shell/linear';
 import { unknownCount, type ShellModel } from '../../src/analysis/shell/model';
-import { planMesh, revolvedModel } from '../../src/analysis/shell/solve';
+import { planMesh, revolvedModel } from '../../src/analysis/shell/silo-model';
 import { AnalysisError } from '../../src/errors';
 import { readSilo } from '../../src/model/read';
 import { structureOf } from '../../src/model/structure';

@@ -22,7 +22,15 @@ const VIEWS = {
 export type ViewName = keyof typeof VIEWS;
 
 /** In degrees, for the side of each part that is most often in sight. */
-const ELEVATIONS: Record<Part, number> = { roof: 40, wall: 12, skirt: 12, hopper: -12, cone: 20, floor: -35 };
+const ELEVATIONS: Record<Part, number> = {
+  roof: 40,
+  wall: 12,
+  skirt: 12,
+  hopper: -12,
+  cone: 20,
+  floor: -35,
+  footing: -35,
+};
 
 export function bearingOf(view: ViewName, outlet: number): Bearing {
   return { azimuth: outlet + VIEWS[view][0] * DEGREE, elevation: VIEWS[view][1] * DEGREE };

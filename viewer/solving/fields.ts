@@ -1,4 +1,5 @@
 // Whatever can be drawn: the results' quantities, and the applied pressures.
+import { plateGauge } from '../../src/results/gauge';
 import { COMPONENTS, QUANTITIES, type Quantity } from '../../src/results/quantities';
 import type { Patch, Reading } from './messages';
 
@@ -32,7 +33,7 @@ export function valuesOn({ segment, state, load }: Patch, field: ShownField): Fl
   if ('load' in field) for (let point = 0; point < values.length; point++) values[point] = load[2 * point + field.load];
   else
     for (let point = 0; point < values.length; point++)
-      values[point] = field.of(state, point * COMPONENTS, segment.thickness);
+      values[point] = field.of(state, point * COMPONENTS, plateGauge(segment.thickness));
   return values;
 }
 
@@ -40,5 +41,5 @@ export function valueAt(
   { state, load, thickness }: Pick<Reading, 'state' | 'load' | 'thickness'>,
   field: ShownField,
 ): number {
-  return 'load' in field ? load[field.load] : field.of(state, 0, thickness);
+  return 'load' in field ? load[field.load] : field.of(state, 0, plateGauge(thickness));
 }

@@ -215,7 +215,7 @@ function addHeatRows(
 }
 
 /** Forces count over the element's area, and heat as the pressure that would strain a ring of 1 m as much. */
-function rowsInUse({ frustum, section, segment }: ConeElement, values: Float64Array): Block['rows'] {
+function rowsInUse({ frustum, sections: [section], segment }: ConeElement, values: Float64Array): Block['rows'] {
   const count = values.length / ROWS;
   const root = Math.sqrt(frustum.length * (frustum.startRadius + (frustum.dr * frustum.length) / 2));
   const rows: Block['rows'] = [];
@@ -231,14 +231,18 @@ function rowsInUse({ frustum, section, segment }: ConeElement, values: Float64Ar
 
 /** f += ∫ Bᵀ C ε₀, from the heat rows of `local` to its force rows. */
 function addHeat(
-  { index, frustum, section }: ConeElement,
+  { index, frustum, sections }: ConeElement,
   n: number,
   local: Float64Array,
 ): Pick<Heat, 'point' | 'resultants'>[] {
   const block = FREEDOMS * RESULTANTS;
   const B = new Float64Array(cone.STRAIN_POWERS * block);
   return Array.from({ length: DEGREE }, (_, point) => {
-    const resultants = equivalentResultants(section, local[FREEDOMS + 2 * point], local[FREEDOMS + 2 * point + 1]);
+    const resultants = equivalentResultants(
+      sections[point],
+      local[FREEDOMS + 2 * point],
+      local[FREEDOMS + 2 * point + 1],
+    );
     const weight = cone.coneWeight(frustum, point);
     cone.coneStrainOperator(frustum, point, B);
     for (let i = 0; i < block; i++) {

@@ -23,7 +23,7 @@ function gaussRows({ elements, size }: HarmonicSystem): SparseRows {
   const CB = new Float64Array(STRAIN_POWERS * FREEDOMS * RESULTANTS);
   for (const element of elements) {
     for (let point = 0; point < DEGREE; point++) {
-      cone.coneStrainOperator(element.frustum, point, CB, element.section);
+      cone.coneStrainOperator(element.frustum, point, CB, element.sections[point]);
       for (let resultant = 0; resultant < RESULTANTS; resultant++) {
         for (let power = 0, at = resultant; power < STRAIN_POWERS; power++) {
           toUnknowns(element, CB, at, RESULTANTS);
@@ -100,5 +100,31 @@ export function addReactions(system: HarmonicSystem, remainders: Families, total
       return [TURN * mean, Math.PI * cos, Math.PI * sin];
     });
     addRing(total, { r: system.mesh.points[2 * node], z: system.mesh.points[2 * node + 1] }, integrals);
+  }
+}
+
+/** Adds the soil's reaction in one family, from its unknowns in the first batch. */
+export function addSoilReaction(
+  { elements, mesh }: HarmonicSystem,
+  family: number,
+  moved: Float64Array,
+  total: Resultant,
+): void {
+  for (const { segment, frustum, unknowns, nodes } of elements) {
+    if (!segment.soilModulus) continue;
+    const springs = cone.coneBedding(frustum).map((spring) => spring * (segment.soilModulus ?? 0));
+    // The two end shapes add up to one, and reproduce r, so their forces have the right resultant.
+    nodes.forEach((node, end) => {
+      const [mean, wave] = [0, 1].map((n) =>
+        springs
+          .subarray(end * SHAPES, (end + 1) * SHAPES)
+          .reduce(
+            (sum, spring, shape) => sum - spring * moved[LANES * unknowns[shape * FIELDS + cone.VERTICAL] + n],
+            0,
+          ),
+      );
+      const vertical: RingIntegrals = family === 0 ? [TURN * mean, Math.PI * wave, 0] : [0, 0, Math.PI * wave];
+      addRing(total, { r: mesh.points[2 * node], z: mesh.points[2 * node + 1] }, [[0, 0, 0], [0, 0, 0], vertical]);
+    });
   }
 }

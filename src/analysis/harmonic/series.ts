@@ -1,9 +1,12 @@
 // One case's Fourier series, grown a batch of harmonics at a time.
+import type { LoadCase } from '../../loads/load-case';
 import { noResultant } from '../../loads/resultant';
+import { familiesOf, newStationValues } from '../../mesh/members';
 import { LANES } from '../../sparse/lanes';
 import type { HarmonicSolution } from '../solution';
 import type { Families, HarmonicLoading, Heat } from './loading';
-import { addReactions, SAMPLES, type Recovery } from './recovery';
+import { addReactions, addSoilReaction, SAMPLES, type Recovery } from './recovery';
+import { Settlement } from './settlement';
 import type { HarmonicSystem } from './system';
 import { shareOfPeaks, Truncation } from './truncation';
 
@@ -22,13 +25,18 @@ export class Series {
   readonly solution: HarmonicSolution;
   private readonly truncation: Truncation;
   private readonly sums: number;
+  private readonly settlement?: Settlement;
+  private readonly ringHeat: number[];
 
   constructor(
     private readonly workspace: Workspace,
     private readonly loading: HarmonicLoading,
+    loadCase: LoadCase,
   ) {
     const { system, recovery } = workspace;
-    this.truncation = new Truncation(loading.energy);
+    this.settlement = loadCase.settlement && new Settlement(system, loadCase.settlement);
+    this.ringHeat = system.rings.map((ring) => ring.heatIn(loadCase, system.structure.segments));
+    this.truncation = new Truncation(loading.energy + (this.settlement?.energy ?? 0));
     this.sums = system.arena.put(new Float64Array(recovery.count));
     this.solution = {
       model: 'harmonic',
@@ -41,6 +49,7 @@ export class Series {
       reaction: noResultant(),
       residual: 0,
       unknowns: 0,
+      stations: newStationValues(familiesOf(system.structure)),
     };
   }
 
@@ -49,12 +58,14 @@ export class Series {
     return system.arena.view(this.sums, Math.ceil(recovery.count / LANES)).subarray(0, recovery.count);
   }
 
-  /** Fills the lanes until the load is used up. Returns the heat, and whether each family is loaded. */
-  private load(first: number, vectors: Families): { heat: Heat[]; loaded: boolean[] } {
+  /** Fills the lanes until the load is used up. Returns the heat, the lanes used, and whether each family is loaded. */
+  private load(first: number, vectors: Families): { heat: Heat[]; lanes: number; loaded: boolean[] } {
     const { system, forces } = this.workspace;
     const heat: Heat[] = [];
     for (const vector of vectors) vector.fill(0);
     const energies = this.loading.fill(first, vectors, heat);
+    this.settlement?.fill(first, vectors).forEach((energy, lane) => (energies[lane] += energy));
+    if (first === 0) system.rings.forEach((ring, i) => ring.addHeat(this.ringHeat[i], vectors[0]));
     let [any, lanes] = [false, 0];
     for (let usedUp = false; lanes < LANES && !usedUp; lanes++) {
       usedUp = this.truncation.usesUp(energies[lanes]);
@@ -69,8 +80,21 @@ export class Series {
     const sizes = forces.map((address) => Math.max(...system.arena.largest(address, system.size)));
     return {
       heat: heat.filter(({ lane }) => lane < lanes),
+      lanes,
       loaded: sizes.map((size, family) => any && size > 1e-12 * sizes[1 - family]),
     };
+  }
+
+  private addRings(first: number, lanes: number, family: number, moved: Float64Array): void {
+    const { rings, structure } = this.workspace.system;
+    const families = familiesOf(structure).filter(({ kind }) => kind === 'ring');
+    rings.forEach((ring, i) => {
+      for (let lane = 0; lane < lanes; lane++) {
+        const own = Array.from(ring.unknowns, (unknown) => moved[LANES * unknown + lane]);
+        const heat = first + lane + family === 0 ? this.ringHeat[i] : 0;
+        ring.addHarmonic(first + lane, family, own, heat, families[i], this.solution.stations);
+      }
+    });
   }
 
   /** The system must be factorised for the batch that starts at harmonic `first`. */
@@ -79,7 +103,7 @@ export class Series {
     const { system, recovery, forces, amplitudes } = this.workspace;
     const { arena } = system;
     const vectors: Families = [arena.view(forces[0], system.size), arena.view(forces[1], system.size)];
-    const { heat, loaded } = this.load(first, vectors);
+    const { heat, lanes, loaded } = this.load(first, vectors);
     const solveFamily = (family: number): Float64Array => {
       const values = arena.view(amplitudes[family], recovery.count);
       if (!loaded[family]) {
@@ -87,6 +111,10 @@ export class Series {
         return new Float64Array(0);
       }
       solution.residual = Math.max(solution.residual, system.stiffness.solve(forces[family], recovery.unknowns));
+      const moved = arena.view(recovery.unknowns, system.size);
+      this.settlement?.impose(family, lanes, moved);
+      this.addRings(first, lanes, family, moved);
+      if (first === 0) addSoilReaction(system, family, moved, solution.reaction);
       recovery.recover(
         amplitudes[family],
         heat.filter((one) => one.family === family),

@@ -30,7 +30,9 @@ function solveOnMesh(
     [0, 1].map(() => system.arena.groups(count)),
   );
   const workspace = { system, recovery, forces, amplitudes };
-  const all = cases.map((loadCase) => new Series(workspace, new HarmonicLoading(system, segments, loadCase, rules)));
+  const all = cases.map(
+    (loadCase) => new Series(workspace, new HarmonicLoading(system, segments, loadCase, rules), loadCase),
+  );
   for (let first = 0, open = all; open.length > 0 && first < MAX_HARMONICS; first += LANES) {
     system.factorise(first);
     for (const series of open) series.extend(first);
@@ -49,8 +51,11 @@ export function solveHarmonic(
   { density, tolerance }: MeshSettings,
   onProgress?: OnProgress,
 ): HarmonicSolution[] {
-  refuseMechanism(ringRestraints(structure.supports));
-  const { segments } = structure;
+  const { segments, supports } = structure;
+  const onSoil = segments
+    .filter(({ soilModulus }) => soilModulus)
+    .map(({ end }) => ({ ...end, holds: ['vertical' as const] }));
+  refuseMechanism(ringRestraints([...supports, ...onSoil]));
   const breaks = cases.map((loadCase) => segments.map((segment) => distinct(breaksOn(loadCase, segment), 0)));
   const keys = breaks.map((lists) => JSON.stringify(lists));
   const solutions: HarmonicSolution[] = [];

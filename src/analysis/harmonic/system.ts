@@ -1,12 +1,15 @@
 // The stiffness of the harmonic model: assembled once as a polynomial in n, then factorised eight harmonics at a time.
 import * as cone from '../../elements/cone';
-import { plateSection, type Section } from '../../elements/section';
+import type { Section } from '../../elements/section';
 import { AnalysisError } from '../../errors';
 import { elementsOf, nodeAt, type MeridianElement, type MeridianMesh } from '../../mesh/meridian-mesh';
 import { placeOn } from '../../model/meridian';
 import type { Motion, Structure } from '../../model/structure';
+import { gauss } from '../../numerics/gauss';
 import { LANES, type Arena } from '../../sparse/lanes';
 import { SkylineFamily, skylineOf, type Skyline } from '../../sparse/skyline';
+import { sectionAt } from '../sections';
+import { RingElement } from './rings';
 
 const { RADIAL, CIRCUMFERENTIAL, VERTICAL, ROTATION, HOOP_SHEAR, FIELDS, FREEDOMS } = cone;
 const FREEDOM_OF: Record<Motion, number> = {
@@ -18,7 +21,8 @@ const FREEDOM_OF: Record<Motion, number> = {
 
 export interface ConeElement extends MeridianElement {
   frustum: cone.Frustum;
-  section: Section;
+  /** At each Gauss point. */
+  sections: Section[];
   unknowns: Int32Array;
   /**
    * The first freedom of the end that lies on the axis, or −1. There the circumferential unknown is the sum of
@@ -36,12 +40,23 @@ export function toUnknowns({ apex }: ConeElement, values: Float64Array, at: numb
 }
 
 /** [entry][power of n] */
-function assemble(elements: readonly ConeElement[], { entries, offset }: Skyline): Float64Array {
+function assemble(
+  elements: readonly ConeElement[],
+  rings: readonly RingElement[],
+  { entries, offset }: Skyline,
+): Float64Array {
   const powers = cone.STIFFNESS_POWERS;
   const [global, K] = [new Float64Array(entries * powers), new Float64Array(powers * FREEDOMS * FREEDOMS)];
   for (const element of elements) {
     const { unknowns } = element;
-    cone.coneStiffness(element.frustum, element.section, K);
+    cone.coneStiffness(element.frustum, element.sections, K);
+    const { soilModulus } = element.segment;
+    const vertical = (shape: number): number => shape * FIELDS + VERTICAL;
+    if (soilModulus) {
+      cone.coneBedding(element.frustum).forEach((spring, i) => {
+        K[vertical(Math.floor(i / cone.SHAPES)) * FREEDOMS + vertical(i % cone.SHAPES)] += soilModulus * spring;
+      });
+    }
     for (let power = 0, at = 0; power < powers; power++) {
       for (let i = 0; i < FREEDOMS; i++) toUnknowns(element, K, at + i * FREEDOMS, 1);
       for (let j = 0; j < FREEDOMS; j++) toUnknowns(element, K, at + j, FREEDOMS);
@@ -52,54 +67,97 @@ function assemble(elements: readonly ConeElement[], { entries, offset }: Skyline
       }
     }
   }
+  for (const ring of rings) {
+    const { unknowns } = ring;
+    ring.stiffness().forEach((coefficients, power) =>
+      coefficients.forEach((value, entry) => {
+        const [row, column] = [unknowns[Math.floor(entry / unknowns.length)], unknowns[entry % unknowns.length]];
+        if (column <= row) global[(offset[row] + column) * powers + power] += value;
+      }),
+    );
+  }
   return global;
 }
 
 export class HarmonicSystem {
   readonly elements: ConeElement[];
+  readonly rings: RingElement[];
   readonly size: number;
   /** The first unknown of each node. */
   readonly nodeUnknown: Int32Array;
   /** The nodes that have a support, each with the freedoms held. */
   readonly supports: { node: number; freedoms: number[] }[];
+  /** The vertical freedom of the first support. */
+  readonly footUnknown: number;
   readonly stiffness: SkylineFamily;
+  private readonly skyline: Skyline;
+  private readonly coefficients: Float64Array;
   /** In harmonic 0, harmonic 1, and all higher ones. */
   private readonly held: number[][] = [];
 
   constructor(
     readonly arena: Arena,
-    { segments, supports }: Structure,
+    readonly structure: Structure,
     readonly mesh: MeridianMesh,
   ) {
+    const { segments, supports, rings = [] } = structure;
+    const ringNodes = rings.map(({ at }) => nodeAt(mesh, at));
     this.nodeUnknown = new Int32Array(mesh.points.length / 2).fill(-1);
     const pieces = elementsOf(mesh, segments);
-    const [unknowns, size] = this.number(pieces);
+    const [unknowns, size] = this.number(pieces, ringNodes);
     this.size = size;
     this.elements = pieces.map((piece) => {
       const { segment, from, to, nodes } = piece;
       const frustum = { startRadius: placeOn(segment, from).r, length: to - from, dr: segment.dr, dz: segment.dz };
       const end = nodes.findIndex((node) => mesh.points[2 * node] === 0);
-      const section = plateSection(segment.thickness, segment.material);
-      return { ...piece, frustum, section, unknowns: unknowns[piece.index], apex: end < 0 ? -1 : end * FIELDS };
+      const sections = [...gauss(cone.DEGREE).points].map((ξ) =>
+        sectionAt(placeOn(segment, from + ((to - from) * (1 + ξ)) / 2)),
+      );
+      return { ...piece, frustum, sections, unknowns: unknowns[piece.index], apex: end < 0 ? -1 : end * FIELDS };
     });
     this.supports = supports.map((support) => ({
       node: nodeAt(mesh, support),
       freedoms: support.holds.map((motion) => FREEDOM_OF[motion]),
     }));
-    const skyline = skylineOf(size, unknowns);
-    this.stiffness = new SkylineFamily(arena, skyline, assemble(this.elements, skyline));
+    this.footUnknown = this.nodeUnknown[this.supports[0]?.node ?? 0] + VERTICAL;
+    this.rings = rings.map((ring, index) => {
+      const first = this.nodeUnknown[ringNodes[index]];
+      const own = FIELDS + 2 * ringNodes.slice(0, index).filter((node) => node === ringNodes[index]).length;
+      return new RingElement(
+        ring,
+        Int32Array.from([RADIAL, CIRCUMFERENTIAL, VERTICAL, ROTATION, own, own + 1], (f) => first + f),
+      );
+    });
+    this.skyline = skylineOf(size, [...unknowns, ...this.rings.map((ring) => ring.unknowns)]);
+    this.coefficients = assemble(this.elements, this.rings, this.skyline);
+    this.stiffness = new SkylineFamily(arena, this.skyline, this.coefficients);
+  }
+
+  /** Visits the forces that lift the foot by one, and nothing else, in harmonic n. */
+  forEachFootForce(n: number, add: (unknown: number, force: number) => void): void {
+    const [{ first, offset }, powers] = [this.skyline, cone.STIFFNESS_POWERS];
+    for (let unknown = 0; unknown < this.size; unknown++) {
+      const [row, column] = [Math.max(unknown, this.footUnknown), Math.min(unknown, this.footUnknown)];
+      if (column < first[row]) continue;
+      const entry = this.coefficients.subarray((offset[row] + column) * powers).subarray(0, powers);
+      add(
+        unknown,
+        entry.reduceRight((sum, coefficient) => sum * n + coefficient),
+      );
+    }
   }
 
   /** Along the meridian, each node straight after the last element that leads to it: that keeps the profile narrow. */
-  private number(pieces: MeridianElement[]): [Int32Array[], number] {
+  private number(pieces: MeridianElement[], ringNodes: number[]): [Int32Array[], number] {
     const interior = FREEDOMS - 2 * FIELDS;
     let size = 0;
     const take = (count: number): number => (size += count) - count;
+    const takeNode = (node: number): number => take(FIELDS + 2 * ringNodes.filter((one) => one === node).length);
     const lastArrival = new Map(pieces.map(({ nodes, index }) => [nodes[1], index]));
     const interiors = pieces.map(({ nodes: [start, end], index }) => {
-      if (this.nodeUnknown[start] < 0) this.nodeUnknown[start] = take(FIELDS);
+      if (this.nodeUnknown[start] < 0) this.nodeUnknown[start] = takeNode(start);
       const first = take(interior);
-      if (this.nodeUnknown[end] < 0 && lastArrival.get(end) === index) this.nodeUnknown[end] = take(FIELDS);
+      if (this.nodeUnknown[end] < 0 && lastArrival.get(end) === index) this.nodeUnknown[end] = takeNode(end);
       return first;
     });
     const unknowns = pieces.map(({ nodes, index }) =>

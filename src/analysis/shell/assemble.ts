@@ -1,6 +1,7 @@
 // The sparse stiffness of a shell model.
 import { QUAD_FREEDOMS } from '../../elements/quad';
 import { blockIndex, patternOfElements, type BlockPattern } from '../../sparse/pattern';
+import { forEachBlock } from './links';
 import { forEachShell, type ShellModel } from './model';
 
 export interface Stiffness {
@@ -20,9 +21,17 @@ function addBlock(values: Float64Array, target: number, K: Float64Array, source:
   }
 }
 
+/** A link couples all its nodes: each pair of them counts as an element. */
+export function patternOf({ mesh: { shells, frames }, links = [] }: ShellModel): BlockPattern {
+  const pairs = links.flatMap(({ nodes }) => nodes.flatMap((a, i) => nodes.slice(0, i).flatMap((b) => [a, b, a, b])));
+  const connectivity = new Int32Array(shells.length + pairs.length);
+  connectivity.set(shells);
+  connectivity.set(pairs, shells.length);
+  return patternOfElements(frames.length, connectivity, 4);
+}
+
 export function assemble(model: ShellModel): Stiffness {
-  const { shells, frames } = model.mesh;
-  const pattern = patternOfElements(frames.length, shells, 4);
+  const [{ shells }, pattern] = [model.mesh, patternOf(model)];
   // The array is zero already, but a page that is read before it is written faults twice.
   const values = new Float64Array(36 * pattern.rows.length).fill(0);
   const K = new Float64Array(QUAD_FREEDOMS * QUAD_FREEDOMS);
@@ -39,5 +48,11 @@ export function assemble(model: ShellModel): Stiffness {
       }
     },
   );
+  for (const link of model.links ?? []) {
+    forEachBlock(link, (row, column, block) => {
+      const at = 36 * blockIndex(pattern, row, column);
+      for (let i = 0; i < 36; i++) values[at + i] += block[i];
+    });
+  }
   return { pattern, values };
 }

@@ -1,5 +1,5 @@
 // Linear statics of a shell model whose sectors, supports included, are all alike. Only one sector is assembled.
-import type { Cycle } from '../../mesh/cycle';
+import { inFirstSector, type Cycle } from '../../mesh/cycle';
 import { newShellMesh } from '../../mesh/shell-mesh';
 import type { Sector } from '../../sparse/cyclic/sector';
 import { solveCyclic } from '../../sparse/cyclic/solve';
@@ -7,10 +7,11 @@ import { SingularMatrixError } from '../../sparse/factor';
 import { refuseMechanism } from '../mechanism';
 import type { OnProgress, Work } from '../solution';
 import { assemble } from './assemble';
-import { NODE_FREEDOMS, positionOf, restraintOf, type ShellModel } from './model';
+import { NODE_FREEDOMS, positionOf, restraintsOf, type ShellModel } from './model';
 import { freeMotion, withSupports, writeRightSide, type LinearSolution, type ShellLoad } from './supports';
 
-export function sectorOf({ mesh, sections, held }: ShellModel, { count, nodes, shells }: Cycle): Sector {
+export function sectorOf({ mesh, sections, held, links = [] }: ShellModel, cycle: Cycle): Sector {
+  const { count, nodes, shells } = cycle;
   const size = nodes.length / count;
   const part = newShellMesh(2 * size, shells.length);
   const local = new Map<number, number>();
@@ -30,11 +31,16 @@ export function sectorOf({ mesh, sections, held }: ShellModel, { count, nodes, s
     part.hoopAxes.set(mesh.hoopAxes.subarray(3 * shell, 3 * shell + 3), 3 * i);
     part.sections[i] = mesh.sections[shell];
     part.edgeSides[i] = mesh.edgeSides[shell];
-    part.repeats[i] = shells[i - 1] === shell - 1 ? mesh.repeats[shell] : 0;
   });
+  // A kind is a shell's number, so the sector numbers them afresh.
+  const kinds = new Map(Array.from(shells, (shell, i) => [mesh.kinds[shell], i]));
+  shells.forEach((shell, i) => (part.kinds[i] = kinds.get(mesh.kinds[shell]) ?? i));
+  const own = links
+    .filter(({ angle }) => inFirstSector(cycle, angle))
+    .map((link) => ({ ...link, nodes: link.nodes.map((node) => local.get(node) ?? -1) }));
   return {
     count,
-    ...assemble({ mesh: part, sections, held: new Int32Array(0) }),
+    ...assemble({ mesh: part, sections, held: new Int32Array(0), links: own }),
     coordinates: part.positions.subarray(0, 3 * size),
     held: [...held].flatMap((unknown) => {
       const node = local.get(Math.floor(unknown / NODE_FREEDOMS)) ?? size;
@@ -53,7 +59,7 @@ export type SolveLoads = (
 
 /** The waves are factorised afresh for each call, which costs little more than keeping their factors would. */
 export function cyclicSolver(model: ShellModel, cycle: Cycle, onProgress?: OnProgress): SolveLoads {
-  refuseMechanism([...model.held].map((unknown) => restraintOf(model.mesh, unknown)));
+  refuseMechanism(restraintsOf(model));
   onProgress?.({ phase: 'assembling', fraction: 0 });
   const sector = sectorOf(model, cycle);
   return async (loads, report) => {

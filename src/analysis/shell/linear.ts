@@ -8,7 +8,7 @@ import { currentHost, HelperError, Team } from '../../sparse/team';
 import { refuseMechanism } from '../mechanism';
 import type { OnProgress } from '../solution';
 import { assemble, type Stiffness } from './assemble';
-import { restraintOf, unknownCount, type ShellModel } from './model';
+import { restraintsOf, unknownCount, type ShellModel } from './model';
 import { freeMotion, withSupports, writeRightSide, type LinearSolution, type ShellLoad } from './supports';
 
 export interface FactorisedModel {
@@ -25,11 +25,11 @@ export interface FactorisedModel {
 /** Unless told otherwise, each thread is given at least this many unknowns: fewer do not repay its start. */
 const UNKNOWNS_PER_THREAD = 15_000;
 
-export function tooLarge(unknowns: number, fitting: number): AnalysisError {
+export function tooLarge(unknowns: number, fitting: number, ofRevolution = false): AnalysisError {
   const count = (value: number): string => Number(value.toPrecision(2)).toLocaleString('en-GB').replaceAll(',', ' ');
   return new AnalysisError(
     `The 3D mesh has about ${count(unknowns)} unknowns, and ${count(fitting)} fit in memory. ` +
-      'Ask for a coarser mesh, or use the harmonic model.',
+      `Ask for a coarser mesh${ofRevolution ? ', or use the harmonic model' : ' or fewer cases'}.`,
   );
 }
 
@@ -49,7 +49,7 @@ export async function factorise(
   onProgress?: OnProgress,
   threads = defaultThreads(unknownCount(model)),
 ): Promise<FactorisedModel> {
-  refuseMechanism([...model.held].map((unknown) => restraintOf(model.mesh, unknown)));
+  refuseMechanism(restraintsOf(model));
   // The helpers start while this thread assembles and orders.
   const team = new Team(threads);
   try {

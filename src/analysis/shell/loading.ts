@@ -1,11 +1,13 @@
 // Nodal forces of a load case on a revolved mesh. Loads are integrated on the true surface, piece by piece between
 // their jumps, so their resultant is exact wherever the jumps fall in the mesh.
 import type { Around, LoadCase } from '../../loads/load-case';
-import { actionOn, breaksOn, ringLoadsOn, type Action } from '../../loads/sampling';
+import { ACTION_COMPONENTS, actionOn, breaksOn, ringLoadsOn, type Action } from '../../loads/sampling';
 import { elementsOf, type MeridianElement } from '../../mesh/meridian-mesh';
+import { lineAngle } from '../../mesh/meridians';
 import type { Revolution } from '../../mesh/revolve';
 import { placeOn, type Place, type Segment } from '../../model/meridian';
-import { distinctAngles, TURN } from '../../numerics/angles';
+import { distinctAngles } from '../../numerics/angles';
+import { cached } from '../../numerics/cached';
 import { integrate } from '../../numerics/gauss';
 import { NODE_FREEDOMS } from './model';
 
@@ -18,60 +20,98 @@ export interface NodalLoad {
   heat?: Float64Array;
 }
 
+/** The cells of the mesh that take part. */
+export interface Cells {
+  elements(element: number): boolean;
+  sectors(element: number, sector: number): boolean;
+}
+
 /** One sector's share of a ring's action: force and moment on each of its two lines, then its mean stretch and curvature. */
 const SHARE = 2 * NODE_FREEDOMS + 2;
 
-/** The moment makes up for the gap between the surface and the facet's chord. */
-function shareOfSector(
-  start: number,
-  width: number,
-  r: number,
-  around: Around<Action>,
-  edges: number[],
-  out: Float64Array,
-): void {
-  const [cosWidth, sinWidth] = [Math.cos(width), Math.sin(width)];
-  out.fill(0);
-  integrate(start, start + width, edges, POINTS_AROUND, (theta, arc) => {
-    const action = around.at(theta);
-    const share = (theta - start) / width;
-    const cos = Math.cos(theta - start);
-    const sin = Math.sin(theta - start);
-    // Force and moment in the first line's axes.
-    const fx = action[0] * cos - action[1] * sin;
-    const fy = action[0] * sin + action[1] * cos;
-    const gapX = r * (cos - (1 - share) - share * cosWidth);
-    const gapY = r * (sin - share * sinWidth);
-    const mz = gapX * fy - gapY * fx;
-    addTurned(out, 0, arc * (1 - share), 1, 0, fx, fy, action[2]);
-    addTurned(out, 3, arc * (1 - share), 1, 0, gapY * action[2], -gapX * action[2], mz);
-    addTurned(out, 6, arc * share, cosWidth, sinWidth, fx, fy, action[2]);
-    addTurned(out, 9, arc * share, cosWidth, sinWidth, gapY * action[2], -gapX * action[2], mz);
-    out[12] += (action[3] * arc) / width;
-    out[13] += (action[4] * arc) / width;
-  });
+/** A point in a sector of unit radius, and what a unit of each component of an action there adds to the share. */
+interface Sample {
+  theta: number;
+  /** [component][share] */
+  effects: Float64Array;
 }
 
-/** Shares the action on a ring between the mesh lines, per r·ds and in each line's axes. `heat` receives each sector's mean. */
+/** The moment makes up for the gap between the surface and the facet's chord. */
+function samplesOf(start: number, width: number, edges: number[]): Sample[] {
+  const [cosWidth, sinWidth] = [Math.cos(width), Math.sin(width)];
+  const samples: Sample[] = [];
+  integrate(start, start + width, edges, POINTS_AROUND, (theta, arc) => {
+    const share = (theta - start) / width;
+    const [cos, sin] = [Math.cos(theta - start), Math.sin(theta - start)];
+    const [gapX, gapY] = [cos - (1 - share) - share * cosWidth, sin - share * sinWidth];
+    const effects = new Float64Array(ACTION_COMPONENTS * SHARE);
+    // Each force, in the first line's axes.
+    [
+      [cos, sin, 0],
+      [-sin, cos, 0],
+      [0, 0, 1],
+    ].forEach(([fx, fy, fz], component) => {
+      const [at, mz] = [component * SHARE, gapX * fy - gapY * fx];
+      addTurned(effects, at, arc * (1 - share), 1, 0, fx, fy, fz);
+      addTurned(effects, at + 3, arc * (1 - share), 1, 0, gapY * fz, -gapX * fz, mz);
+      addTurned(effects, at + 6, arc * share, cosWidth, sinWidth, fx, fy, fz);
+      addTurned(effects, at + 9, arc * share, cosWidth, sinWidth, gapY * fz, -gapX * fz, mz);
+    });
+    effects[3 * SHARE + 12] = effects[4 * SHARE + 13] = arc / width;
+    samples.push({ theta, effects });
+  });
+  return samples;
+}
+
+/** The samples of each sector that no edge cuts: for a smooth load, and merged into one for a stepped load. */
+const wholeSectors = new WeakMap<Float64Array, { smooth: Sample[]; stepped: Sample[] }[]>();
+
+function sectorsOf(angles: Float64Array): { smooth: Sample[]; stepped: Sample[] }[] {
+  return cached(wholeSectors, angles, () =>
+    Array.from(angles, (start, sector) => {
+      const smooth = samplesOf(start, lineAngle(angles, sector + 1) - start, []);
+      const effects = smooth[0].effects.map((_, i) => smooth.reduce((sum, sample) => sum + sample.effects[i], 0));
+      return { smooth, stepped: [{ theta: smooth[1].theta, effects }] };
+    }),
+  );
+}
+
+/**
+ * Shares the action on a ring between the mesh lines, per r·ds and in each line's axes; moments are per r as well.
+ * `heat` receives each sector's mean.
+ */
 function shareRound(
   angles: Float64Array,
-  r: number,
   around: Around<Action>,
+  takes: ((sector: number) => boolean) | undefined,
   lines: Float64Array,
   heat: Float64Array,
 ): void {
-  const edges = distinctAngles(around.edges);
-  const share = new Float64Array(SHARE);
+  const edges = distinctAngles(around.edges.map((edge) => edge - angles[0])).map((edge) => edge + angles[0]);
+  const [share, whole] = [new Float64Array(SHARE), sectorsOf(angles)];
+  let level: Action | undefined;
   lines.fill(0);
-  // Under a stepped load, equal sectors between the same two edges have equal shares.
-  for (let sector = 0, edge = 0, sharedWidth = NaN; sector < angles.length; sector++) {
-    const start = angles[sector];
-    const width = (sector + 1 < angles.length ? angles[sector + 1] : TURN) - start;
+  heat.fill(0);
+  for (let sector = 0, edge = 0; sector < angles.length; sector++) {
+    const end = lineAngle(angles, sector + 1);
     const firstEdge = edge;
-    while (edges[edge] < start + width) edge++;
-    if (edge > firstEdge || !(Math.abs(width - sharedWidth) < 1e-13))
-      shareOfSector(start, width, r, around, edges, share);
-    sharedWidth = around.stepped && edge === firstEdge ? width : NaN;
+    while (edges[edge] < end) edge++;
+    const cut = edge > firstEdge;
+    if (cut) level = undefined;
+    if (takes && !takes(sector)) continue;
+    share.fill(0);
+    const samples = cut
+      ? samplesOf(angles[sector], end - angles[sector], edges)
+      : around.stepped
+        ? whole[sector].stepped
+        : whole[sector].smooth;
+    for (const { theta, effects } of samples) {
+      const action = around.stepped && !cut ? (level ??= around.at(theta)) : around.at(theta);
+      for (let c = 0; c < ACTION_COMPONENTS; c++) {
+        const size = action[c];
+        if (size !== 0) for (let i = 0; i < SHARE; i++) share[i] += size * effects[c * SHARE + i];
+      }
+    }
     const first = NODE_FREEDOMS * sector;
     const second = sector + 1 < angles.length ? first + NODE_FREEDOMS : 0;
     for (let f = 0; f < NODE_FREEDOMS; f++) {
@@ -99,11 +139,19 @@ function addTurned(
   target[at + 2] += weight * z;
 }
 
-export function nodalLoad(revolution: Revolution, segments: readonly Segment[], loadCase: LoadCase): NodalLoad {
+/** `room` is the unknowns and the shells of a mesh that has more than the revolved ones. */
+export function nodalLoad(
+  revolution: Revolution,
+  segments: readonly Segment[],
+  loadCase: LoadCase,
+  cells?: Cells,
+  room?: [number, number],
+): NodalLoad {
   const { meridian, angles, ringStart } = revolution;
   const sectors = angles.length;
   const elements = elementsOf(meridian, segments);
-  const forces = new Float64Array(NODE_FREEDOMS * ringStart[ringStart.length - 1]);
+  const [unknowns, shells] = room ?? [NODE_FREEDOMS * ringStart[ringStart.length - 1], elements.length * sectors];
+  const forces = new Float64Array(unknowns);
   let heat: Float64Array | undefined;
   const [lines, ringHeat] = [new Float64Array(NODE_FREEDOMS * sectors), new Float64Array(2 * sectors)];
 
@@ -113,7 +161,8 @@ export function nodalLoad(revolution: Revolution, segments: readonly Segment[], 
     around: Around<Action>,
     width: number,
   ): void => {
-    shareRound(angles, place.r, around, lines, ringHeat);
+    shareRound(angles, around, cells && ((sector) => cells.sectors(index, sector)), lines, ringHeat);
+    for (let at = 3; at < lines.length; at += NODE_FREEDOMS) for (let i = at; i < at + 3; i++) lines[i] *= place.r;
     const along = (place.s - from) / (to - from);
     nodes.forEach((ring, end) => {
       const weight = place.r * width * (end === 0 ? 1 - along : along);
@@ -137,11 +186,12 @@ export function nodalLoad(revolution: Revolution, segments: readonly Segment[], 
       }
     });
     if (ringHeat.every((value) => value === 0)) return;
-    heat ??= new Float64Array(2 * elements.length * sectors);
+    heat ??= new Float64Array(2 * shells);
     for (let i = 0; i < ringHeat.length; i++) heat[2 * index * sectors + i] += (ringHeat[i] * width) / (to - from);
   };
 
   for (const element of elements) {
+    if (cells && !cells.elements(element.index)) continue;
     integrate(element.from, element.to, breaksOn(loadCase, element.segment), POINTS_ALONG, (s, width) => {
       const place = placeOn(element.segment, s);
       const around = actionOn(loadCase, place);
@@ -150,7 +200,7 @@ export function nodalLoad(revolution: Revolution, segments: readonly Segment[], 
   }
   for (const ring of ringLoadsOn(loadCase, segments)) {
     const element = elements.find(({ segment, to }) => segment === ring.place.segment && ring.place.s <= to);
-    if (element) addRing(element, ring.place, ring, 1);
+    if (element && (cells?.elements(element.index) ?? true)) addRing(element, ring.place, ring, 1);
   }
   return { forces, heat };
 }

@@ -1,9 +1,10 @@
 // A general mesh of shells with its sections and restraints: what the 3D solver works on.
 import { QuadKernel } from '../../elements/quad';
 import type { Section } from '../../elements/section';
-import type { Vector } from '../../loads/resultant';
-import type { ShellMesh } from '../../mesh/shell-mesh';
+import { ABSENT, type ShellMesh } from '../../mesh/shell-mesh';
+import type { Vector } from '../../numerics/vector';
 import type { Restraint } from '../mechanism';
+import type { Link } from './links';
 
 export const NODE_FREEDOMS = 6;
 
@@ -12,6 +13,7 @@ export interface ShellModel {
   sections: Section[];
   /** The held unknowns, each 6 · node + freedom. */
   held: Int32Array;
+  links?: Link[];
 }
 
 export function unknownCount({ mesh }: ShellModel): number {
@@ -38,20 +40,40 @@ export function loadShell({ mesh, sections }: ShellModel, shell: number, kernel 
   });
 }
 
-/** Visits every shell, or those `wanted`, in rising order. `prepare` is called first wherever one differs from the last. */
+const groupings = new WeakMap<ShellMesh, number[][]>();
+
+/** The shells that are present, or those `wanted`, in groups of equal ones. */
+export function equalShells(mesh: ShellMesh, wanted?: readonly number[]): number[][] {
+  const known = wanted ? undefined : groupings.get(mesh);
+  if (known) return known;
+  const { kinds, sections } = mesh;
+  const groups = new Map<number, number[]>();
+  for (const shell of wanted ?? kinds.keys()) {
+    const key = kinds[shell] + kinds.length * sections[shell];
+    if (sections[shell] !== ABSENT && !groups.get(key)?.push(shell)) groups.set(key, [shell]);
+  }
+  const list = [...groups.values()];
+  if (!wanted) groupings.set(mesh, list);
+  return list;
+}
+
+/** Visits every shell, or those `wanted`. `prepare` is called before each group of equal ones. */
 export function forEachShell(
   model: ShellModel,
   prepare: (kernel: QuadKernel) => void,
   visit: (shell: number) => void,
   wanted?: readonly number[],
 ): void {
-  const [kernel, { repeats }] = [new QuadKernel(), model.mesh];
-  for (let i = 0, last = -2, count = (wanted ?? repeats).length; i < count; i++) {
-    const shell = wanted ? wanted[i] : i;
-    if (!repeats[shell] || shell !== last + 1) prepare(loadShell(model, shell, kernel));
-    last = shell;
-    visit(shell);
+  const kernel = new QuadKernel();
+  for (const group of equalShells(model.mesh, wanted)) {
+    prepare(loadShell(model, group[0], kernel));
+    for (const shell of group) visit(shell);
   }
+}
+
+/** All that holds the model to the ground. */
+export function restraintsOf({ mesh, held, links = [] }: ShellModel): Restraint[] {
+  return [...[...held].map((unknown) => restraintOf(mesh, unknown)), ...links.flatMap(({ holds = [] }) => holds)];
 }
 
 /** The global unknown of a shell's freedom 0 … 23. */

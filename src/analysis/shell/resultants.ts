@@ -2,7 +2,7 @@
 import { QUAD_FREEDOMS, type QuadKernel } from '../../elements/quad';
 import { applySection, equivalentResultants, RESULTANTS } from '../../elements/section';
 import { gauss } from '../../numerics/gauss';
-import { forEachShell, NODE_FREEDOMS, unknownOf, type ShellModel } from './model';
+import { equalShells, forEachShell, NODE_FREEDOMS, unknownOf, type ShellModel } from './model';
 
 /** A weighted sum of the strain operator over the Gauss points. */
 function sumOperators(kernel: QuadKernel, weightOf: (area: number) => number, sum: Float64Array): void {
@@ -21,13 +21,11 @@ function heatResultants({ mesh, sections }: ShellModel, heat: Float64Array, shel
   return equivalentResultants(sections[mesh.sections[shell]], heat[2 * shell], heat[2 * shell + 1]);
 }
 
-/** Resultants from nodal values, [resultant][freedom], for each run of equal shells. */
+/** Resultants from nodal values, [resultant][freedom], for each group of equal shells. */
 function resultantOperators(model: ShellModel, ξ?: number, η = 0): Float64Array[] {
   const { mesh, sections } = model;
   const operators: Float64Array[] = [];
   let B: Float64Array;
-  const distinct: number[] = [];
-  for (let shell = 0; shell < mesh.repeats.length; shell++) if (!mesh.repeats[shell]) distinct.push(shell);
   forEachShell(
     model,
     (kernel) => {
@@ -38,7 +36,7 @@ function resultantOperators(model: ShellModel, ξ?: number, η = 0): Float64Arra
     (shell) => {
       for (let j = 0; j < QUAD_FREEDOMS; j++) applySection(sections[mesh.sections[shell]], B, j, QUAD_FREEDOMS);
     },
-    distinct,
+    equalShells(mesh).map(([first]) => first),
   );
   return operators;
 }
@@ -51,12 +49,11 @@ export function shellResultants(
   displacements: Float64Array,
   { heat, ξ, η }: { heat?: Float64Array; ξ?: number; η?: number } = {},
 ): Float64Array {
-  const { shells, repeats } = model.mesh;
+  const { shells, sections } = model.mesh;
   const operators = (ξ === undefined && meanOperators.get(model)) || resultantOperators(model, ξ, η);
   if (ξ === undefined) meanOperators.set(model, operators);
-  const resultants = new Float64Array(RESULTANTS * repeats.length);
-  for (let shell = 0, run = -1; shell < repeats.length; shell++) {
-    const CB = operators[repeats[shell] ? run : ++run];
+  const resultants = new Float64Array(RESULTANTS * sections.length);
+  const recover = (shell: number, CB: Float64Array): void => {
     const at = RESULTANTS * shell;
     for (let corner = 0; corner < 4; corner++) {
       const from = NODE_FREEDOMS * shells[4 * shell + corner];
@@ -72,7 +69,10 @@ export function shellResultants(
       }
     }
     if (heat) heatResultants(model, heat, shell).forEach((value, i) => (resultants[at + i] -= value));
-  }
+  };
+  equalShells(model.mesh).forEach((group, index) => {
+    for (const shell of group) recover(shell, operators[index]);
+  });
   return resultants;
 }
 

@@ -2,7 +2,8 @@
 import { QUAD_FREEDOMS } from '../../elements/quad';
 import { AnalysisError } from '../../errors';
 import { noResultant, type Resultant } from '../../loads/resultant';
-import { unitReaction } from '../mechanism';
+import { unitReaction, type Restraint } from '../mechanism';
+import { linkForces, scatter, type Slack } from './links';
 import { forEachShell, NODE_FREEDOMS, restraintOf, unknownOf, type ShellModel } from './model';
 
 export interface ShellLoad {
@@ -10,6 +11,8 @@ export interface ShellLoad {
   forces: Float64Array;
   /** Displacements of the held unknowns, in the order of `held`; zero when absent. */
   imposed?: Float64Array;
+  /** `forces` includes what it causes. */
+  slack?: Slack;
 }
 
 export interface LinearSolution {
@@ -33,7 +36,7 @@ function supportedShells(model: ShellModel): number[] {
   return found;
 }
 
-/** Visits the entries of K u that come from the shells at a support. At the held unknowns, those are all. */
+/** Visits the entries of K u that come from the shells and links at a support. At the held unknowns, those are all. */
 function supportForces(
   model: ShellModel,
   displacements: Float64Array,
@@ -55,6 +58,10 @@ function supportForces(
     },
     wanted,
   );
+  const heldNodes = new Set(model.held.map((unknown) => Math.floor(unknown / NODE_FREEDOMS)));
+  for (const link of model.links ?? [])
+    if (link.nodes.some((node) => heldNodes.has(node)))
+      scatter(link.nodes, link.strains, linkForces(link, displacements), add);
 }
 
 /** Writes the load that the free unknowns feel, with zeros at the held ones. */
@@ -71,7 +78,7 @@ export function writeRightSide(model: ShellModel, { forces, imposed }: ShellLoad
 /** Completes the solution of `writeRightSide` with the imposed displacements and the reactions. */
 export function withSupports(
   model: ShellModel,
-  { forces, imposed }: ShellLoad,
+  { forces, imposed, slack }: ShellLoad,
   displacements: Float64Array,
   residual: number,
 ): LinearSolution {
@@ -82,12 +89,17 @@ export function withSupports(
     if (sum !== undefined) reactions.set(unknown, sum + force);
   });
   const reaction = noResultant();
-  for (const [unknown, size] of reactions) {
-    unitReaction(restraintOf(model.mesh, unknown)).forEach((share, i) => {
-      (i < 3 ? reaction.force : reaction.moment)[i % 3] += size * share;
-    });
+  for (const [unknown, size] of reactions) addReaction(reaction, restraintOf(model.mesh, unknown), size);
+  for (const link of model.links ?? []) {
+    if (!link.holds) continue;
+    const held = linkForces(link, displacements, slack);
+    for (const restraint of link.holds) addReaction(reaction, restraint, -held[restraint.freedom]);
   }
   return { displacements, reaction, residual };
+}
+
+export function addReaction({ force, moment }: Resultant, restraint: Restraint, size: number): void {
+  unitReaction(restraint).forEach((share, i) => ((i < 3 ? force : moment)[i % 3] += size * share));
 }
 
 /** The error for an unknown whose pivot failed. */

@@ -3,6 +3,7 @@ import type { Around, LoadCase } from '../../loads/load-case';
 import { ACTION_COMPONENTS, actionOn, breaksOn, ringLoadsOn, type Action } from '../../loads/sampling';
 import type { Variation } from '../../mesh/sectors';
 import { placeOn, type Segment } from '../../model/meridian';
+import type { Structure } from '../../model/structure';
 import { arcsBetween, TURN } from '../../numerics/angles';
 import { integrate } from '../../numerics/gauss';
 import { RingRules } from '../../numerics/ring-rule';
@@ -25,24 +26,34 @@ function waveNumber(around: Around<Action>, rules: RingRules): number {
   return amplitude > 1e-6 * size ? Math.sqrt(curvature / amplitude) : 0;
 }
 
+/** The rings of a case on which its load varies. */
+function varyingRings(loadCase: LoadCase, segments: readonly Segment[]): Around<Action>[] {
+  const { settlement } = loadCase;
+  const rings: (Around<Action> | undefined)[] = ringLoadsOn(loadCase, segments);
+  if (settlement) rings.push({ edges: [], stepped: false, at: (theta) => [0, 0, settlement(theta), 0, 0] });
+  for (const segment of segments)
+    integrate(0, segment.length, breaksOn(loadCase, segment), 3, (s) =>
+      rings.push(actionOn(loadCase, placeOn(segment, s))),
+    );
+  return rings.filter(
+    (around): around is Around<Action> => around !== undefined && !(around.stepped && around.edges.length === 0),
+  );
+}
+
+/** A load on the bars varies only if that on the shell does. */
+export function variesRound(loadCase: LoadCase, { segments }: Structure): boolean {
+  return varyingRings(loadCase, segments).length > 0;
+}
+
 export function variationOf(cases: readonly LoadCase[], segments: readonly Segment[]): Variation {
   const variation = { varies: false, narrowestArc: TURN, waves: 0 };
   const rules = new RingRules();
-  const survey = (around: Around<Action> | undefined): void => {
-    if (!around || (around.stepped && around.edges.length === 0)) return;
+  for (const around of cases.flatMap((loadCase) => varyingRings(loadCase, segments))) {
     variation.varies = true;
     for (const [start, end] of arcsBetween(around.edges)) {
       variation.narrowestArc = Math.min(variation.narrowestArc, end - start);
     }
     if (!around.stepped) variation.waves = Math.max(variation.waves, waveNumber(around, rules));
-  };
-  for (const loadCase of cases) {
-    ringLoadsOn(loadCase, segments).forEach(survey);
-    for (const segment of segments) {
-      integrate(0, segment.length, breaksOn(loadCase, segment), 3, (s) =>
-        survey(actionOn(loadCase, placeOn(segment, s))),
-      );
-    }
   }
   return variation;
 }

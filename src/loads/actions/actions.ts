@@ -3,13 +3,14 @@ import { earthquakeLoads } from './earthquake';
 import { gasLoads } from './gas';
 import { prestressLoads } from './prestress';
 import { roofLiveLoads, snowLoads } from './roof';
+import { settlementLoads } from './settlement';
 import type { ActionLoads } from './surfaces';
 import { thermalLoads } from './thermal';
 import { windLoads } from './wind';
 
 /** The cases of the actions other than the stored solid. */
 export function actionLoads(silo: Silo): ActionLoads {
-  const { wind, snow, roofLive, gas, temperature, prestress, earthquake } = silo.loads;
+  const { wind, snow, roofLive, gas, temperature, prestress, earthquake, settlement } = silo.loads;
   const given = [
     wind && windLoads(silo, wind),
     snow && snowLoads(silo, snow),
@@ -18,6 +19,7 @@ export function actionLoads(silo: Silo): ActionLoads {
     temperature && thermalLoads(temperature),
     prestress && prestressLoads(silo, prestress),
     earthquake && earthquakeLoads(silo, earthquake),
+    settlement && settlementLoads(silo, settlement),
   ].filter((loads) => loads !== undefined);
   return { cases: given.flatMap(({ cases }) => cases), derivations: given.flatMap(({ derivations }) => derivations) };
 }

@@ -1,7 +1,10 @@
+import { barsOf } from '../../model/fittings/bars';
 import { meridianOf, placeOn, type Place } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { integrate } from '../../numerics/gauss';
+import { turned } from '../../numerics/vector';
 import type { Around, LoadCase, Loading } from '../load-case';
+import { forEachBarForce } from '../resultant';
 import { actionOn, breaksOn, ringLoadsOn, type Action } from '../sampling';
 
 /**
@@ -24,5 +27,7 @@ export function baseShear(silo: Silo, loading: Loading, direction: number): numb
     });
   }
   for (const ring of ringLoadsOn(loadCase, segments)) add(ring.place, ring, 1);
+  for (const bar of barsOf(silo.supports, silo.wall.radius))
+    forEachBarForce(loading, bar, (_, force) => (shear += turned(force, -direction)[0]));
   return shear;
 }

@@ -2,10 +2,13 @@
 import type { Earthquake } from '../../model/actions/actions';
 import { downhill, meridianOf } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
+import { ringWeight, weightAt, weightPerLength } from '../../model/weight';
+import { turned } from '../../numerics/vector';
 import { NO_LOAD } from '../bottom-load';
 import { recalled, step, type Step } from '../derivation';
+import { lowerConeNotes } from '../filled-cones';
 import { geometryOf } from '../geometry';
-import { together, type LoadCase, type Loading } from '../load-case';
+import { together, type LineForce, type LoadCase, type Loading, type RingLoad } from '../load-case';
 import { baseShear } from './base-shear';
 import { effectiveRadius, seismicPressure, type Shaking } from './seismic-pressure';
 import { designSpectrum } from './spectra';
@@ -14,10 +17,11 @@ import { onParts, type ActionLoads } from './surfaces';
 type State = 'full' | 'empty';
 
 function shellInertia(silo: Silo, shaking: Shaking): Loading {
-  return onParts(
+  const shell = onParts(
     [...new Set(meridianOf(silo).map(({ part }) => part))],
-    ({ segment, z }) => {
-      const inertia = shaking.at(z) * segment.material.unitWeight * segment.thickness;
+    (place) => {
+      const { segment, z } = place;
+      const inertia = shaking.at(z) * weightAt(place);
       return {
         edges: [],
         stepped: false,
@@ -30,6 +34,19 @@ function shellInertia(silo: Silo, shaking: Shaking): Loading {
     },
     shaking.breaks,
   );
+  const rings = silo.rings.map((ring): RingLoad => {
+    const inertia = shaking.at(ring.at.z) * ringWeight(ring);
+    const at = (theta: number): LineForce => {
+      const [radial, circumferential] = turned([inertia, 0, 0], shaking.direction - theta);
+      return { radial, circumferential };
+    };
+    return { part: ring.part, station: ring.station, edges: [], stepped: false, at };
+  });
+  return {
+    ...shell,
+    rings,
+    bars: [(bar, z) => turned([shaking.at(z) * weightPerLength(bar), 0, 0], shaking.direction)],
+  };
 }
 
 function inertiaOf(silo: Silo, state: State, shaking: Shaking): Loading {
@@ -85,6 +102,7 @@ function solidFindings(silo: Silo): { steps: Step[]; notes: string[] } {
     ],
     notes: [
       recalled('The seismic pressure of EN 1998-4 3.3'),
+      ...lowerConeNotes(silo),
       bottom.kind === 'cone' && 'EN 1998-4 does not cover an inverted cone. The wall is loaded as over a flat bottom.',
       !onGround &&
         moving < MOVING_SHARE * stored &&

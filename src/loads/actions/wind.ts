@@ -1,11 +1,13 @@
 // Wind round the shell by EN 1993-4-1 Annex C. Pressure coefficients are positive inwards.
 import { isCovered } from '../../model/actions/checks';
 import type { Wind } from '../../model/actions/actions';
+import { barsOf } from '../../model/fittings/bars';
 import { meridianOf } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
+import { dot, minus, norm, times, turned, unit } from '../../numerics/vector';
 import { NO_LOAD } from '../bottom-load';
 import { recalled, step } from '../derivation';
-import { together, type Around, type LoadCase, type Traction } from '../load-case';
+import { together, type Around, type BarLoad, type LoadCase, type Traction } from '../load-case';
 import { resultantOf } from '../resultant';
 import { evenly, insidePressure, onLid, onParts, type ActionLoads } from './surfaces';
 import { peakPressure, PROFILE_TOP } from './wind-pressure';
@@ -27,6 +29,20 @@ function pressureRound(qp: number, series: number[], windward: number): Around<T
   };
 }
 
+/** Force coefficients of a bar: sharp-edged by EN 1991-1-4 7.7, and round below the critical flow by 7.9. */
+const BAR_DRAG = { sharp: 2, round: 1.2 };
+
+/** Only the wind across a bar drags on it. None shelters another. */
+function barDrag(qp: number, windward: number): BarLoad {
+  const wind = turned([-1, 0, 0], windward);
+  return ({ profile, ends }, z) => {
+    const axis = unit(minus(ends[1], ends[0]));
+    const across = minus(wind, times(dot(wind, axis), axis));
+    const drag = BAR_DRAG[profile.shape === 'tube' ? 'round' : 'sharp'] * qp * Math.max(profile.depth, profile.width);
+    return times(z < 0 ? drag * norm(across) : 0, across);
+  };
+}
+
 export function windLoads(silo: Silo, wind: Wind): ActionLoads {
   const { source, direction = 0, elevation, grouped, interior, roofSuction } = wind;
   const segments = meridianOf(silo);
@@ -39,6 +55,7 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
   // The hopper takes the drag term alone: the mean suction would pull it down and relieve the anchors.
   const onHopper = pressureRound(qp, [0, series[1]], direction);
   const exposed = elevation > 0 && segments.some(({ start }) => start.z < 0);
+  const bars = barsOf(silo.supports, silo.wall.radius);
   const inside = INSIDE_SUCTION[interior];
 
   const notes = [
@@ -49,8 +66,9 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
       `The wind profile of EN 1991-1-4 is used above its limit of ${PROFILE_TOP} m.`,
     isCovered(silo) && 'Annex C covers the wall only. The roof takes a uniform suction.',
     exposed && "The exposed hopper takes only the wall's drag term.",
+    bars.length > 0 && recalled('The force coefficient of columns, ties and braces'),
     elevation > 0 &&
-      'Columns carry no wind, and the drag of Annex C can be below that of EN 1991-1-4: check overturning.',
+      `${bars.length > 0 ? 'The' : 'Columns carry no wind, and the'} drag of Annex C can be below that of EN 1991-1-4: check overturning.`,
   ].filter((note) => note !== false);
   const loadCase: LoadCase = {
     id: 'wind/pressure',
@@ -68,6 +86,7 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
       onLid(silo, roofSuction * qp),
       inside > 0 ? insidePressure(silo, -inside * qp) : NO_LOAD,
     ),
+    bars: [barDrag(qp, direction)],
     notes,
   };
 
@@ -81,6 +100,17 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
     step('ΔC_p', `Suction inside the ${interior} silo`, inside, undefined, 'EN 1993-4-1 Annex C'),
     ...(isCovered(silo) ? [step('', 'Suction on the roof', roofSuction * qp, 'pressure', 'choice')] : []),
     step('F_w', 'Drag on the shell', Math.hypot(x, y), 'force', clause),
+    ...(bars.length > 0
+      ? [
+          step(
+            '',
+            'Drag on the columns, ties and braces',
+            Math.hypot(...resultantOf({ ...loadCase, ...NO_LOAD }, [], bars).force),
+            'force',
+            'EN 1991-1-4 7.7',
+          ),
+        ]
+      : []),
     step('', 'Uplift on the shell', uplift, 'force', 'choice'),
   ];
   return { cases: [loadCase], derivations: [{ title: 'Wind', steps: derivation }] };

@@ -1,4 +1,5 @@
-import type { LoadCase } from '../load-case';
+import { times } from '../../numerics/vector';
+import type { BarLoad, LoadCase } from '../load-case';
 
 export interface Term {
   loadCase: LoadCase;
@@ -41,6 +42,7 @@ export function asLoadCase({ id, title, terms, notes }: Combination): LoadCase {
   if (terms.length === 1 && terms[0].loadCase.id === id) return terms[0].loadCase;
   const scaled = <Value extends object>(value: Value, factor: number): Value =>
     Object.fromEntries(Object.entries(value).map(([key, size]) => [key, factor * Number(size)])) as Value;
+  const sinking = terms.filter(({ loadCase }) => loadCase.settlement);
   return {
     id,
     title,
@@ -59,6 +61,17 @@ export function asLoadCase({ id, title, terms, notes }: Combination): LoadCase {
     rings: terms.flatMap(({ loadCase, factor }) =>
       loadCase.rings.map((ring) => ({ ...ring, at: (theta) => scaled(ring.at(theta), factor) })),
     ),
+    bars: terms.flatMap(({ loadCase: { bars = [] }, factor }) =>
+      bars.map(
+        (load): BarLoad =>
+          (bar, z) =>
+            times(factor, load(bar, z)),
+      ),
+    ),
+    ...(sinking.length > 0 && {
+      settlement: (theta) =>
+        sinking.reduce((sum, { loadCase, factor }) => sum + factor * (loadCase.settlement?.(theta) ?? 0), 0),
+    }),
   };
 }
 

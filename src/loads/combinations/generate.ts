@@ -6,7 +6,7 @@ import { combinationOf, type Combination, type Envelope, type Term } from './com
 import { SERVICE, ULTIMATE, type Scheme, type Variable } from './schemes';
 
 type Fullness = 'full' | 'empty';
-type AnyScheme = Pick<Scheme, 'persistent' | 'notes'> & Partial<Scheme>;
+type AnyScheme = Pick<Scheme, 'persistent' | 'settlement' | 'notes'> & Partial<Scheme>;
 
 /** A combination before it has an id: the loads that name it, leading first, and the permanent ones. */
 interface Situation {
@@ -126,16 +126,17 @@ export function generateCombinations(
     const [full, empty] = (['full', 'empty'] as const).map((fullness): Envelope => {
       const generator = new Generator(scheme, cases, fullness);
       const prestresses = generator.ofKind('prestress');
-      const members = (fullness === 'full' ? generator.full(solids) : generator.empty()).flatMap(
-        ({ named, weight, suffix }) =>
-          (prestresses.length > 0 ? prestresses.map((one) => [one]) : [[]]).map((prestress) => {
-            const varying = [...named, ...times(1, prestresses.length > 1 ? prestress : [])].map(shortName);
-            const name = [...(fullness === 'empty' ? ['empty'] : []), ...varying, ...(suffix ? [suffix] : [])].join(
-              '+',
-            );
-            const terms = [...times(weight, generator.ofKind('weight')), ...times(1, prestress), ...named];
-            return combinationOf(`${prefix}/${limit}/${name}`, terms, scheme.notes);
-          }),
+      const situations = fullness === 'full' ? generator.full(solids) : generator.empty();
+      const settled = times(scheme.settlement, generator.ofKind('settlement')).flatMap((term) =>
+        situations.map((situation) => ({ ...situation, named: [...situation.named, term] })),
+      );
+      const members = [...situations, ...settled].flatMap(({ named, weight, suffix }) =>
+        (prestresses.length > 0 ? prestresses.map((one) => [one]) : [[]]).map((prestress) => {
+          const varying = [...named, ...times(1, prestresses.length > 1 ? prestress : [])].map(shortName);
+          const name = [...(fullness === 'empty' ? ['empty'] : []), ...varying, ...(suffix ? [suffix] : [])].join('+');
+          const terms = [...times(weight, generator.ofKind('weight')), ...times(1, prestress), ...named];
+          return combinationOf(`${prefix}/${limit}/${name}`, terms, scheme.notes);
+        }),
       );
       return { id: `${prefix}/${limit}-${fullness}`, title: `${code} ${limit} combinations, ${fullness}`, members };
     });

@@ -3,7 +3,7 @@ import type { Code } from '../../model/silo';
 import { recalled } from '../derivation';
 import type { ActionRole } from '../load-case';
 
-export type Variable = Exclude<ActionRole['kind'], 'weight' | 'prestress' | 'earthquake'>;
+export type Variable = Exclude<ActionRole['kind'], 'weight' | 'prestress' | 'settlement' | 'earthquake'>;
 
 /** The factors of one design situation. */
 export interface Factors {
@@ -20,6 +20,8 @@ export interface Scheme {
   /** The empty silo where its weight helps, against wind. */
   light: { weight: number; wind: number };
   seismic: { weight: number; solid: number; earthquake: number; lightWeight: number };
+  /** On an imposed settlement, which each situation comes with and without. */
+  settlement: number;
   notes: string[];
 }
 
@@ -34,6 +36,7 @@ const EUROCODE: Scheme = {
   persistent: partialFactors(1.35, 1.5),
   light: { weight: 1, wind: 1.5 },
   seismic: { weight: 1, solid: 0.8, earthquake: 1, lightWeight: 1 },
+  settlement: 1.2,
   notes: [recalled('The combinations of EN 1991-4 Annex A')],
 };
 
@@ -46,6 +49,7 @@ const ACI: Scheme = {
   },
   light: { weight: 0.9, wind: 1.3 },
   seismic: { weight: 1.05, solid: 1.275, earthquake: 1.43, lightWeight: 0.9 },
+  settlement: 1.4,
   notes: [recalled('That this code takes the load factors of ACI 318-99')],
 };
 
@@ -56,6 +60,7 @@ const AUSTRALIAN: Scheme = {
   persistent: () => ({ weight: 1.4, solid: 1.5, leading: australianFactor, accompanying: australianFactor }),
   light: { weight: 0.9, wind: 1.5 },
   seismic: { weight: 1.4, solid: 1.5, earthquake: 1.5, lightWeight: 0.9 },
+  settlement: 1.4,
   notes: ['The load factors of AS 3774 rest on one secondary source.'],
 };
 
@@ -65,7 +70,11 @@ const BORROWED: Scheme = {
 };
 
 /** Characteristic loads, with the same ψ₀. */
-export const SERVICE: Omit<Scheme, 'seismic' | 'light'> = { persistent: partialFactors(1, 1), notes: [] };
+export const SERVICE: Omit<Scheme, 'seismic' | 'light'> = {
+  persistent: partialFactors(1, 1),
+  settlement: 1,
+  notes: [],
+};
 
 export const ULTIMATE: Record<Code, Scheme> = {
   'EN 1991-4': EUROCODE,

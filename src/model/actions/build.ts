@@ -16,7 +16,8 @@ function buildTemperature(builder: Builder, keys: Keys<'temperature'>, shape?: S
   }
   if (!shape) return undefined;
   const present = [...new Set(meridianOf(shape).map(({ part }) => part))];
-  const parts = keys.parts ?? builder.assume([...path, 'parts'], present, `[${present.join(', ')}]`);
+  const aboveGround = [...new Set(meridianOf({ ...shape, foundation: undefined }).map(({ part }) => part))];
+  const parts = keys.parts ?? builder.assume([...path, 'parts'], aboveGround, `[${aboveGround.join(', ')}]`);
   builder.requireDistinct(parts, (index) => [...path, 'parts', index]);
   parts.forEach((part, index) => {
     if (present.includes(part)) return;
@@ -38,9 +39,10 @@ function checkGas(builder: Builder, keys: Keys<'gas'>, shape?: Shape): void {
   }
 }
 
-/** The lowest point of the shell stands on the ground. */
+/** The feet of the columns, or else the lowest point of the shell, stand on the ground. */
 function assumeElevation(builder: Builder, shape?: Shape): number {
-  const depth = shape ? Math.max(0, ...meridianOf(shape).map(({ start }) => -start.z)) : 0;
+  const columns = shape?.supports?.kind === 'columns' ? shape.supports.height : 0;
+  const depth = shape ? Math.max(columns, ...meridianOf(shape).map(({ start }) => -start.z)) : 0;
   return builder.assume(['loads', 'elevation'], depth, showLength(depth));
 }
 

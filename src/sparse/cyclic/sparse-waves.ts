@@ -1,10 +1,9 @@
 // The waves of a wide sector: one sparse factorisation each, on one ordering.
 import { factor, SingularMatrixError } from '../factor';
 import { LANES } from '../lanes';
-import { scaledResidual } from '../multiply';
 import { BLOCK_ENTRIES, blockIndex, FREEDOMS, patternOfElements, type BlockPattern } from '../pattern';
 import { isolate } from '../restrain';
-import { solve } from '../solve';
+import { solveWithResiduals } from '../solve';
 import { analyse } from '../symbolic';
 import {
   heldInWave,
@@ -52,21 +51,21 @@ export async function solveSparseWaves(
     pattern,
     new Float64Array(size / 2).map((_, i) => sector.coordinates[3 * Math.floor(i / 6) + (i % 3)]),
   );
-  const residuals = spectra.map(() => 0);
+  const [residuals, vectors] = [spectra.map(() => 0), new Float64Array(size * spectra.length)];
   for (let wave = 0; wave < waves; wave++) {
     const [matrix, held] = [waveMatrix(pattern, blocks, (2 * Math.PI * wave) / sector.count), heldInWave(sector, wave)];
     isolate(pattern, matrix, held);
     const factored = await factor(symbolic, matrix).catch((error: unknown) => {
       throw error instanceof SingularMatrixError ? new SingularMatrixError(sectorUnknown(error.unknown)) : error;
     });
-    spectra.forEach((spectrum, index) => {
-      const start = waveStart(spectrum, wave);
-      const rightSide = new Float64Array(size).map((_, i) => spectrum.values[start + LANES * i]);
-      for (const unknown of held) rightSide[unknown] = 0;
-      const solution = rightSide.slice();
-      solve(factored, solution);
-      residuals[index] = Math.max(residuals[index], scaledResidual(pattern, matrix, solution, rightSide));
-      solution.forEach((value, i) => (spectrum.values[start + LANES * i] = value));
+    const start = waveStart(spectra[0], wave);
+    spectra.forEach(({ values }, index) => {
+      for (let i = 0; i < size; i++) vectors[index * size + i] = values[start + LANES * i];
+      for (const unknown of held) vectors[index * size + unknown] = 0;
+    });
+    solveWithResiduals(factored, vectors).forEach((residual, index) => {
+      residuals[index] = Math.max(residuals[index], residual);
+      for (let i = 0, { values } = spectra[index]; i < size; i++) values[start + LANES * i] = vectors[index * size + i];
     });
     onProgress?.((wave + 1) / waves);
   }

@@ -46,7 +46,7 @@ function integrate(f: (x: number) => number, bounds: number[], panels: (length: 
 
 describe('a custom load', () => {
   it('gives each part a surface with all its components, on the mid-surface', () => {
-    const [normal, friction, circumferential] = ['1 kPa', '2 kPa', '3 kPa'].map(parseExpression);
+    const [normal, friction, circumferential] = ['1 kPa', '2 kPa', '3 kPa'].map((text) => parseExpression(text));
     const load = customCase(silo, { id: 'gas', parts: ['wall', 'roof'], normal, friction, circumferential });
     expect(load.surfaces).toMatchObject([
       { part: 'wall', scale: 1 },

@@ -1,5 +1,6 @@
 import { plateSection } from '../../../src/elements/section';
-import { evenAngles, revolutionOf } from '../../../src/mesh/revolve';
+import { evenAngles } from '../../../src/mesh/meridians';
+import { revolutionOf } from '../../../src/mesh/revolve';
 import { valueAtPath } from '../../../src/results/point-result';
 import { clampedEdge } from '../../support/clamped-edge';
 import { areaLoad, grid, solveMesh, symmetry, X, Y, Z } from '../../support/general-mesh';

@@ -1,0 +1,108 @@
+// The mesh lines round the wall: even on a shell of revolution, and otherwise fine at supports, stiffeners and openings.
+import { anglesOf, contactWidth, symmetryOf } from '../model/fittings/fittings';
+import { widestHalfAngle } from '../model/fittings/opening-shape';
+import { fittingsOf, type Structure } from '../model/structure';
+import { TURN, wrapPositive } from '../numerics/angles';
+import { distinct } from '../numerics/interpolation';
+import { divide, openingCell, type Source } from './grading';
+
+export interface Meridians {
+  /** Ascending, through less than a turn. */
+  angles: Float64Array;
+  /** The lines at which something joins or ends, line 0 among them. Results are never smoothed across these. */
+  arcs?: Int32Array;
+  /** The number of equal sectors, where the structure is not one of revolution. */
+  symmetry?: number;
+}
+
+/** Elements across a support, and between two stiffeners, at least. */
+const [ACROSS_SUPPORT, BETWEEN_STIFFENERS] = [6, 8];
+/** In bending lengths: the element beside a support or a stiffener. */
+const BESIDE = 0.3;
+const GROWTH = 0.3;
+const FEWEST = 3;
+/** In metres: features closer than this share a line. */
+const MERGED = 5e-4;
+
+export function evenAngles(sectors: number): Float64Array {
+  return Float64Array.from({ length: sectors }, (_, sector) => (TURN * sector) / sectors);
+}
+
+/** The angle of a mesh line, counted on through further turns in either direction. */
+export function lineAngle(angles: Float64Array, line: number): number {
+  const turns = Math.floor(line / angles.length);
+  return angles[line - turns * angles.length] + turns * TURN;
+}
+
+/** In radians. Both ends of each get a line. */
+function sourcesOf({ segments, feet, stiffeners = [], openings = [] }: Structure): Source[] {
+  const wall = segments.filter(({ dr }) => dr === 0);
+  const bendingAngle = (from: number, to: number): number =>
+    Math.min(
+      ...wall
+        .filter(({ start, end }) => end.z > from && start.z <= to)
+        .map(({ start, thickness, corrugation }) => Math.sqrt((corrugation?.depth ?? thickness) / start.r)),
+    );
+  const supports = (feet ? anglesOf(feet) : []).flatMap((angle): Source[] => {
+    const width = feet ? contactWidth(feet) / feet.radius : 0;
+    const [from, to] = [angle - width / 2, angle + width / 2];
+    const edges = [from, to].map((edge) => ({ from: edge, to: edge, size: BESIDE * bendingAngle(0, 0) }));
+    return [{ from, to, size: width / ACROSS_SUPPORT }, ...edges];
+  });
+  const lines = stiffeners.flatMap((set) => {
+    const size = Math.min(TURN / set.count / BETWEEN_STIFFENERS, BESIDE * bendingAngle(set.from, set.to));
+    return set.smeared ? [] : anglesOf(set).map((angle) => ({ from: angle, to: angle, size }));
+  });
+  const windows = openings.flatMap((opening): Source[] => {
+    const { angle, window, centre } = opening;
+    const sizes = segments.filter((one) => one.openings?.includes(opening)).map((one) => openingCell(opening, one));
+    const size = Math.min(...sizes) / centre.r;
+    if (opening.shape === 'round') return [{ from: angle + window.around[0], to: angle + window.around[1], size }];
+    const half = widestHalfAngle(opening, 0);
+    return [...window.around, -half, half].map((edge) => ({ from: angle + edge, to: angle + edge, size }));
+  });
+  return [...supports, ...lines, ...windows];
+}
+
+/** `sectors` sets the widest elements. The first line lies on the first feature, so that no support straddles a sector. */
+export function meridiansOf(structure: Structure, sectors: number, density: number): Meridians {
+  const symmetry = symmetryOf(fittingsOf(structure));
+  if (symmetry === undefined) return { angles: evenAngles(sectors) };
+  const sources = sourcesOf(structure);
+  const [start, sector] = [sources[0].from, TURN / symmetry];
+  const gap = MERGED / Math.max(...structure.segments.map(({ end }) => end.r));
+  const ends = sources.flatMap(({ from, to }) => [from, to].map((angle) => wrapPositive(angle - start)));
+  const breaks = [...distinct(ends, gap).filter((angle) => angle < sector - gap), sector];
+  const size = (angle: number): number =>
+    sources.reduce(
+      (least, { from, to, size: own }) => {
+        const past = wrapPositive(start + angle - from);
+        return Math.min(least, own + GROWTH * Math.max(Math.min(past - (to - from), TURN - past), 0));
+      },
+      (density * TURN) / sectors,
+    );
+  const arcs = breaks.slice(1).map((to, i) => divide(breaks[i], to, size, density, FEWEST).slice(0, -1));
+  const all = Array.from({ length: symmetry }, (_, copy) =>
+    arcs.map((arc) => arc.map((angle) => start + copy * sector + angle)),
+  ).flat();
+  let line = 0;
+  return {
+    angles: Float64Array.from(all.flat()),
+    arcs: Int32Array.from(all, (arc) => (line += arc.length) - arc.length),
+    symmetry,
+  };
+}
+
+/** Either side of a jump, in radians or metres. */
+export const ASIDE = 1e-7;
+
+/** The mesh lines, with both sides of each line at which results may jump. Every sector has as many. */
+export function sweepOf({ angles, arcs = new Int32Array(0) }: Meridians): Float64Array {
+  const breaks = new Set(arcs);
+  return Float64Array.from(
+    [...angles].flatMap((angle, line) => [
+      breaks.has(line) ? angle + ASIDE : angle,
+      ...(breaks.has((line + 1) % angles.length) ? [lineAngle(angles, line + 1) - ASIDE] : []),
+    ]),
+  );
+}

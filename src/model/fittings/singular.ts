@@ -1,0 +1,68 @@
+// The points at which shell theory has no finite stress, so that no mesh can settle on one.
+import { wrapSigned } from '../../numerics/angles';
+import { isFlat, thicknessAt, type Place } from '../meridian';
+import type { Structure } from '../structure';
+import { anglesOf, contactWidth } from './fittings';
+import { pointAlong, widestHalfAngle } from './opening-shape';
+
+export interface Singularity {
+  name: string;
+  /** True where the stress itself grows without limit; at the others only transverse shear or twisting may. */
+  strong: boolean;
+}
+
+interface Spot extends Singularity {
+  r: number;
+  z: number;
+  angle: number;
+}
+
+function spotsOf({ segments, feet, foundation, stiffeners = [], openings = [] }: Structure, place: Place): Spot[] {
+  const radius = segments.find(({ dr }) => dr === 0)?.start.r ?? 0;
+  const corners = openings.flatMap((opening) =>
+    (opening.shape === 'round' ? [] : opening.pad ? [0, opening.pad.width] : [0]).flatMap((margin) =>
+      [-1, 1].flatMap((up) =>
+        [-1, 1].map((side): Spot => ({
+          ...{ name: `a corner of ${margin ? `the pad of ${opening.id}` : opening.id}`, strong: true },
+          ...pointAlong(opening, up * (opening.halfHeight + margin)),
+          angle: opening.angle + side * widestHalfAngle(opening, margin),
+        })),
+      ),
+    ),
+  );
+  const ends = stiffeners.flatMap((set) =>
+    (set.smeared ? [] : anglesOf(set)).flatMap((angle) =>
+      [set.from, set.to].map((z): Spot => ({ name: 'the end of a stiffener', strong: true, r: radius, z, angle })),
+    ),
+  );
+  const supports = (feet ? anglesOf(feet) : []).flatMap((middle): Spot[] => {
+    if (!feet) return [];
+    const [name, top] = feet.kind === 'columns' ? ['column', feet.engagement] : ['bearing', 0];
+    return [-1, 1].flatMap((side) => {
+      const angle = middle + (side * contactWidth(feet)) / 2 / feet.radius;
+      return [
+        { name: `the top of a ${name}`, strong: false, r: radius, z: top, angle },
+        { name: `the edge of a ${name}`, strong: false, r: radius, z: Math.min(Math.max(place.z, 0), top), angle },
+        ...(foundation
+          ? [{ name: `the foot of a ${name}`, strong: false, r: foundation.loadRadius, z: foundation.level, angle }]
+          : []),
+      ];
+    });
+  });
+  const tips = segments.flatMap((segment) =>
+    [segment.start, segment.end]
+      .filter(({ r }) => r === 0 && !isFlat(segment))
+      .map(({ z }) => ({ name: `the tip of the ${segment.part}`, strong: false, r: 0, z, angle: 0 })),
+  );
+  return [...corners, ...ends, ...supports, ...tips];
+}
+
+/** The singular point within half a bending length, if there is one. */
+export function singularityAt(structure: Structure, place: Place, theta: number): Singularity | undefined {
+  const thickness = thicknessAt(place);
+  const gap = ({ r, z, angle }: Spot): number => Math.hypot(r - place.r, z - place.z, r * wrapSigned(angle - theta));
+  const reach = Math.max(Math.sqrt(place.r * thickness) / 2, 2 * thickness);
+  return spotsOf(structure, place)
+    .filter((spot) => gap(spot) < reach)
+    .sort((a, b) => gap(a) - gap(b))[0];
+}

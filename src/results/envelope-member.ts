@@ -1,0 +1,50 @@
+// What an envelope chooses between, and what it finds.
+import { TURN, wrapPositive } from '../numerics/angles';
+import type { FieldTerm } from './combined-field';
+import type { Peak } from './extremes';
+import type { Response } from './field-of';
+import { QUANTITIES, type Quantity } from './quantities';
+
+export type Term = FieldTerm & Pick<Response, 'stations'>;
+
+/** A load that may act in any plan direction. */
+export interface TurningTerm extends Term {
+  id: string;
+  /** Unless the structure is one of revolution: its responses at equal steps through one sector, itself first. */
+  directions?: Response[];
+}
+
+/** The envelope takes the worst direction of each `turning` load. */
+export interface Member {
+  id: string;
+  fixed: Term[];
+  turning: TurningTerm[];
+}
+
+export interface Governing extends Peak {
+  member: Member;
+  /** The angle by which each of its turning loads is turned. */
+  turns: number[];
+  /** Everything that acts together with this value. */
+  state: Float64Array;
+}
+
+export type Visit = (quantity: number, sample: number, value: number, governing: () => Governing) => void;
+
+const FACE_STRESSES = QUANTITIES.filter(({ id, linear }) => linear && /^stress\.(inner|outer)/.test(id));
+
+/**
+ * What to turn the loads for. A linear quantity peaks where each load alone makes it peak. For von Mises and principal
+ * stresses, the directions that make it or a face stress peak are tried.
+ */
+export function criteriaFor(quantity: Quantity, { turning }: Member): Quantity[] {
+  return quantity.linear || turning.length === 0 ? [quantity] : [quantity, ...FACE_STRESSES];
+}
+
+/** The term at one of the angles that the envelope tries. */
+export function turnedTerm({ field, factor, directions }: TurningTerm, turn: number): FieldTerm {
+  if (!directions || !field.meridians) return { field, factor, turn };
+  const step = TURN / field.meridians.symmetry / directions.length;
+  const index = Math.round(wrapPositive(turn) / step) % directions.length;
+  return { field: directions[index].field, factor, turn: turn - index * step };
+}

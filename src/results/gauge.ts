@@ -1,0 +1,52 @@
+// What turns the state at a point into stresses: the plate there, and any soil under it.
+import { covers } from '../model/fittings/opening-shape';
+import { thicknessAt, type Place } from '../model/meridian';
+import { unfolded } from '../model/weight';
+
+type ByDirection = [meridional: number, hoop: number, shear: number];
+
+export interface Gauge {
+  thickness: number;
+  /** Stress per force at the mid-surface and on the faces, and per moment on the outer face. */
+  middle: ByDirection;
+  face: ByDirection;
+  bending: ByDirection;
+  soilModulus: number;
+}
+
+/** σ = N/t ± 6M/t² */
+export function plateGauge(t: number, soilModulus = 0): Gauge {
+  const [middle, bending] = [1 / t, 6 / t ** 2].map((factor): ByDirection => [factor, factor, factor]);
+  return { thickness: t, middle, face: middle, bending, soilModulus };
+}
+
+/** The faces are the outside of a crest and the inside of a trough, where a meridional force bends the wave. */
+function corrugatedGauge(t: number, d: number, g: number): Gauge {
+  const middle: ByDirection = [1 / t, 1 / (t * g), 1 / t];
+  return {
+    ...{ thickness: t, middle, soilModulus: 0 },
+    face: [1 / t - (3 * d) / t ** 2, middle[1], middle[2]],
+    bending: [6 / t ** 2, (d + t) / 2 / (0.13 * t * d * d), 6 / (t * t * g)],
+  };
+}
+
+export function padAt(place: Place, theta: number): number {
+  return (
+    place.segment.openings?.find((one) => one.pad && covers(one, place, theta, one.pad.width))?.pad?.thickness ?? 0
+  );
+}
+
+/** By angle round a ring. */
+export function gaugesOn(place: Place): (theta: number) => Gauge {
+  const [t, { corrugation, soilModulus, openings }] = [thicknessAt(place), place.segment];
+  const plain = corrugation ? corrugatedGauge(t, corrugation.depth, unfolded(corrugation)) : plateGauge(t, soilModulus);
+  if (!openings?.some(({ pad }) => pad)) return () => plain;
+  return (theta) => {
+    const pad = padAt(place, theta);
+    return pad ? plateGauge(t + pad) : plain;
+  };
+}
+
+export function gaugeAt(place: Place, theta: number): Gauge {
+  return gaugesOn(place)(theta);
+}

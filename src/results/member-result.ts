@@ -1,0 +1,114 @@
+// The shapes in which the results of feet and members are published. All values are SI; angles are radians.
+import { familiesOf } from '../mesh/members';
+import { symmetryOf } from '../model/fittings/fittings';
+import { fittingsOf, type Structure } from '../model/structure';
+import type { Member } from './envelope-member';
+import { beats, type Range } from './extremes';
+import { BOUNDED, memberBounds, type Bound, type Family } from './member-bounds';
+
+export interface BeamExtreme {
+  value: number;
+  /** Of the centroid. */
+  height: number;
+  radius: number;
+  angle: number;
+  /** The governing case or combination. */
+  case: string;
+}
+
+/** The extremes along one column, tie, brace, ring, stiffener or frame. */
+export interface BeamResult {
+  id: string;
+  kind: Exclude<Family['kind'], 'foot'>;
+  section: string;
+  axial: Range<BeamExtreme>;
+  /** `major` acts along the section's depth, and `minor` along its width. */
+  shear: { major: Range<BeamExtreme>; minor: Range<BeamExtreme> };
+  torsion: Range<BeamExtreme>;
+  /** `major` bends it in the plane of its depth. */
+  moment: { major: Range<BeamExtreme>; minor: Range<BeamExtreme> };
+  /** The normal stress at any corner of the section. */
+  stress: Range<BeamExtreme>;
+}
+
+interface Cylindrical<Value> {
+  radial: Value;
+  circumferential: Value;
+  vertical: Value;
+}
+
+/** What the ground exerts on one column or bearing. */
+export interface FootResult<Value> {
+  id: string;
+  angle: number;
+  force: Cylindrical<Value>;
+  moment: Cylindrical<Value>;
+}
+
+export function memberId({ id, members }: Family, member: number): string {
+  return members > 1 || id.startsWith('stiffener') ? `${id}-${member + 1}` : id;
+}
+
+/** For each member of the family, the range of each bounded value. */
+function rangesOf(structure: Structure, family: Family, members: readonly Member[]): Range<BeamExtreme>[][] {
+  const { min, max } = memberBounds(family, members, symmetryOf(fittingsOf(structure)));
+  const perMember = family.stations.length / family.members;
+  const extreme = ({ values, by }: Bound, sign: number, member: number, bounded: number): BeamExtreme => {
+    let best = member * perMember;
+    for (let station = best; station < (member + 1) * perMember; station++)
+      if (beats(sign * values[station * BOUNDED + bounded], sign * values[best * BOUNDED + bounded])) best = station;
+    const [[x, y, height], slot] = [family.stations[best].position, best * BOUNDED + bounded];
+    return {
+      value: values[slot],
+      height,
+      radius: Math.hypot(x, y),
+      angle: Math.atan2(y, x),
+      case: members[by[slot]].id,
+    };
+  };
+  return Array.from({ length: family.members }, (_, member) =>
+    Array.from({ length: BOUNDED }, (_, bounded) => ({
+      min: extreme(min, -1, member, bounded),
+      max: extreme(max, 1, member, bounded),
+    })),
+  );
+}
+
+/** A case is an envelope of one member. */
+export function beamResults(structure: Structure, members: readonly Member[]): BeamResult[] {
+  return familiesOf(structure).flatMap((family) => {
+    const { kind, bar } = family;
+    if (kind === 'foot' || !bar) return [];
+    return rangesOf(structure, family, members).map(
+      ([axial, major, minor, torsion, bendsMajor, bendsMinor, stress], member) => ({
+        ...{ id: memberId(family, member), kind, section: bar.profile.name, axial },
+        ...{ shear: { major, minor }, torsion, moment: { major: bendsMajor, minor: bendsMinor }, stress },
+      }),
+    );
+  });
+}
+
+export function footResults<Value>(
+  structure: Structure,
+  members: readonly Member[],
+  publish: (range: Range<BeamExtreme>) => Value,
+): FootResult<Value>[] {
+  const cylindrical = ([radial, circumferential, vertical]: Value[]): Cylindrical<Value> => ({
+    radial,
+    circumferential,
+    vertical,
+  });
+  return familiesOf(structure)
+    .filter(({ kind }) => kind === 'foot')
+    .flatMap((family) =>
+      rangesOf(structure, family, members).map((ranges, member) => {
+        const values = ranges.map(publish);
+        return {
+          id: memberId(family, member),
+          angle: ranges[0].max.angle,
+          force: cylindrical(values),
+          moment: cylindrical(values.slice(3)),
+        };
+      }),
+    );
+}

@@ -1,0 +1,118 @@
+// One member of an envelope on a ring of a structure with equal sectors. Each turning load is tried in its solved
+// directions, each turned by whole sectors, so its worst differs from sample to sample.
+import { TURN, wrapSigned } from '../numerics/angles';
+import { cached } from '../numerics/cached';
+import { criteriaFor, type Governing, type Member, type TurningTerm, type Visit } from './envelope-member';
+import type { Field } from './field';
+import type { Gauge } from './gauge';
+import { COMPONENTS, type Quantity } from './quantities';
+import type { RingSamples, Samples } from './ring-samples';
+
+/** At each angle, what one load does in the direction that is worst there. */
+interface Worst {
+  values: Float64Array;
+  states: Float64Array;
+  turns: Float64Array;
+}
+
+const triedAngles = new WeakMap<Float64Array, Float64Array>();
+
+/** Samples at `base`, and perhaps at the same angles in the following sectors. */
+export class SteppedSamples {
+  private readonly gauges: Gauge[];
+  private readonly known = new Map<Field, Map<Quantity, Worst[]>>();
+
+  constructor(
+    readonly ring: RingSamples,
+    readonly base: Float64Array,
+    private readonly symmetry: number,
+  ) {
+    this.gauges = Array.from(base, (theta) => ring.gaugeAt(theta));
+  }
+
+  /** The least and the greatest. */
+  private worst({ field, directions = [] }: TurningTerm, criterion: Quantity): Worst[] {
+    const { base, symmetry, gauges } = this;
+    return cached(
+      cached(this.known, field, () => new Map<Quantity, Worst[]>()),
+      criterion,
+      () => {
+        const [count, sector] = [base.length, TURN / symmetry];
+        const tried = cached(triedAngles, base, () =>
+          new Float64Array(symmetry * count).map((_, i) => base[i % count] - sector * Math.floor(i / count)),
+        );
+        const all = directions.map((direction) => this.ring.swept(direction.field, tried));
+        const [least, greatest] = [Infinity, -Infinity].map((start) => ({
+          values: new Float64Array(count).fill(start),
+          states: new Float64Array(count * COMPONENTS),
+          turns: new Float64Array(count),
+        }));
+        const sources = [new Int32Array(count), new Int32Array(count)];
+        all.forEach((states, direction) => {
+          for (let i = 0; i < tried.length; i++) {
+            const sample = i % count;
+            const value = criterion.of(states, i * COMPONENTS, gauges[sample]);
+            if (value < least.values[sample])
+              [least.values[sample], sources[0][sample]] = [value, direction * tried.length + i];
+            if (value > greatest.values[sample])
+              [greatest.values[sample], sources[1][sample]] = [value, direction * tried.length + i];
+          }
+        });
+        return [least, greatest].map((worst, side) => {
+          sources[side].forEach((source, sample) => {
+            const [direction, i] = [Math.floor(source / tried.length), source % tried.length];
+            for (let c = 0; c < COMPONENTS; c++)
+              worst.states[sample * COMPONENTS + c] = all[direction][i * COMPONENTS + c];
+            worst.turns[sample] = sector * (Math.floor(i / count) + direction / all.length);
+          });
+          return worst;
+        });
+      },
+    );
+  }
+
+  visit(member: Member, fixed: Samples, quantities: readonly Quantity[], onlyPeaks: boolean, visit: Visit): void {
+    const { gauges, base, ring } = this;
+    const [count, samples, state] = [base.length, fixed.angles.length, new Float64Array(COMPONENTS)];
+    const factors = member.turning.map(({ factor }) => factor);
+    const values = new Float64Array(samples);
+    let chosen: Worst[] = [];
+    const stateAt = (sample: number): Float64Array => {
+      for (let c = 0, at = sample * COMPONENTS; c < COMPONENTS; c++) state[c] = fixed.states[at + c];
+      for (let term = 0, at = (sample % count) * COMPONENTS; term < chosen.length; term++) {
+        const [{ states }, factor] = [chosen[term], factors[term]];
+        for (let c = 0; c < COMPONENTS; c++) state[c] += factor * states[at + c];
+      }
+      return state;
+    };
+    const report = (q: number, sample: number): void =>
+      visit(q, sample, values[sample], (): Governing => {
+        const theta = fixed.angles[sample];
+        const turns = chosen.map((worst) => wrapSigned(worst.turns[sample % count] + theta - base[sample % count]));
+        return { value: values[sample], place: ring.place, theta, member, turns, state: stateAt(sample).slice() };
+      });
+    quantities.forEach((quantity, q) => {
+      for (const criterion of criteriaFor(quantity, member)) {
+        for (let greatest = member.turning.length > 0 ? 0 : 1; greatest < 2; greatest++) {
+          chosen = member.turning.map(
+            (term) => this.worst(term, criterion)[term.factor < 0 && criterion.linear ? 1 - greatest : greatest],
+          );
+          let [lowest, highest] = [0, 0];
+          for (let sample = 0; sample < samples; sample++) {
+            const gauge = gauges[sample % count];
+            let value = quantity.linear
+              ? quantity.of(fixed.states, sample * COMPONENTS, gauge)
+              : quantity.of(stateAt(sample), 0, gauge);
+            if (quantity.linear)
+              for (let term = 0; term < chosen.length; term++)
+                value += factors[term] * chosen[term].values[sample % count];
+            values[sample] = value;
+            if (value < values[lowest]) lowest = sample;
+            if (value > values[highest]) highest = sample;
+          }
+          for (const sample of onlyPeaks ? [lowest, highest] : values.keys()) report(q, sample);
+        }
+      }
+    });
+  }
+}

@@ -1,0 +1,52 @@
+// What a reader must be told of a result, judged from its extremes.
+import { singularityAt } from '../model/fittings/singular';
+import { thicknessAt, type Segment } from '../model/meridian';
+import type { Structure } from '../model/structure';
+import { TURN } from '../numerics/angles';
+import { combinedField } from '../results/combined-field';
+import { findExtremes, type Peak, type Range } from '../results/extremes';
+import type { Field } from '../results/field';
+import { COMPONENTS, SOIL_PRESSURE } from '../results/quantities';
+
+const LARGE_DEFLECTION =
+  'The shell moves inwards by more than its thickness. Linear theory no longer holds there, and it may buckle first.';
+const UPLIFT = 'the soil is in tension. Real soil lets go, so pressures and moments are then greater than those shown.';
+
+const SAMPLES = 64;
+
+/** Swelling under hoop tension stays linear, and so does a sway, so only what is left of an inward movement counts. */
+export function deflectionCautions(field: Field, { value, place, theta }: Peak): string[] {
+  const depth = thicknessAt(place) + (place.segment.corrugation?.depth ?? 0);
+  if (-value <= depth) return [];
+  const states = field.ring(place).around(SAMPLES);
+  let sway = 0;
+  for (let i = 0; i < SAMPLES; i++)
+    sway += (2 * states[i * COMPONENTS] * Math.cos((TURN * i) / SAMPLES - theta)) / SAMPLES;
+  return sway - value > depth ? [LARGE_DEFLECTION] : [];
+}
+
+export function singularCautions(structure: Structure, { place, theta }: Peak): string[] {
+  const singularity = singularityAt(structure, place, theta);
+  if (!singularity?.strong) return [];
+  return [
+    `The greatest stress lies at ${singularity.name}, a singular point: it grows with the mesh, and is no design value.`,
+  ];
+}
+
+export function onSoil(segments: readonly Segment[]): Segment[] {
+  return segments.filter(({ soilModulus }) => soilModulus);
+}
+
+export function soilRange(field: Field, segments: readonly Segment[]): Range<Peak> {
+  return findExtremes(field, onSoil(segments), [SOIL_PRESSURE])[0];
+}
+
+export function upliftCautions({ min, max }: Range<Peak>, condition = 'Uplift:'): string[] {
+  return min.value < -1e-6 * Math.abs(max.value) ? [`${condition} ${UPLIFT}`] : [];
+}
+
+/** A load that acts alone lifts something nearly always, so it is judged with the weight of the structure. */
+export function loneUpliftCautions(field: Field, weight: Field, segments: readonly Segment[]): string[] {
+  const both = combinedField([field, weight].map((one) => ({ field: one, factor: 1 })));
+  return upliftCautions(soilRange(both, segments), "Uplift: with only the structure's weight added,");
+}
