@@ -33,13 +33,13 @@ export function actionOn({ surfaces }: LoadCase, place: Place): Around<Action> |
     at(theta) {
       const action: Action = [0, 0, 0, 0, 0];
       for (const { around, scale } of active) {
-        const { normal = 0, friction = 0, circumferential = 0, ...heat } = around.at(theta);
+        const { normal = 0, friction = 0, circumferential = 0, temperature, temperatureDifference } = around.at(theta);
         action[0] += scale * (normal * dz + down * friction * dr);
         action[1] += scale * circumferential;
         action[2] += scale * (down * friction * dz - normal * dr);
-        if (heat.temperature) action[3] += material.thermalExpansion * heat.temperature;
-        if (heat.temperatureDifference)
-          action[4] += (material.thermalExpansion * heat.temperatureDifference) / thicknessAt(place);
+        if (temperature) action[3] += material.thermalExpansion * temperature;
+        if (temperatureDifference)
+          action[4] += (material.thermalExpansion * temperatureDifference) / thicknessAt(place);
       }
       return action;
     },

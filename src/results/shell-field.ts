@@ -8,6 +8,7 @@ import { sweepOf } from '../mesh/meridians';
 import type { Place, Segment } from '../model/meridian';
 import { TURN, wrapSigned } from '../numerics/angles';
 import { cached } from '../numerics/cached';
+import { addScaled } from './combined-field';
 import { anglesIn, cuspShare, type Field, type Ring } from './field';
 import { lostRamp, RESULTANTS, sectorCentres, withEquilibriumShear } from './shell-shear';
 import { arcOf, indexBefore, midpoints, valueAlong, valueAround, wrapIndex, type Stencil } from './stencils';
@@ -83,10 +84,9 @@ export class ShellField implements Field {
   private resultantsAt(run: Run, s: number): Float64Array {
     const ring = new Float64Array(RESULTANTS * this.centres.length);
     const { first, weights } = valueAlong(midpoints(run.s), s);
-    weights.forEach((weight, i) => {
-      const from = (run.firstElement + first + i) * ring.length;
-      for (let j = 0; j < ring.length; j++) ring[j] += weight * this.resultants[from + j];
-    });
+    weights.forEach((weight, i) =>
+      addScaled(ring, weight, this.resultants.subarray((run.firstElement + first + i) * ring.length)),
+    );
     return ring;
   }
 

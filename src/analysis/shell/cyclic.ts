@@ -4,6 +4,7 @@ import { newShellMesh } from '../../mesh/shell-mesh';
 import type { Sector } from '../../sparse/cyclic/sector';
 import { solveCyclic } from '../../sparse/cyclic/solve';
 import { SingularMatrixError } from '../../sparse/factor';
+import { currentHost } from '../../sparse/team';
 import { refuseMechanism } from '../mechanism';
 import type { OnProgress, Work } from '../solution';
 import { assemble } from './assemble';
@@ -58,21 +59,28 @@ export type SolveLoads = (
 ) => Promise<(LinearSolution & { work: Work })[]>;
 
 /** The waves are factorised afresh for each call, which costs little more than keeping their factors would. */
-export function cyclicSolver(model: ShellModel, cycle: Cycle, onProgress?: OnProgress): SolveLoads {
+export function cyclicSolver(
+  model: ShellModel,
+  cycle: Cycle,
+  onProgress?: OnProgress,
+  threads = currentHost().cores,
+): SolveLoads {
   refuseMechanism(restraintsOf(model));
   onProgress?.({ phase: 'assembling', fraction: 0 });
   const sector = sectorOf(model, cycle);
   return async (loads, report) => {
     const vectors = loads.map(({ forces }) => new Float64Array(forces.length));
     loads.forEach((load, index) => writeRightSide(model, load, vectors[index]));
-    const { residuals, ...work } = await solveCyclic(sector, cycle.nodes, vectors, report).catch((error: unknown) => {
-      if (!(error instanceof SingularMatrixError)) throw error;
-      const node = cycle.nodes[cycle.count * Math.floor(error.unknown / NODE_FREEDOMS)];
-      throw freeMotion(model, NODE_FREEDOMS * node + (error.unknown % NODE_FREEDOMS));
-    });
+    const { residuals, ...work } = await solveCyclic(sector, cycle.nodes, vectors, report, threads).catch(
+      (error: unknown) => {
+        if (!(error instanceof SingularMatrixError)) throw error;
+        const node = cycle.nodes[cycle.count * Math.floor(error.unknown / NODE_FREEDOMS)];
+        throw freeMotion(model, NODE_FREEDOMS * node + (error.unknown % NODE_FREEDOMS));
+      },
+    );
     return loads.map((load, index) => ({
       ...withSupports(model, load, vectors[index], residuals[index]),
-      work: { ...work, threads: 1 },
+      work,
     }));
   };
 }

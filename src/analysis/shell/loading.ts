@@ -1,7 +1,7 @@
 // Nodal forces of a load case on a revolved mesh. Loads are integrated on the true surface, piece by piece between
 // their jumps, so their resultant is exact wherever the jumps fall in the mesh.
 import type { Around, LoadCase } from '../../loads/load-case';
-import { ACTION_COMPONENTS, actionOn, breaksOn, ringLoadsOn, type Action } from '../../loads/sampling';
+import { actionOn, breaksOn, ringLoadsOn, type Action } from '../../loads/sampling';
 import { elementsOf, type MeridianElement } from '../../mesh/meridian-mesh';
 import { lineAngle } from '../../mesh/meridians';
 import type { Revolution } from '../../mesh/revolve';
@@ -11,7 +11,8 @@ import { cached } from '../../numerics/cached';
 import { integrate } from '../../numerics/gauss';
 import { NODE_FREEDOMS } from './model';
 
-const POINTS_ALONG = 4;
+/** Gauss points along an element, and along one shorter than this share of its segment. */
+const [POINTS_ALONG, POINTS_ALONG_SHORT, SHORT] = [4, 2, 1 / 30];
 const POINTS_AROUND = 3;
 
 export interface NodalLoad {
@@ -29,95 +30,103 @@ export interface Cells {
 /** One sector's share of a ring's action: force and moment on each of its two lines, then its mean stretch and curvature. */
 const SHARE = 2 * NODE_FREEDOMS + 2;
 
-/** A point in a sector of unit radius, and what a unit of each component of an action there adds to the share. */
-interface Sample {
-  theta: number;
-  /** [component][share] */
-  effects: Float64Array;
-}
+/** A point of a sector of unit radius: its angle, then its weights on the two lines and on the sector's mean, then its turn and gap. */
+const SAMPLE = 8;
 
-/** The moment makes up for the gap between the surface and the facet's chord. */
-function samplesOf(start: number, width: number, edges: number[]): Sample[] {
-  const [cosWidth, sinWidth] = [Math.cos(width), Math.sin(width)];
-  const samples: Sample[] = [];
+function samplesOf(start: number, width: number, edges: number[]): Float64Array {
+  const [cosWidth, sinWidth, samples] = [Math.cos(width), Math.sin(width), [] as number[]];
   integrate(start, start + width, edges, POINTS_AROUND, (theta, arc) => {
     const share = (theta - start) / width;
     const [cos, sin] = [Math.cos(theta - start), Math.sin(theta - start)];
-    const [gapX, gapY] = [cos - (1 - share) - share * cosWidth, sin - share * sinWidth];
-    const effects = new Float64Array(ACTION_COMPONENTS * SHARE);
-    // Each force, in the first line's axes.
-    [
-      [cos, sin, 0],
-      [-sin, cos, 0],
-      [0, 0, 1],
-    ].forEach(([fx, fy, fz], component) => {
-      const [at, mz] = [component * SHARE, gapX * fy - gapY * fx];
-      addTurned(effects, at, arc * (1 - share), 1, 0, fx, fy, fz);
-      addTurned(effects, at + 3, arc * (1 - share), 1, 0, gapY * fz, -gapX * fz, mz);
-      addTurned(effects, at + 6, arc * share, cosWidth, sinWidth, fx, fy, fz);
-      addTurned(effects, at + 9, arc * share, cosWidth, sinWidth, gapY * fz, -gapX * fz, mz);
-    });
-    effects[3 * SHARE + 12] = effects[4 * SHARE + 13] = arc / width;
-    samples.push({ theta, effects });
+    samples.push(
+      theta,
+      arc * (1 - share),
+      arc * share,
+      arc / width,
+      cos,
+      sin,
+      cos - (1 - share) - share * cosWidth,
+      sin - share * sinWidth,
+    );
   });
-  return samples;
+  return Float64Array.from(samples);
 }
 
-/** The samples of each sector that no edge cuts: for a smooth load, and merged into one for a stepped load. */
-const wholeSectors = new WeakMap<Float64Array, { smooth: Sample[]; stepped: Sample[] }[]>();
+/** Adds to a sector's share, all in its first line's axes. The moment makes up for the gap between the surface and the facet's chord. */
+function addSample(share: Float64Array, samples: Float64Array, at: number, action: Action, r: number): void {
+  const fx = action[0] * samples[at + 4] - action[1] * samples[at + 5];
+  const fy = action[0] * samples[at + 5] + action[1] * samples[at + 4];
+  const fz = action[2];
+  const gapX = r * samples[at + 6];
+  const gapY = r * samples[at + 7];
+  for (let line = 0, to = 0; line < 2; line++, to += 6) {
+    const weight = samples[at + 1 + line];
+    share[to] += weight * fx;
+    share[to + 1] += weight * fy;
+    share[to + 2] += weight * fz;
+    share[to + 3] += weight * gapY * fz;
+    share[to + 4] -= weight * gapX * fz;
+    share[to + 5] += weight * (gapX * fy - gapY * fx);
+  }
+  share[12] += samples[at + 3] * action[3];
+  share[13] += samples[at + 3] * action[4];
+}
 
-function sectorsOf(angles: Float64Array): { smooth: Sample[]; stepped: Sample[] }[] {
+interface WholeSector {
+  width: number;
+  cos: number;
+  sin: number;
+  samples: Float64Array;
+}
+
+const wholeSectors = new WeakMap<Float64Array, WholeSector[]>();
+
+function sectorsOf(angles: Float64Array): WholeSector[] {
   return cached(wholeSectors, angles, () =>
     Array.from(angles, (start, sector) => {
-      const smooth = samplesOf(start, lineAngle(angles, sector + 1) - start, []);
-      const effects = smooth[0].effects.map((_, i) => smooth.reduce((sum, sample) => sum + sample.effects[i], 0));
-      return { smooth, stepped: [{ theta: smooth[1].theta, effects }] };
+      const width = lineAngle(angles, sector + 1) - start;
+      return { width, cos: Math.cos(width), sin: Math.sin(width), samples: samplesOf(start, width, []) };
     }),
   );
 }
 
-/**
- * Shares the action on a ring between the mesh lines, per r·ds and in each line's axes; moments are per r as well.
- * `heat` receives each sector's mean.
- */
+/** Shares the action on a ring between the mesh lines, per r·ds and in each line's axes. `heat` receives each sector's mean. */
 function shareRound(
   angles: Float64Array,
+  r: number,
   around: Around<Action>,
   takes: ((sector: number) => boolean) | undefined,
   lines: Float64Array,
   heat: Float64Array,
 ): void {
-  const edges = distinctAngles(around.edges.map((edge) => edge - angles[0])).map((edge) => edge + angles[0]);
+  const edges = [
+    ...distinctAngles(around.edges.map((edge) => edge - angles[0])).map((edge) => edge + angles[0]),
+    Infinity,
+  ];
   const [share, whole] = [new Float64Array(SHARE), sectorsOf(angles)];
+  // Between two edges a stepped load has one level, and equal sectors have equal shares.
   let level: Action | undefined;
   lines.fill(0);
   heat.fill(0);
-  for (let sector = 0, edge = 0; sector < angles.length; sector++) {
-    const end = lineAngle(angles, sector + 1);
+  for (let sector = 0, edge = 0, sharedWidth = NaN; sector < angles.length; sector++) {
+    const { width, cos, sin, samples: uncut } = whole[sector];
     const firstEdge = edge;
-    while (edges[edge] < end) edge++;
-    const cut = edge > firstEdge;
-    if (cut) level = undefined;
+    while (edges[edge] < angles[sector] + width) edge++;
+    const steady = around.stepped && edge === firstEdge;
+    if (!steady) level = undefined;
     if (takes && !takes(sector)) continue;
-    share.fill(0);
-    const samples = cut
-      ? samplesOf(angles[sector], end - angles[sector], edges)
-      : around.stepped
-        ? whole[sector].stepped
-        : whole[sector].smooth;
-    for (const { theta, effects } of samples) {
-      const action = around.stepped && !cut ? (level ??= around.at(theta)) : around.at(theta);
-      for (let c = 0; c < ACTION_COMPONENTS; c++) {
-        const size = action[c];
-        if (size !== 0) for (let i = 0; i < SHARE; i++) share[i] += size * effects[c * SHARE + i];
-      }
+    if (!level || !(Math.abs(width - sharedWidth) < 1e-13)) {
+      const samples = edge > firstEdge ? samplesOf(angles[sector], width, edges) : uncut;
+      for (let i = 0; i < SHARE; i++) share[i] = 0;
+      for (let at = 0; at < samples.length; at += SAMPLE)
+        addSample(share, samples, at, steady ? (level ??= around.at(samples[at])) : around.at(samples[at]), r);
+      sharedWidth = width;
     }
     const first = NODE_FREEDOMS * sector;
     const second = sector + 1 < angles.length ? first + NODE_FREEDOMS : 0;
-    for (let f = 0; f < NODE_FREEDOMS; f++) {
-      lines[first + f] += share[f];
-      lines[second + f] += share[NODE_FREEDOMS + f];
-    }
+    for (let f = 0; f < NODE_FREEDOMS; f++) lines[first + f] += share[f];
+    addTurned(lines, second, 1, cos, sin, share[6], share[7], share[8]);
+    addTurned(lines, second + 3, 1, cos, sin, share[9], share[10], share[11]);
     heat[2 * sector] = share[12];
     heat[2 * sector + 1] = share[13];
   }
@@ -161,8 +170,7 @@ export function nodalLoad(
     around: Around<Action>,
     width: number,
   ): void => {
-    shareRound(angles, around, cells && ((sector) => cells.sectors(index, sector)), lines, ringHeat);
-    for (let at = 3; at < lines.length; at += NODE_FREEDOMS) for (let i = at; i < at + 3; i++) lines[i] *= place.r;
+    shareRound(angles, place.r, around, cells && ((sector) => cells.sectors(index, sector)), lines, ringHeat);
     const along = (place.s - from) / (to - from);
     nodes.forEach((ring, end) => {
       const weight = place.r * width * (end === 0 ? 1 - along : along);
@@ -192,7 +200,8 @@ export function nodalLoad(
 
   for (const element of elements) {
     if (cells && !cells.elements(element.index)) continue;
-    integrate(element.from, element.to, breaksOn(loadCase, element.segment), POINTS_ALONG, (s, width) => {
+    const points = element.to - element.from < SHORT * element.segment.length ? POINTS_ALONG_SHORT : POINTS_ALONG;
+    integrate(element.from, element.to, breaksOn(loadCase, element.segment), points, (s, width) => {
       const place = placeOn(element.segment, s);
       const around = actionOn(loadCase, place);
       if (around) addRing(element, place, around, width);

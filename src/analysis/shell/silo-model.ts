@@ -34,6 +34,8 @@ export interface SiloModel extends ShellModel {
 export const MAX_UNKNOWNS: Record<Solver, number> = { general: 1_300_000, cyclic: 6_000_000 };
 /** Unknowns times cases, which gives 2 GB of results. */
 const MAX_RESULTS = 1.3e8;
+/** Members bring many fine zones, which a mesh this much coarser still resolves to a percent or two. */
+const WITH_FITTINGS = 0.7;
 /** A foot's spring, over the stiffness E t of the stiffest plate. */
 const RIGID = 1e4;
 
@@ -46,13 +48,13 @@ export function planMesh(
 ): Revolution {
   const { segments } = structure;
   const breaks = segments.map((segment) => cases.flatMap((loadCase) => breaksOn(loadCase, segment)));
-  const meridian = meshMeridian(segments, breaks, SHELL_GRADING, settings.density);
   const symmetry = symmetryOf(fittingsOf(structure));
+  const density = settings.density * (symmetry === undefined ? 1 : WITH_FITTINGS);
+  const meridian = meshMeridian(segments, breaks, SHELL_GRADING, density);
   const variation = variationOf(cases, segments);
   const sectors =
-    settings.sectors ??
-    sectorCount({ ...variation, varies: variation.varies || symmetry !== undefined }, settings.density);
-  const meridians = meridiansOf(structure, sectors, settings.density);
+    settings.sectors ?? sectorCount({ ...variation, varies: variation.varies || symmetry !== undefined }, density);
+  const meridians = meridiansOf(structure, sectors, density);
   const unknowns = (NODE_FREEDOMS * meridians.angles.length * meridian.points.length) / 2;
   // A sector's waves are factorised as the general solver would, at twice its size.
   const cyclic = Math.min(MAX_UNKNOWNS.cyclic, Math.max((symmetry ?? Infinity) / 3, 1) * MAX_UNKNOWNS.general);

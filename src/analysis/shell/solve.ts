@@ -48,7 +48,9 @@ export async function solveShell(
   const model = revolvedModel(structure, revolution, density);
   const unknowns = unknownCount(model);
   const cycle = solver === 'cyclic' ? cycleOf(revolution, model.frame.nodes) : undefined;
-  const solve = cycle ? cyclicSolver(model, cycle, onProgress) : await generalSolver(model, onProgress, threads);
+  const solve = cycle
+    ? cyclicSolver(model, cycle, onProgress, threads)
+    : await generalSolver(model, onProgress, threads);
   const solutions: ShellSolution[] = [];
   while (solutions.length < cases.length) {
     const done = solutions.length;

@@ -3,19 +3,22 @@ import { SingularMatrixError } from '../factor';
 import { GROUP_BYTES, LANES, withArena } from '../lanes';
 import { SkylineFamily, skylineFrom, type Skyline } from '../skyline';
 import {
+  forEachCoupling,
   heldInWave,
   sectorUnknown,
   TERMS,
   WAVE_FREEDOMS,
+  waveBlocks,
   type Sector,
   type SolvedWaves,
   type WaveBlock,
 } from './sector';
 import type { Spectrum } from './spectrum';
 
-export function skylineOfWaves(blocks: readonly WaveBlock[], nodes: number): Skyline {
+export function skylineOfWaves(sector: Sector): Skyline {
+  const nodes = sector.pattern.size / 2;
   const firstNode = Int32Array.from({ length: nodes }, (_, node) => node);
-  for (const { row, column } of blocks) firstNode[row] = Math.min(firstNode[row], column);
+  forEachCoupling(sector, (row, column) => (firstNode[row] = Math.min(firstNode[row], column)));
   return skylineFrom(
     new Int32Array(WAVE_FREEDOMS * nodes).map((_, i) => WAVE_FREEDOMS * firstNode[Math.floor(i / WAVE_FREEDOMS)]),
   );
@@ -39,7 +42,6 @@ function coefficientsOf(blocks: readonly WaveBlock[], { entries, offset }: Skyli
 /** Turns each spectrum of loads into that of its solution. */
 export function solveBandedWaves(
   sector: Sector,
-  blocks: readonly WaveBlock[],
   skyline: Skyline,
   spectra: readonly Spectrum[],
   onProgress?: (fraction: number) => void,
@@ -48,7 +50,7 @@ export function solveBandedWaves(
   const held = [0, 1, 2].map((wave) => heldInWave(sector, wave));
   const residuals = spectra.map(() => 0);
   withArena((arena) => {
-    const family = new SkylineFamily(arena, skyline, coefficientsOf(blocks, skyline));
+    const family = new SkylineFamily(arena, skyline, coefficientsOf(waveBlocks(sector), skyline));
     const [rightSide, solution] = [arena.groups(size), arena.groups(size)];
     for (let first = 0; first < waves; first += LANES) {
       const lanes = Array.from({ length: LANES }, (_, lane) => Math.min(first + lane, waves - 1));
@@ -67,5 +69,5 @@ export function solveBandedWaves(
   });
   const flops = skyline.first.reduce((sum, first, row) => sum + (row - first + 1) ** 2, 0);
   const bytes = skyline.entries * (8 * TERMS + 2 * GROUP_BYTES);
-  return { residuals, factorEntries: waves * skyline.entries, flops: waves * flops, bytes };
+  return { residuals, factorEntries: waves * skyline.entries, flops: waves * flops, bytes, threads: 1 };
 }

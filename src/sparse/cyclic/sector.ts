@@ -22,6 +22,7 @@ export interface SolvedWaves {
   factorEntries: number;
   flops: number;
   bytes: number;
+  threads: number;
 }
 
 /** A node's unknowns in a wave: six real parts, then six imaginary ones. */
@@ -55,18 +56,36 @@ function tieAxis({ values }: WaveBlock, lineStride: number, acrossStride: number
   }
 }
 
-export function waveBlocks({ pattern, values, axis }: Sector): WaveBlock[] {
+/**
+ * Visits the blocks of the sector's matrix as couplings of its own nodes, row ≥ column. The column's node lies `shift`
+ * sectors on from the row's, and entry (i, j) is at values[from + i·rowStep + j·columnStep].
+ */
+export function forEachCoupling(
+  { pattern }: Sector,
+  visit: (row: number, column: number, shift: number, from: number, rowStep: number, columnStep: number) => void,
+): void {
   const nodes = pattern.size / 2;
+  const couple = (a: number, b: number, from: number, rowStep: number, columnStep: number): void => {
+    if (a % nodes >= b % nodes)
+      visit(a % nodes, b % nodes, Math.floor(b / nodes) - Math.floor(a / nodes), from, rowStep, columnStep);
+  };
+  for (let column = 0; column < pattern.size; column++) {
+    for (let block = pattern.columnStart[column]; block < pattern.columnStart[column + 1]; block++) {
+      couple(pattern.rows[block], column, BLOCK_ENTRIES * block, FREEDOMS, 1);
+      if (pattern.rows[block] !== column) couple(column, pattern.rows[block], BLOCK_ENTRIES * block, 1, FREEDOMS);
+    }
+  }
+}
+
+export function waveBlocks(sector: Sector, wanted?: (row: number, column: number) => boolean): WaveBlock[] {
+  const [{ values, axis }, nodes] = [sector, sector.pattern.size / 2];
   const blocks = new Map<number, WaveBlock>();
   const [across, down] = [TERMS, TERMS * WAVE_FREEDOMS];
   const [toImaginaryColumn, toImaginaryRow] = [FREEDOMS * across, FREEDOMS * down];
-  // Adds block (a, b) of the sector's matrix, whose entry (i, j) is at values[from + i·rowStep + j·columnStep].
-  const add = (a: number, b: number, from: number, rowStep: number, columnStep: number): void => {
-    const [row, column] = [a % nodes, b % nodes];
-    if (row < column) return;
+  forEachCoupling(sector, (row, column, shift, from, rowStep, columnStep) => {
+    if (wanted && !wanted(row, column)) return;
     const block = blocks.get(row * nodes + column) ?? { row, column, values: new Float64Array(WAVE_FREEDOMS * down) };
     blocks.set(row * nodes + column, block);
-    const shift = Math.floor(b / nodes) - Math.floor(a / nodes);
     const term = Math.abs(shift);
     for (let i = 0; i < FREEDOMS; i++) {
       for (let j = 0; j < FREEDOMS; j++) {
@@ -78,13 +97,7 @@ export function waveBlocks({ pattern, values, axis }: Sector): WaveBlock[] {
         block.values[at + toImaginaryRow + 2] += shift * entry;
       }
     }
-  };
-  for (let column = 0; column < pattern.size; column++) {
-    for (let block = pattern.columnStart[column]; block < pattern.columnStart[column + 1]; block++) {
-      add(pattern.rows[block], column, BLOCK_ENTRIES * block, FREEDOMS, 1);
-      if (pattern.rows[block] !== column) add(column, pattern.rows[block], BLOCK_ENTRIES * block, 1, FREEDOMS);
-    }
-  }
+  });
   for (const block of blocks.values()) {
     if (axis.includes(block.row)) tieAxis(block, down, across);
     if (axis.includes(block.column)) tieAxis(block, across, down);

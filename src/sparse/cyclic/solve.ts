@@ -1,6 +1,6 @@
 // Solves a matrix of equal sectors exactly, for any load: a Fourier transform over the sectors splits it into waves.
 import { skylineOfWaves, solveBandedWaves } from './banded-waves';
-import { waveBlocks, type Sector, type SolvedWaves } from './sector';
+import type { Sector, SolvedWaves } from './sector';
 import { solveSparseWaves } from './sparse-waves';
 import { fromWaves, toWaves } from './spectrum';
 
@@ -16,14 +16,14 @@ export async function solveCyclic(
   nodes: Int32Array,
   vectors: readonly Float64Array[],
   onProgress?: (fraction: number) => void,
+  threads = 1,
 ): Promise<SolvedWaves> {
-  const blocks = waveBlocks(sector);
-  const skyline = skylineOfWaves(blocks, sector.pattern.size / 2);
+  const skyline = skylineOfWaves(sector);
   const spectra = vectors.map((vector) => toWaves(sector, nodes, vector));
   const solved =
     skyline.entries <= WIDEST_BAND * skyline.first.length
-      ? solveBandedWaves(sector, blocks, skyline, spectra, onProgress)
-      : await solveSparseWaves(sector, blocks, spectra, onProgress);
+      ? solveBandedWaves(sector, skyline, spectra, onProgress)
+      : await solveSparseWaves(sector, spectra, threads, onProgress);
   spectra.forEach((spectrum, index) => fromWaves(sector, nodes, spectrum, vectors[index]));
   return { ...solved, bytes: spectra.reduce((sum, { values }) => sum + 2 * values.byteLength, solved.bytes) };
 }
