@@ -2,7 +2,7 @@
 import type { Findings, Row, SolverRun } from '../findings';
 import { count, quantity, rounded } from './format';
 
-function table(title: string, heading: string[], rows: string[][]): string[] {
+export function table(title: string, heading: string[], rows: string[][]): string[] {
   if (rows.length === 0) return [];
   const widths = heading.map((_, column) => Math.max(...[heading, ...rows].map((row) => row[column].length)));
   const line = (cells: string[]): string => `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`;
