@@ -4,7 +4,7 @@ import type { Builder } from './builder';
 import type { Path } from './document';
 import { SAME_LENGTH } from './meridian';
 import { MAX_COURSES, type SiloFile } from './schema';
-import type { Bottom, Course, LowerCone, Material, Plate, Roof, Wall, WallSurface } from './silo';
+import type { Bottom, Corrugation, Course, LowerCone, Material, Plate, Roof, Wall, WallSurface } from './silo';
 import { showAngle, showLength } from './wording';
 
 const MAX_HEIGHT = 500;
@@ -53,6 +53,25 @@ export function kindInContact(courses: Course[], level: number): Material['kind'
   return (courses.find(({ top }) => top > level + SAME_LENGTH) ?? courses[0]).material.kind;
 }
 
+function checkCorrugation(builder: Builder, { depth, pitch }: Corrugation, courses: Course[]): void {
+  const path = ['wall', 'corrugation'];
+  if (courses.some(({ material }) => material.kind === 'concrete')) {
+    const cause = 'The corrugation covers every course, and this wall has concrete ones.';
+    builder.report(path, cause, 'Remove it, or make the whole wall steel.');
+  } else if (depth > pitch) {
+    const remedy = 'Give the depth from crest to trough, and the pitch from crest to crest.';
+    builder.report([...path, 'depth'], 'The waves are deeper than they are long.', remedy);
+  } else if (
+    courses.some(({ thickness, topThickness = 0 }) => Math.max(thickness, topThickness) > depth / 2 + SAME_LENGTH)
+  ) {
+    builder.report(
+      [...path, 'depth'],
+      'The waves are less than twice as deep as the sheet is thick, which the equivalent plate does not cover.',
+      'Check both values, or remove the corrugation.',
+    );
+  }
+}
+
 export function buildWall(builder: Builder, keys: SiloFile['wall'], inherited: MaterialSource, level: number): Wall {
   const innerRadius = keys.innerDiameter / 2;
   const setting = { builder, innerRadius, material: inherit(builder, ['wall', 'material'], keys.material, inherited) };
@@ -88,13 +107,7 @@ export function buildWall(builder: Builder, keys: SiloFile['wall'], inherited: M
     );
   }
   const { corrugation } = keys;
-  if (corrugation && courses.some(({ thickness }) => thickness > corrugation.depth / 2)) {
-    builder.report(
-      ['wall', 'corrugation', 'depth'],
-      'The waves are less than twice as deep as the sheet is thick, which the equivalent plate does not cover.',
-      'Check both values, or remove the corrugation.',
-    );
-  }
+  if (corrugation) checkCorrugation(builder, corrugation, courses);
   const surface = keys.surface ?? (corrugation ? 'D4' : USUAL_SURFACE[kindInContact(courses, level)]);
   return {
     innerRadius,
@@ -158,8 +171,7 @@ function lowerCones(outer: Setting, keys: BottomKeys & { kind: 'hopper' }, outle
         `A cone cannot start at a diameter of ${showLength(topDiameter)}.`,
         `List the cones from the top down, each between ${showLength(2 * above.topRadius)} and the outlet's ${showLength(2 * outletRadius)}.`,
       );
-    }
-    above = { topRadius, thickness };
+    } else above = { topRadius, thickness };
     return { topRadius, halfAngle, ...plate(setting, path, { thickness, material }) };
   });
 }

@@ -59,9 +59,10 @@ export function integer(minimum: number, maximum: number, example: number): Fiel
   });
 }
 
+export const bareWord = (word: string): string => word.toLowerCase().replace(/\s/g, '');
+
 function chosen<Word extends string>(text: string, words: readonly Word[]): Word {
-  const bare = (word: string): string => word.toLowerCase().replace(/\s/g, '');
-  const word = words.find((candidate) => bare(candidate) === bare(text));
+  const word = words.find((candidate) => bareWord(candidate) === bareWord(text));
   return word ?? refuse(`${quote(text)} is not one of ${words.join(', ')}.`, suggest(text, words));
 }
 

@@ -23,8 +23,9 @@ function buildShape(builder: Builder, { file, faulty }: Sections): { shape?: Sha
   if (faulty.has('roof') || faulty.has('bottom')) return { possible: false };
   const shell = { wall, ...(roof && { roof }), bottom };
   // Fittings cannot be placed on a faulty shell.
-  const fittings = buildFittings(builder, builder.faults === faults ? file : {}, shell, material);
-  return { shape: { ...shell, ...fittings }, possible: builder.faults === faults };
+  const fittings = buildFittings(builder, { file: builder.faults === faults ? file : {}, faulty }, shell, material);
+  const possible = builder.faults === faults && !faulty.has('supports') && !faulty.has('foundation');
+  return { shape: { ...shell, ...fittings }, possible };
 }
 
 function buildMesh(builder: Builder, keys: Partial<MeshSettings> = {}): MeshSettings {

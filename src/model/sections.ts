@@ -1,6 +1,7 @@
 // Checks a document against the schema section by section, and puts what the schema finds into plain words.
 import * as z from 'zod';
 import { isMapping, type Data, type Path, type SiloDocument } from './document';
+import { bareWord } from './fields';
 import { fileSchema, type SiloFile } from './schema';
 import { listOf, nearest, quote, suggest } from './wording';
 
@@ -34,8 +35,23 @@ function exampleOf(wrapped: Schema): string {
   if (schema instanceof z.ZodArray) return `[${exampleOf(schema.element)}]`;
   if (schema instanceof z.ZodPipe) return exampleOf(schema.in);
   if (schema instanceof z.ZodUnion) return `{ kind: ${kindOf(schema.options[0])}, ... }`;
-  const [key, first] = Object.entries<Schema>(schema instanceof z.ZodObject ? schema.shape : {})[0];
-  return `{ ${key}: ${exampleOf(first)} }`;
+  const keys = Object.entries<Schema>(schema instanceof z.ZodObject ? schema.shape : {});
+  const required = keys.filter(([, child]) => !(child instanceof z.ZodOptional));
+  const shown = required.length > 0 ? required : keys.slice(0, 1);
+  return `{ ${shown.map(([key, child]) => `${key}: ${exampleOf(child)}`).join(', ')} }`;
+}
+
+/** Also shows the set of keys that may stand for one value, where that has an example of its own. */
+function examplesOf(schema: Schema): string {
+  if (schema instanceof z.ZodOptional) return examplesOf(schema.unwrap());
+  const keyed = schema instanceof z.ZodUnion && z.globalRegistry.get(schema.options[1])?.examples;
+  return exampleOf(schema) + (Array.isArray(keyed) ? `, or ${String(keyed[0])}` : '');
+}
+
+function sectionName(path: Path, schema: z.ZodObject): string {
+  const [kind, key] = [kindOf(schema), path.at(-1)];
+  if (!kind) return path.length > 0 ? 'this section' : 'a silo file';
+  return key === 'supports' ? `supports of kind ${kind}` : `a ${kind} ${key}`;
 }
 
 /** Reports unknown keys, and returns the keys that they seem to be misspellings of. */
@@ -47,21 +63,15 @@ function reportUnknownKeys(
 ): Set<string> {
   const keys = Object.keys(schema.shape);
   const meant = new Set<string>();
-  const where = kindOf(schema)
-    ? path.at(-1) === 'supports'
-      ? `supports of kind ${kindOf(schema)}`
-      : `a ${kindOf(schema)} ${path.at(-1)}`
-    : path.length > 0
-      ? 'this section'
-      : 'a silo file';
+  const instead = kindOf(schema) && keys.length === 1 ? 'change the kind' : `use ${listOf(keys)}`;
   for (const key of Object.keys(value).filter((given) => !keys.includes(given))) {
     const guess = nearest(
       key,
       keys.filter((known) => !(known in value)),
     );
     if (guess) meant.add(guess);
-    const remedy = guess ? `Did you mean "${guess}"?` : `Remove it, or use ${listOf(keys)}.`;
-    document.report([...path, key], `${quote(key)} is not a key of ${where}.`, remedy);
+    const remedy = guess ? `Did you mean "${guess}"?` : `Remove it, or ${instead}.`;
+    document.report([...path, key], `${quote(key)} is not a key of ${sectionName(path, schema)}.`, remedy);
   }
   return meant;
 }
@@ -76,18 +86,33 @@ function explainMapping(document: SiloDocument, path: Path, schema: z.ZodObject,
   }
 }
 
+function explainKind(
+  document: SiloDocument,
+  path: Path,
+  options: readonly Schema[],
+  value: Record<string, Data>,
+): void {
+  const misspelt =
+    'kind' in value ? undefined : Object.keys(value).find((key) => /^k/i.test(key) && nearest(key, ['kind']));
+  if (misspelt) {
+    return document.report(
+      [...path, misspelt],
+      `${quote(misspelt)} is not a key of this section.`,
+      'Did you mean "kind"?',
+    );
+  }
+  const given = typeof value.kind === 'string' ? value.kind : undefined;
+  const cause = given === undefined ? 'The kind is missing.' : `${quote(given)} is not a kind of ${path.at(-1)}.`;
+  document.report([...path, 'kind'], cause, suggest(given ?? '', options.map(kindOf)));
+}
+
 /** Walks a value beside its schema, which unlike a list of issues knows the keys and examples that a remedy needs. */
 function explain(document: SiloDocument, path: Path, wrapped: Schema, value: Data): void {
   const schema = resolve(wrapped, value);
   const issues = z.safeParse(schema, value).error?.issues;
   if (!issues) return;
   if (schema instanceof z.ZodObject && isMapping(value)) return explainMapping(document, path, schema, value);
-  if (schema instanceof z.ZodUnion && isMapping(value)) {
-    const kinds = schema.options.map(kindOf);
-    const given = typeof value.kind === 'string' ? value.kind : undefined;
-    const cause = given === undefined ? 'The kind is missing.' : `${quote(given)} is not a kind of ${path.at(-1)}.`;
-    return document.report([...path, 'kind'], cause, suggest(given ?? '', kinds));
-  }
+  if (schema instanceof z.ZodUnion && isMapping(value)) return explainKind(document, path, schema.options, value);
   if (schema instanceof z.ZodRecord && isMapping(value)) {
     return Object.entries(value).forEach(([key, entry]) => explain(document, [...path, key], schema.valueType, entry));
   }
@@ -96,12 +121,15 @@ function explain(document: SiloDocument, path: Path, wrapped: Schema, value: Dat
     if (excess?.code === 'too_big') {
       return document.report(path, `The list has ${value.length} entries.`, `Give at most ${excess.maximum}.`);
     }
+    const lack = issues.find((issue) => issue.code === 'too_small' && issue.path.length === 0);
     if (value.length === 0) document.report(path, 'The list is empty.', `Write it like ${exampleOf(schema)}.`);
+    else if (lack?.code === 'too_small')
+      document.report(path, 'The list is too short.', `Give at least ${lack.minimum} entries.`);
     return value.forEach((entry, index) => explain(document, [...path, index], schema.element, entry));
   }
   for (const issue of issues) {
     if (issue.code === 'custom') document.report(path, issue.message, String(issue.params?.remedy));
-    else document.report(path, mismatch(schema, value), `Write it like ${exampleOf(schema)}.`);
+    else document.report(path, mismatch(schema, value), `Write it like ${examplesOf(wrapped)}.`);
   }
 }
 
@@ -112,14 +140,26 @@ function mismatch(schema: Schema, value: Data): string {
   return `${needed} is needed here, not ${found}.`;
 }
 
+/** A section's `kind`, like every other choice, may be in any letter case. */
+function withKindsSpelt(data: Record<string, Data>): Record<string, Data> {
+  const spelt = { ...data };
+  for (const [key, wrapped] of Object.entries<Schema>(fileSchema.shape)) {
+    const [schema, value] = [resolve(wrapped, undefined), data[key]];
+    if (!(schema instanceof z.ZodDiscriminatedUnion) || !isMapping(value) || typeof value.kind !== 'string') continue;
+    const written = bareWord(value.kind);
+    spelt[key] = { ...value, kind: schema.options.map(kindOf).find((kind) => kind === written) ?? value.kind };
+  }
+  return spelt;
+}
+
 /** A fault in one section leaves the others usable, so that the rules between them can still be checked. */
 export function readSections(document: SiloDocument): Sections {
-  const { data } = document;
-  if (!isMapping(data)) {
-    const cause = data === null ? 'The file is empty.' : 'The file is not a set of keys.';
+  if (!isMapping(document.data)) {
+    const cause = document.data === null ? 'The file is empty.' : 'The file is not a set of keys.';
     document.report([], cause, 'A silo file needs at least the keys material, wall and solid.');
     throw document.failure();
   }
+  const data = withKindsSpelt(document.data);
   // The other keys of another format may mean anything.
   if ('format' in data && !fileSchema.shape.format.safeParse(data.format).success) {
     explain(document, ['format'], fileSchema.shape.format, data.format);

@@ -5,7 +5,7 @@ import type { Builder } from '../builder';
 import type { Path } from '../document';
 import { locate } from '../locate';
 import { meridianOf, placeOn, stationOf, thicknessAt, type Place, type Segment, type Shape } from '../meridian';
-import { backOf } from '../profiles/profile';
+import { backOf, type Profile } from '../profiles/profile';
 import { given } from '../profiles/shapes';
 import type { SiloFile } from '../schema';
 import type { Part } from '../silo';
@@ -24,16 +24,23 @@ type Side = 'outside' | 'inside' | 'centred';
 
 /** Closer than this to a fold, a step or another member, a member is taken to be there. */
 const SNAP = 0.001;
+const FAR_OFF = "The centroid lies more than half the silo's radius from the shell.";
+
+/** No material lies outside the depth and width, and no torsion constant exceeds the polar moment. Tables are rounded. */
+function isPossible({ area, depth, width, inertia: { major, minor }, torsion }: Profile): boolean {
+  const shares = [
+    area / (depth * width),
+    (4 * major) / (area * depth ** 2),
+    (4 * minor) / (area * width ** 2),
+    torsion / (major + minor),
+  ];
+  return Math.max(...shares) < 1.02;
+}
 
 export function buildBar({ builder, material }: Site, path: Path, { section, ...keys }: BarKeys): Bar {
   const profile = 'outline' in section ? section : given(section);
-  const { area, depth, width, inertia } = profile;
-  if (
-    area > 1.001 * depth * width ||
-    inertia.major > (area * depth ** 2) / 4 ||
-    inertia.minor > (area * width ** 2) / 4
-  ) {
-    const cause = 'No section of this depth and width has so large an area or inertia.';
+  if (profile.shape === 'given' && !isPossible(profile)) {
+    const cause = 'No section of this depth and width has so large an area, inertia or torsion constant.';
     builder.report([...path, 'section'], cause, 'Check the units. The major inertia resists bending in the depth.');
   }
   const made = buildMaterial(builder, inherit(builder, [...path, 'material'], keys.material, material));
@@ -62,7 +69,7 @@ export function placeOnShell(
   part: Part,
   station: number,
 ): Place | undefined {
-  const onSkirt = segments.some((segment) => segment.part === 'skirt' && station < segment.end.z - SNAP);
+  const onSkirt = segments.some((segment) => segment.part === 'skirt' && station < segment.end.z - SNAP / 2);
   const own = part === 'wall' || part === 'skirt' ? (onSkirt ? 'skirt' : 'wall') : part;
   try {
     const { segment, s } = locate(segments, { part: own, station, theta: 0 });
@@ -99,11 +106,20 @@ export function buildRings(site: Site, list: SiloFile['rings'] = []): Ring[] {
         ? namedPlace(site, [...path, 'at'], keys.at)
         : placeOnShell(builder, meridianOf({ ...shell, rings }), [...path, 'at'], keys.part ?? 'wall', keys.at);
     if (!place) return;
+    if (typeof keys.at === 'string' && keys.part) {
+      builder.report(
+        [...path, 'part'],
+        `The ${keys.at} is a place of its own.`,
+        'Remove the part, or give a height on it.',
+      );
+    }
     const web = keys.web ?? builder.assume([...path, 'web'], bar.profile.shape === 'rectangle' ? 'vertical' : 'radial');
     const side = keys.side ?? builder.assume([...path, 'side'], place.segment.dr === 0 ? usualSide(bar) : 'centred');
     const facing = web === 'radial' ? 'depth' : 'width';
     const offset = { r: keys.offset?.radial ?? standOff(place, bar, facing, side), z: keys.offset?.vertical ?? 0 };
-    if (place.r + Math.min(offset.r, 0) <= bar.profile[facing] / 2) {
+    if (Math.hypot(keys.offset?.radial ?? 0, offset.z) > shell.wall.radius / 2) {
+      builder.report([...path, 'offset'], FAR_OFF, 'Check the unit.');
+    } else if (place.r + Math.min(offset.r, 0) <= bar.profile[facing] / 2) {
       const cause = `The ring does not fit at a radius of ${showLength(place.r)}.`;
       builder.report([...path, 'section'], cause, 'Use a smaller section, or move the ring outwards.');
     }
@@ -138,11 +154,7 @@ export function buildUpright(
   const offset = keys.offset ?? standOff(foot, bar, facing, side);
   const across = bar.profile[facing === 'depth' ? 'width' : 'depth'];
   if (Math.abs(offset) > foot.r / 2) {
-    builder.report(
-      [...path, 'offset'],
-      'The centroid lies more than half the radius from the wall.',
-      'Check the unit.',
-    );
+    builder.report([...path, keys.offset === undefined ? 'section' : 'offset'], FAR_OFF, 'Check the unit.');
   } else if (keys.count * across > 0.9 * 2 * Math.PI * foot.r) {
     builder.report(
       [...path, 'count'],

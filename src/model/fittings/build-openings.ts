@@ -1,9 +1,9 @@
 // Openings, each with the window of the shell that its mesh may use.
 import { TURN, wrapSigned } from '../../numerics/angles';
 import type { Path } from '../document';
-import { meridianOf, SAME_LENGTH, type Segment, type Shape } from '../meridian';
+import { meridianOf, SAME_LENGTH, type MeridianPoint, type Segment, type Shape } from '../meridian';
 import type { SiloFile } from '../schema';
-import { showLength } from '../wording';
+import { showAngle, showLength } from '../wording';
 import { buildBar, placeOnShell, standOff, type Site } from './build-members';
 import { anglesOf, contactWidth, isDiscrete, type Opening, type Window } from './fittings';
 import { alongOf, widestHalfAngle } from './opening-shape';
@@ -46,9 +46,18 @@ function sized(site: Site, segments: Segment[], keys: Keys, index: number): Open
     ...{ halfWidth: width / 2, halfHeight: height / 2, ...(pad && { pad }) },
     ...(bar && side && { frame: { ...bar, offset: standOff(place, bar, 'depth', side) } }),
   };
+  if (r === 0) {
+    const key = segment.part === 'roof' ? 'roof.openingDiameter' : 'bottom.outletDiameter';
+    builder.report([...path, 'at'], 'The opening lies on the axis.', `Give ${key} instead.`);
+    return undefined;
+  }
   if (width / 2 + (pad?.width ?? 0) > r * 0.6) {
     const remedy = `Keep it, with any pad, within ${showLength(1.2 * r)} across, or move it away from the axis.`;
     builder.report([...path, diameter ? 'diameter' : 'width'], 'The opening is too wide for its place.', remedy);
+    return undefined;
+  }
+  if ((height / 2 + (pad?.width ?? 0)) * Math.abs(segment.dr) > r * 0.8) {
+    builder.report([...path, 'height'], 'The opening comes too near the axis.', 'Shorten it, or move it outwards.');
     return undefined;
   }
   return { ...opening, window: windowOf(opening, LEAST_ROOM) };
@@ -61,10 +70,25 @@ interface Obstacle extends Window {
   gives?: 'way' | 'touch';
 }
 
+/** Why two segments of one cone or cylinder meet at this point. */
+function jointAt({ rings = [], stiffeners = [], supports, wall }: Shape, { r, z }: MeridianPoint): string {
+  if (rings.some(({ at }) => Math.hypot(at.r - r, at.z - z) < SAME_LENGTH)) return 'a ring';
+  const isHere = (height: number): boolean => Math.hypot(wall.radius - r, height - z) < SAME_LENGTH;
+  if (supports?.kind === 'columns' && isHere(supports.engagement)) return "the level of the columns' heads";
+  return stiffeners.some(({ from, to }) => isHere(from) || isHere(to))
+    ? "the level of the stiffeners' ends"
+    : 'a change of plate';
+}
+
 function obstaclesOf(opening: Opening, shell: Shape, segments: Segment[], others: Opening[]): Obstacle[] {
   const { part, centre, angle } = opening;
-  const own = segments.filter((segment) => segment.part === part && segment.dr === centre.dr);
-  const ends = own.flatMap(({ start, end }) => [start, end].map((point) => alongOf(opening, point)));
+  // Two cones of one hopper may be parallel.
+  const inLine = ({ r, z }: MeridianPoint): boolean =>
+    Math.abs((r - centre.r) * centre.dz - (z - centre.z) * centre.dr) < SAME_LENGTH;
+  const joints = segments
+    .filter((segment) => segment.part === part && segment.dr === centre.dr && inLine(segment.start))
+    .flatMap(({ start, end }) => [start, end]);
+  const ends = joints.map((point) => alongOf(opening, point));
   const band = (name: string, from: number, to: number, gives: Obstacle['gives']): Obstacle => ({
     name,
     gives,
@@ -77,29 +101,30 @@ function obstaclesOf(opening: Opening, shell: Shape, segments: Segment[], others
   };
   const [lowest, highest] = [Math.min(...ends), Math.max(...ends)];
   const { supports, stiffeners = [] } = centre.dr === 0 ? shell : {};
-  const engagement = supports?.kind === 'columns' ? supports.engagement : 0;
+  const head = (supports?.kind === 'columns' ? supports.engagement : 0) + 0.001 - centre.z;
+  const feet = isDiscrete(supports)
+    ? anglesOf(supports).map((at) =>
+        strip('a support', at, contactWidth(supports) / 2 / centre.r, [-centre.z - 1, head]),
+      )
+    : [];
+  const edge = part === 'hopper' ? "the edge of the hopper's cone" : `the edge of the ${part}`;
   return [
-    band(`the edge of the ${part}`, -Infinity, lowest, 'touch'),
-    band(`the edge of the ${part}`, highest, Infinity, 'touch'),
-    ...ends.map((end) => band('a ring or a change of plate', end, end, 'way')),
+    band(edge, -Infinity, lowest, 'touch'),
+    band(edge, highest, Infinity, 'touch'),
+    ...ends.map((end, index) => band(jointAt(shell, joints[index]), end, end, 'way')),
     ...stiffeners.flatMap((set) =>
       (set.smeared ? [] : anglesOf(set)).map((at) =>
         strip('a stiffener', at, 0, [set.from - centre.z, set.to - centre.z], 'way'),
       ),
     ),
-    ...(isDiscrete(supports) ? anglesOf(supports) : []).map((at) =>
-      strip('a support', at, isDiscrete(supports) ? contactWidth(supports) / 2 / centre.r : 0, [
-        -centre.z - 1,
-        engagement + 0.001 - centre.z,
-      ]),
-    ),
+    ...feet,
     ...others
       .filter((other) => other.part === part && other.centre.dr === centre.dr)
       .map((other) => {
         const [along, around] = [alongOf(opening, other.centre), wrapSigned(other.angle - angle)];
         const shifted = ([from, to]: number[], by: number): [number, number] => [from + by, to + by];
         return {
-          name: other.id,
+          name: `the one at ${showLength(other.centre.dz === 0 ? other.centre.r : other.centre.z)}, ${showAngle(other.angle)}`,
           along: shifted(other.window.along, along),
           around: shifted(other.window.around, around),
         };
@@ -150,17 +175,15 @@ export function buildOpenings(site: Site, list: SiloFile['openings'] = []): Open
   const segments = meridianOf(site.shell);
   const all = list.map((keys, index) => sized(site, segments, keys, index));
   const openings = all.filter((opening) => opening !== undefined);
-  const obstacles = (opening: Opening): Obstacle[] =>
-    obstaclesOf(
-      opening,
-      site.shell,
-      segments,
-      openings.filter((other) => other !== opening),
-    );
-  const faulty = all.filter(
-    (opening, index) => opening && conflict(site, ['openings', index], opening, obstacles(opening)),
-  );
+  // Of two that meet, the later is at fault.
+  const faulty = openings.filter((opening, count) => {
+    const obstacles = obstaclesOf(opening, site.shell, segments, openings.slice(0, count));
+    return conflict(site, ['openings', all.indexOf(opening)], opening, obstacles);
+  });
   if (faulty.length > 0) return [];
-  for (const opening of openings) if (opening.shape === 'round') opening.window = widened(opening, obstacles(opening));
+  for (const opening of openings.filter(({ shape }) => shape === 'round')) {
+    const others = openings.filter((other) => other !== opening);
+    opening.window = widened(opening, obstaclesOf(opening, site.shell, segments, others));
+  }
   return openings;
 }

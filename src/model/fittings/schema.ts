@@ -4,6 +4,7 @@ import { choice, field, flag, integer, quantity } from '../fields';
 import { material, thickness } from '../material-schema';
 import { parseProfile } from '../profiles/parse';
 import { parseQuantity } from '../quantity';
+import { quote, refuse, suggest } from '../wording';
 
 const size = quantity('length', '1 mm', '10 m', '180 mm');
 const height = quantity('length', '0 m', '500 m', '3 m');
@@ -28,8 +29,9 @@ const bar = { section, material: material.optional() };
 
 export const RING_PLACES = ['eave', 'transition', 'foot', 'outlet', 'crown'] as const;
 const ringPlace = field('eave', {}, (text) => {
+  if (!/^[a-z]/i.test(text)) return parseQuantity(text, 'length', '3 m');
   const named = RING_PLACES.find((place) => place === text.toLowerCase());
-  return named ?? parseQuantity(text, 'length', `3 m, or one of ${RING_PLACES.join(', ')}`);
+  return named ?? refuse(`${quote(text)} is not a place for a ring.`, suggest(text, [...RING_PLACES, 'a height']));
 });
 
 const ring = z

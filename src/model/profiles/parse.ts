@@ -3,7 +3,7 @@ import { parseNumber, parseQuantity } from '../quantity';
 import { listOf, quote, refuse } from '../wording';
 import type { Profile } from './profile';
 import { ROLLED } from './rolled';
-import { angle, channel, hollowBox, iSection, rectangle, tube } from './shapes';
+import { angle, channel, hollowBox, iSection, rectangle, taperedChannel, tube } from './shapes';
 
 interface Family {
   example: string;
@@ -54,14 +54,30 @@ function rolled(series: string, size: string): Profile {
   const dimensions = /^\d+$/.test(size) ? ROLLED[series][Number(size)] : undefined;
   if (!dimensions) refuse(`There is no ${series} ${quote(size)}.`, `Use ${listOf(Object.keys(ROLLED[series]))}.`);
   const [h, b, web, flange, radius] = dimensions.map((millimetres) => millimetres / 1000);
-  return (series === 'UPE' ? channel : iSection)(`${series} ${size}`, h, b, web, flange, radius);
+  const make = { UPE: channel, UPN: taperedChannel }[series] ?? iSection;
+  return make(`${series} ${Number(size)}`, h, b, web, flange, radius);
+}
+
+/** Other trade spellings, in the one that is read. */
+function usualSpelling(text: string): string {
+  return text
+    .replace(/[‐-―−]/g, '-')
+    .replace(/^HE[ -]*(\d+)[ -]*([AB])$/i, 'HE$2 $1')
+    .replace(/^HE[ -]+([AB])/i, 'HE$1')
+    .replace(/^UNP/i, 'UPN')
+    .replace(/^(?:(?:CHS|pipe|tube) *)?[Øø⌀]|^pipe/i, 'CHS ');
 }
 
 /** Throws an `InputError` with no place. */
 export function parseProfile(text: string): Profile {
-  const [, word = '', rest = ''] = /^([a-z]+)[ -]*(.*)$/i.exec(text.replace(/^HE ?(\d+) ?([AB])$/i, 'HE$2 $1')) ?? [];
+  const [, word = '', rest = ''] = /^([a-z]+)[ -]*(.*)$/i.exec(usualSpelling(text)) ?? [];
   if (Object.hasOwn(ROLLED, word.toUpperCase())) return rolled(word.toUpperCase(), rest);
   const kind = Object.keys(FAMILIES).find((known) => known.toLowerCase() === word.toLowerCase());
+  const dimensions = /^(?:tube *)?([\d.]+ *[x×*] *[\d.]+)(?: *mm)?$/i.exec(text)?.[1];
+  if (dimensions) {
+    const remedy = `Write CHS ${dimensions} for a round tube, SHS ${dimensions} for a square one, or flat ${dimensions} mm.`;
+    refuse(`${quote(text)} does not say which shape it is.`, remedy);
+  }
   if (!kind) {
     const examples = [
       ...Object.keys(ROLLED).map((one) => `${one} 200`),

@@ -5,7 +5,7 @@ type Rounded = [y: number, z: number, radius?: number];
 
 const ARC_STEPS = 6;
 
-/** Replaces each right-angled corner that has a radius by an arc. */
+/** Replaces each corner that has a radius by an arc, which starts that far from it. It is a circle's at a right angle. */
 function rounded(corners: Rounded[]): Corner[] {
   return corners.flatMap(([y, z, radius], i): Corner[] => {
     if (!radius) return [[y, z]];
@@ -51,13 +51,13 @@ export function iSection(name: string, h: number, b: number, web: number, flange
     [b / 2, inner],
     [b / 2, top],
   ];
-  // The circle that fits where web and flange meet adds to the thin plates' torsion constant.
+  // In a rolled section, the circle that fits where web and flange meet adds to the thin plates' torsion constant.
   const circle = ((r + web / 2) ** 2 + (r + flange) ** 2 - r * r) / (2 * r + flange);
-  const junctions = 2 * (web / flange) * (0.145 + (0.1 * r) / flange) * circle ** 4;
+  const junctions = r > 0 ? 2 * (web / flange) * (0.145 + (0.1 * r) / flange) * circle ** 4 : 0;
   return {
     ...{ name, shape: 'I', depth: h, width: b, web, flange },
     ...measured([rounded([...right, ...right.map(([y, z, radius]): Rounded => [-y, -z, radius])])]),
-    torsion: (2 / 3) * (b - 0.63 * flange) * flange ** 3 + (2 * inner * web ** 3) / 3 + junctions,
+    torsion: 2 * solidTorsion(b, flange) + (2 * inner * web ** 3) / 3 + junctions,
     shearArea: { major: (h - flange) * web, minor: (5 / 3) * b * flange },
   };
 }
@@ -73,11 +73,30 @@ export function channel(name: string, h: number, b: number, web: number, flange:
     [b, h],
     [0, h],
   ];
+  // The corners add to the plates' torsion constant, after El Darwish and Johnston.
+  const [ratio, fillet] = [web / flange, r / flange];
+  const share = -0.0908 + 0.2621 * ratio + 0.1231 * fillet - 0.0752 * ratio * fillet - 0.0945 * ratio ** 2;
+  const circle = 2 * (3 * r + web + flange - Math.sqrt(2 * (2 * r + web) * (2 * r + flange)));
   return {
     ...{ name, shape: 'channel', depth: h, width: b, web, flange, ...measured([rounded(corners)]) },
-    torsion: (2 * (b - web / 2) * flange ** 3 + (h - flange) * web ** 3) / 3,
+    torsion: 2 * solidTorsion(b, flange) + ((h - 2 * flange) * web ** 3) / 3 + 2 * share * circle ** 4,
     shearArea: { major: (h - flange) * web, minor: (5 / 3) * b * flange },
   };
+}
+
+/** A UPN. Its flanges slope by 8 %, or 5 % above 300 mm, and their toes have half the root's radius. */
+export function taperedChannel(name: string, h: number, b: number, web: number, flange: number, r: number): Profile {
+  const [slope, gauge] = h > 0.3 ? [0.05, (b + web) / 2] : [0.08, b / 2];
+  const [toe, root] = [b, web].map((y) => flange + slope * (gauge - y));
+  const arc = r * Math.tan(Math.PI / 4 - Math.atan(slope) / 2);
+  const lower: Rounded[] = [
+    [0, 0],
+    [b, 0],
+    [b, toe, arc / 2],
+    [web, root, arc],
+  ];
+  const upper = lower.map(([y, z, radius]): Rounded => [y, h - z, radius]).reverse();
+  return { ...channel(name, h, b, web, flange, r), ...measured([rounded([...lower, ...upper])]) };
 }
 
 /** One leg lies against the wall, and the leg h stands off it. */
