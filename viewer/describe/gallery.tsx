@@ -14,11 +14,29 @@ const EXAMPLES = Object.entries(TEXTS)
   .map(([path, text]) => ({ name: path.slice(path.lastIndexOf('/') + 1), text, silo: SILOS[path] }))
   .sort((a, b) => stem(a.name).localeCompare(stem(b.name), 'en'));
 
-function factsOf({ wall, solid, loads }: Silo, { length }: Units): string[] {
+function fittingsOf({ wall, supports, stiffeners, rings, openings, foundation }: Silo): string {
+  const counted = (count: number, noun: string): string[] =>
+    count > 0 ? [`${count} ${noun}${count > 1 ? 's' : ''}`] : [];
+  return [
+    ...(wall.corrugation ? ['corrugated'] : []),
+    ...('count' in supports ? [`${supports.count} ${supports.kind}`] : []),
+    ...counted(Math.max(0, ...stiffeners.map(({ count }) => count)), 'stiffener'),
+    ...counted(rings.length, 'ring'),
+    ...counted(openings.length, 'opening'),
+    ...(foundation ? [foundation.kind === 'ring' ? 'footing' : 'slab'] : []),
+  ].join(', ');
+}
+
+function factsOf(silo: Silo, { length }: Units): string[] {
+  const { wall, solid, loads } = silo;
   const size = `Ø ${plain(2 * wall.innerRadius, length, 1)} × ${plain(wall.height, length, 1)} ${length.label}`;
   const actions = (['wind', 'snow', 'earthquake'] as const).filter((action) => loads[action]);
   const codes = loads.codes.length > 2 ? [`${loads.codes.length} codes`] : loads.codes;
-  return [`${size} · ${wall.courses[0].material.kind} · ${solid.name}`, [...codes, ...actions].join(', ')];
+  return [
+    `${size} · ${wall.courses[0].material.kind} · ${solid.name}`,
+    fittingsOf(silo),
+    [...codes, ...actions].join(', '),
+  ].filter(Boolean);
 }
 
 export function Gallery({ onOpened }: { onOpened(): void }): JSX.Element {

@@ -6,7 +6,7 @@ import type { Unit } from '../../../src/results/units';
 import { useStore } from '../../state/store';
 import { draftOf } from '../file/draft';
 import { pathOf, valueAt, type Value } from '../file/yaml-data';
-import { rounded, shownText, typedRange, typedValue, unitOf } from './quantities';
+import { rounded, shownText, typedList, typedRange, typedValue, unitOf } from './quantities';
 import { editsFor, given, isWithin, type Context, type Row } from './rows';
 
 export function Faults({ problems, id }: { problems: readonly Problem[]; id?: string }): JSX.Element | null {
@@ -25,9 +25,9 @@ function placeholderOf(fallback: unknown, { size }: Unit): string {
   return [...new Set(ends)].join(' to ');
 }
 
-function valueTyped({ kind }: Row, typed: string, unit: Unit): Value | undefined {
+function valueTyped({ kind, measure }: Row, typed: string, unit: Unit): Value | undefined {
   if (typed === '') return undefined;
-  if (kind === 'list') return typed.split(/[,;\s]+/).filter(Boolean);
+  if (kind === 'list') return measure ? typedList(typed, unit) : typed.split(/[,;\s]+/).filter(Boolean);
   return kind === 'text' ? typed : kind === 'range' ? typedRange(typed, unit) : typedValue(typed, unit);
 }
 

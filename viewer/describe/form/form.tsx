@@ -5,13 +5,15 @@ import { useStore } from '../../state/store';
 import { draftOf } from '../file/draft';
 import { Section } from '../section/section';
 import { Faults, FormRow } from './controls';
+import { FITTING_GROUPS } from './fitting-groups';
 import './form.css';
-import { Codes, Courses } from './lists';
+import { Codes, Courses, Entries } from './lists';
 import { LOAD_GROUPS } from './load-groups';
 import { isWithin, type Context, type Group, type Row } from './rows';
 import { SHELL_GROUPS } from './shell-groups';
+import { SUPPORT_GROUPS } from './support-groups';
 
-const GROUPS = [...SHELL_GROUPS, ...LOAD_GROUPS];
+const GROUPS = [...SHELL_GROUPS, ...SUPPORT_GROUPS, ...FITTING_GROUPS, ...LOAD_GROUPS];
 const NAME: Row = { label: 'Name', place: 'name', kind: 'text' };
 const opened = signal<Record<string, boolean>>({ Wall: true });
 
@@ -24,9 +26,10 @@ function GroupRows({ group, context }: { group: Group; context: Context }): JSX.
   useEffect(() => void (faulty && show(true)), [faulty]);
   const open = Boolean(opened.value[title]);
   const rows = open ? group.rows(context) : [];
-  const unplaced = problems.filter(
-    ({ place }) => !place.startsWith('wall.courses[') && !rows.some((row) => isWithin(place, row.place)),
-  );
+  const list = open ? group.list?.(context) : undefined;
+  const isListed = (place: string): boolean =>
+    ['wall.courses', list?.place].some((own) => own && place.startsWith(`${own}[`));
+  const unplaced = problems.filter(({ place }) => !isListed(place) && !rows.some((row) => isWithin(place, row.place)));
   return (
     <details open={open} onToggle={({ currentTarget }) => currentTarget.open !== open && show(currentTarget.open)}>
       <summary>
@@ -42,6 +45,7 @@ function GroupRows({ group, context }: { group: Group; context: Context }): JSX.
           {rows.map((row) => (
             <FormRow key={row.place} row={row} context={context} group={title} />
           ))}
+          {list && <Entries list={list} context={context} />}
           {title === 'Wall' && <Courses context={context} />}
         </div>
       )}

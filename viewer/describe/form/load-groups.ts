@@ -101,7 +101,17 @@ function earthquakeRows(context: Context): Row[] {
   ];
 }
 
-const ACTIONS = ['wind', 'snow', 'roofLive', 'gas', 'temperature', 'prestress', 'earthquake'] as const;
+function settlementRows(context: Context): Row[] {
+  const place = 'loads.settlement';
+  const options = ['10 mm * cos(2 * theta)', '10 mm * cos(theta)'];
+  const value = given(context, place);
+  const readings = (label: string): Row =>
+    quantity(label, `${place}.readings`, 'displacement', { ...none, kind: 'list' });
+  if (typeof value === 'object') return [readings('Settlement readings')];
+  return [{ label: 'Settlement', place, kind: 'text', options, ...none }, readings('or its readings')];
+}
+
+const ACTIONS = ['wind', 'snow', 'roofLive', 'gas', 'temperature', 'prestress', 'earthquake', 'settlement'] as const;
 
 const site: Group = {
   title: 'Site actions',
@@ -119,6 +129,7 @@ const site: Group = {
     quantity('Temperature rise', 'loads.temperature.uniform', 'temperature', none),
     quantity('Temperature gradient', 'loads.temperature.gradient', 'temperature', none),
     ...earthquakeRows(context),
+    ...settlementRows(context),
     quantity('Foot above ground', 'loads.elevation', 'length'),
   ],
 };

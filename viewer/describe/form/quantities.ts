@@ -81,6 +81,12 @@ export function typedValue(typed: string, unit: Unit): string {
   return /^[+-]?[\d.,]+(e[+-]?\d+)?$/i.test(text) ? withUnit(text, unit) : text;
 }
 
+/** Quantities, each with its own unit or the box's. A comma between digits stays, for the reader to question. */
+export function typedList(typed: string, unit: Unit): Value[] {
+  const entries = typed.split(/;|,(?!\d)|(?<!\d),|\s+(?=[-−+.\d])/).filter((entry) => entry.trim() !== '');
+  return entries.map((entry) => typedValue(entry, unit));
+}
+
 /** One value, or "lower to upper", where a unit at the end serves both. */
 export function typedRange(typed: string, unit: Unit): Value {
   const [lower, upper, ...rest] = typed.split(/\s*(?:to|–|\.\.)\s*/);

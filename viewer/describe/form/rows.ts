@@ -28,11 +28,23 @@ export interface Row {
   also?(value: Value | undefined): Edit[];
 }
 
+/** A list of the file whose entries each have several rows. */
+export interface List {
+  place: string;
+  /** What one entry is called, in lower case, and the label of the button that adds one. */
+  noun: string;
+  adding: string;
+  rows(entry: string): Row[];
+  /** A new entry that suits the silo. */
+  starter(): Value;
+}
+
 export interface Group {
   title: string;
   /** The places whose problems it shows. */
   places: string[];
   rows(context: Context): Row[];
+  list?(context: Context): List | undefined;
   summary(silo: Silo, units: Units): string;
 }
 
@@ -40,9 +52,28 @@ export const given = ({ data }: Context, place: string): Value | undefined => va
 export const set = (place: string, value: Value): Edit => [pathOf(place), value];
 export const unset = (...places: string[]): Edit[] => places.map((place) => [pathOf(place), undefined]);
 
+/** A choice, which the file may write in any letter case. */
+export const chosenAt = (context: Context, place: string): string => String(given(context, place) ?? '').toLowerCase();
+
+/** The default that the reader took, as a file would write it. */
+export const assumed = ({ silo }: Context, place: string): string | undefined =>
+  silo?.defaults.find(({ key }) => key === place)?.value;
+
 /** Sets a key only if the file lacks it. */
 export function ensure(context: Context, place: string, value: Value): Edit[] {
   return given(context, place) === undefined ? [set(place, value)] : [];
+}
+
+/** For a key of an optional section that needs all of `starter`'s: giving one adds the rest, and clearing one removes all. */
+export function together(context: Context, section: string, key: string, starter: Record<string, Value>): Partial<Row> {
+  const others = Object.entries(starter).filter(([other]) => other !== key);
+  return {
+    fallback: 'none',
+    also: (value) =>
+      value === undefined
+        ? unset(section)
+        : others.flatMap(([other, usual]) => ensure(context, `${section}.${other}`, usual)),
+  };
 }
 
 /** A starting value, to three figures in the chosen units. */

@@ -4,7 +4,8 @@ import type { Material } from '../../../src/model/silo';
 import type { Edit } from '../file/splice';
 import type { Value } from '../file/yaml-data';
 import { measure } from '../section/callouts';
-import { choice, ensure, given, quantity, roughly, set, unset, type Context, type Group, type Row } from './rows';
+import { choice, chosenAt, ensure, given, quantity, roughly, set, together, unset } from './rows';
+import type { Context, Group, List, Row } from './rows';
 
 const SURFACES = [
   ['D1', 'D1 polished'],
@@ -14,7 +15,7 @@ const SURFACES = [
 ] as const;
 
 /** A grade would be overridden by the file's own modulus and strength, so choosing one removes them. */
-function gradeRow(context: Context, place: string, label: string, inherited?: Material): Row {
+export function gradeRow(context: Context, place: string, label: string, inherited?: Material): Row {
   const grade = GRADES[String(given(context, `${place}.grade`))] as Material | undefined;
   const own = (...keys: string[]): Edit[] => unset(...keys.map((key) => `${place}.${key}`));
   return choice(label, `${place}.grade`, GRADE_NAMES, {
@@ -56,16 +57,27 @@ const material: Group = {
   },
 };
 
+const WAVES = { depth: '18 mm', pitch: '76 mm' };
+
+function corrugationRows(context: Context): Row[] {
+  const place = 'wall.corrugation';
+  if (context.silo?.wall.courses[0].material.kind === 'concrete' && !given(context, place)) return [];
+  const row = (label: string, key: string): Row =>
+    quantity(label, `${place}.${key}`, 'displacement', together(context, place, key, WAVES));
+  return [row('Corrugation depth', 'depth'), ...(given(context, place) ? [row('Corrugation pitch', 'pitch')] : [])];
+}
+
 const wall: Group = {
   title: 'Wall',
   places: ['wall'],
   summary: ({ wall: { innerRadius, height } }, { length }) =>
     `Ø ${measure(2 * innerRadius, length)} × ${measure(height, length)}`,
-  rows: () => [
+  rows: (context) => [
     quantity('Inner diameter', 'wall.innerDiameter', 'length'),
     choice('Top edge', 'wall.top', ['free', 'held'], { fallback: 'free' }),
     choice('Surface', 'wall.surface', SURFACES),
     choice('Joints', 'wall.joints', ['welded', 'bolted']),
+    ...corrugationRows(context),
   ],
 };
 
@@ -79,7 +91,7 @@ const roof: Group = {
   places: ['roof'],
   summary: (silo) => silo.roof?.kind ?? 'none',
   rows(context) {
-    const kind = given(context, 'roof.kind');
+    const kind = chosenAt(context, 'roof.kind');
     const also = (chosen: Value | undefined): Edit[] =>
       chosen === undefined
         ? unset('roof')
@@ -101,11 +113,11 @@ const roof: Group = {
 
 const GROUNDED = unset('bottom.thickness', 'bottom.outletDiameter', 'bottom.material');
 
-function changeBottom(context: Context, kind: Value | undefined): Edit[] {
+export function changeBottom(context: Context, kind: Value | undefined): Edit[] {
   if (kind === undefined) return unset('bottom');
   if (kind === 'flat')
     return [
-      ...unset('bottom.halfAngle'),
+      ...unset('bottom.halfAngle', 'bottom.lowerCones'),
       ...(given(context, 'bottom.thickness') ? [set('bottom.support', 'suspended')] : []),
     ];
   const { radius = 1, height = 2 } = context.silo?.wall ?? {};
@@ -113,19 +125,43 @@ function changeBottom(context: Context, kind: Value | undefined): Edit[] {
   const room = height - (context.silo?.bottom.level ?? 0);
   const angle = Math.max(30, Math.ceil((Math.atan2(radius, 0.7 * room) * 180) / Math.PI));
   return [
-    ...unset('bottom.support', ...(kind === 'cone' ? ['bottom.outletDiameter'] : [])),
+    ...unset('bottom.support', ...(kind === 'cone' ? ['bottom.outletDiameter', 'bottom.lowerCones'] : [])),
     ...ensure(context, 'bottom.halfAngle', `${kind === 'cone' ? angle : 30} deg`),
     ...startingPlate(context, 'bottom'),
     ...(kind === 'hopper' ? ensure(context, 'bottom.outletDiameter', roughly(context, radius / 5, 'length')) : []),
   ];
 }
 
+function lowerCones(context: Context): List | undefined {
+  if (chosenAt(context, 'bottom.kind') !== 'hopper') return undefined;
+  const hopper = context.silo?.bottom.kind === 'hopper' ? context.silo.bottom : undefined;
+  const above = hopper?.lowerCones?.at(-1);
+  const topRadius = above?.topRadius ?? context.silo?.wall.innerRadius ?? 1;
+  const halfAngle = Math.max((above ?? hopper)?.halfAngle ?? 0, 0.2) * 0.85;
+  return {
+    place: 'bottom.lowerCones',
+    noun: 'lower cone',
+    adding: 'Add a lower cone',
+    starter: () => ({
+      topDiameter: roughly(context, topRadius + (hopper?.outletRadius ?? 0), 'length'),
+      halfAngle: `${Math.round((halfAngle * 180) / Math.PI)} deg`,
+    }),
+    rows: (entry) => [
+      quantity('Top diameter', `${entry}.topDiameter`, 'length'),
+      quantity('Half angle', `${entry}.halfAngle`, 'angle'),
+      quantity('Thickness', `${entry}.thickness`, 'displacement'),
+      gradeRow(context, `${entry}.material`, 'Grade'),
+    ],
+  };
+}
+
 const bottom: Group = {
   title: 'Bottom',
   places: ['bottom'],
+  list: lowerCones,
   summary: ({ bottom: { kind } }) => (kind === 'cone' ? 'inverted cone' : kind),
   rows(context) {
-    const kind = given(context, 'bottom.kind');
+    const kind = chosenAt(context, 'bottom.kind');
     const kindRow = choice('Kind', 'bottom.kind', ['hopper', ['cone', 'inverted cone'], 'flat'], {
       fallback: 'on the ground',
       also: (chosen) => changeBottom(context, chosen),
@@ -154,11 +190,4 @@ const bottom: Group = {
   },
 };
 
-const supports: Group = {
-  title: 'Supports',
-  places: ['supports'],
-  summary: (silo) => silo.supports.kind,
-  rows: () => [choice('Foot', 'supports.kind', ['fixed', 'pinned'])],
-};
-
-export const SHELL_GROUPS = [wall, material, roof, bottom, supports];
+export const SHELL_GROUPS = [wall, material, roof, bottom];

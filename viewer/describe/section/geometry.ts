@@ -1,4 +1,5 @@
 // A silo's section through its outlet, fitted into a box of the drawing.
+import { footLevel } from '../../../src/model/fittings/fittings';
 import { meridianOf, type MeridianPoint, type Segment } from '../../../src/model/meridian';
 import type { Silo } from '../../../src/model/silo';
 
@@ -12,10 +13,15 @@ export interface Box {
 export interface Frame {
   x(r: number): number;
   y(z: number): number;
+  /** Pixels per metre. */
+  scale: number;
+  /** The shell's, without a foundation and uncut by members. */
   segments: Segment[];
-  /** The heights of the shell's lowest point and of the drawing's highest. */
+  /** The heights of the lowest point of the shell or its columns, and of the drawing's highest. */
   lowest: number;
   highest: number;
+  /** The greatest radius of the shell and its members. */
+  reach: number;
   /** The space that the solid may take, and all that lies under the heap. The solid is where they overlap. */
   vessel: string;
   heap: string;
@@ -30,15 +36,27 @@ function heapOf({ wall: { radius }, fill, solid }: Silo): MeridianPoint[] {
   return [-radius, tip, radius].map((r) => ({ r, z: z - slope * Math.abs(r - tip) }));
 }
 
+function reachOf({ wall, supports, stiffeners, rings }: Silo): number {
+  const uprights = [...stiffeners, ...(supports.kind === 'columns' ? [supports] : [])];
+  return Math.max(
+    wall.radius,
+    ...uprights.map(({ offset, profile, facing }) => wall.radius + offset + profile[facing] / 2),
+    ...rings.map(({ at, offset, profile, facing }) => at.r + offset.r + profile[facing] / 2),
+  );
+}
+
 export function frameOf(silo: Silo, box: Box): Frame {
-  const { wall, roof, bottom } = silo;
-  const segments = meridianOf(silo);
+  const { wall, roof, bottom, supports, foundation } = silo;
+  const segments = meridianOf({ wall, roof, bottom });
   const heap = heapOf(silo);
-  const heights = segments.flatMap(({ start, end }) => [start.z, end.z]);
+  const feet = supports.kind === 'columns' ? footLevel(supports) : 0;
+  const heights = [feet, ...segments.flatMap(({ start, end }) => [start.z, end.z])];
   const covered = roof !== undefined;
   const [lowest, highest] = [Math.min(...heights), Math.max(...heights, covered ? 0 : heap[1].z)];
-  const scale = Math.min(box.width / (2 * wall.radius), box.height / (highest - lowest));
-  const top = box.top + (box.height - scale * (highest - lowest)) / 2;
+  const reach = reachOf(silo);
+  const height = highest - Math.min(lowest, foundation ? foundation.level - foundation.thickness : 0);
+  const scale = Math.min(box.width / (2 * Math.max(reach, foundation?.outerRadius ?? 0)), box.height / height);
+  const top = box.top + (box.height - scale * height) / 2;
   const x = (r: number): number => box.centre + scale * r;
   const y = (z: number): number => top + scale * (highest - z);
   const points = (list: MeridianPoint[]): string => list.map(({ r, z }) => `${x(r)},${y(z)}`).join(' ');
@@ -49,7 +67,7 @@ export function frameOf(silo: Silo, box: Box): Frame {
   ];
   const vessel = points([...half, ...half.map(({ r, z }) => ({ r: -r, z })).reverse()]);
   const foot = [wall.radius, -wall.radius].map((r) => ({ r, z: Math.min(lowest, heap[0].z) }));
-  return { x, y, segments, lowest, highest, vessel, heap: points([...heap, ...foot]) };
+  return { x, y, scale, segments, lowest, highest, reach, vessel, heap: points([...heap, ...foot]) };
 }
 
 /** Moves ascending places as little as needed to lie `gap` apart between `first` and `last`. */

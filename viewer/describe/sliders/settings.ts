@@ -131,25 +131,36 @@ function fillLevel(situation: Situation): Setting {
   };
 }
 
-/** It shows the lowest course, and the others keep their proportion to that. */
-function wallThickness({ data, silo: { wall }, units: { displacement: unit } }: Situation): Setting {
-  const courses = (listAt(data, ['wall', 'courses']) ?? []).map((course) =>
-    siValue(valueAt(course, ['thickness']), unit),
+/** The thickest lowest course that a corrugation or foundation allows, when the thickest plate is `ratio` times that. */
+function thickestWall({ wall, foundation, supports }: Silo, ratio: number): number {
+  const limits = [wall.innerRadius / 4 / ratio, (wall.corrugation?.depth ?? Infinity) / 2 / ratio];
+  if (foundation && supports.kind !== 'columns') {
+    limits.push(foundation.outerRadius - (foundation.kind === 'ring' ? foundation.innerRadius : wall.innerRadius));
+  }
+  return Math.min(...limits) / 1.001;
+}
+
+/** It shows the foot of the lowest course, and every other thickness keeps its proportion to that. */
+function wallThickness({ data, silo, units: { displacement: unit } }: Situation): Setting {
+  const { courses, corrugation } = silo.wall;
+  const paths = (listAt(data, ['wall', 'courses']) ?? []).flatMap((course, index) =>
+    ['thickness', ...(valueAt(course, ['topThickness']) ? ['topThickness'] : [])].map((key) => [
+      'wall',
+      'courses',
+      index,
+      key,
+    ]),
   );
-  const lowest = courses[0] || wall.courses[0].thickness;
-  const ratios = courses.map((thickness) => (thickness ?? lowest) / lowest);
-  const [thin, thick] = wall.courses[0].material.kind === 'steel' ? [0.001, 0.04] : [0.08, 0.8];
-  const high = Math.min(Math.max(thick, lowest), wall.innerRadius / 4 / Math.max(1, ...ratios) / 1.001);
+  const thicknesses = paths.map((path) => siValue(valueAt(data, path), unit));
+  const lowest = thicknesses[0] || courses[0].thickness;
+  const ratios = thicknesses.map((thickness) => (thickness ?? lowest) / lowest);
+  const [thin, thick] = courses[0].material.kind === 'steel' ? [corrugation ? 0.0005 : 0.001, 0.04] : [0.08, 0.8];
+  const high = Math.min(Math.max(thick, lowest), thickestWall(silo, Math.max(1, ...ratios)));
   return {
     ...scale(Math.min(thin, lowest, high / 4), high, unit),
     value: lowest / unit.size,
-    disabled: courses.length === 0,
-    move: (value) => ({
-      edits: ratios.map((ratio, index) => [
-        ['wall', 'courses', index, 'thickness'],
-        withUnit(rounded(value * ratio, 4), unit),
-      ]),
-    }),
+    disabled: paths.length === 0,
+    move: (value) => ({ edits: paths.map((path, index) => [path, withUnit(rounded(value * ratios[index], 4), unit)]) }),
   };
 }
 

@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { readSilo } from '../../src/model/read';
+import { SI_UNITS, UNIT_SYSTEMS, type Units } from '../../src/results/units';
+import { splice } from '../../viewer/describe/file/splice';
+import { dataOf, listAt, pathOf, type Value } from '../../viewer/describe/file/yaml-data';
+import { FITTING_GROUPS } from '../../viewer/describe/form/fitting-groups';
+import { LOAD_GROUPS } from '../../viewer/describe/form/load-groups';
+import { typedList } from '../../viewer/describe/form/quantities';
+import { editsFor } from '../../viewer/describe/form/rows';
+import { SHELL_GROUPS } from '../../viewer/describe/form/shell-groups';
+import { SUPPORT_GROUPS } from '../../viewer/describe/form/support-groups';
+import { calloutsOf, outletOf } from '../../viewer/describe/section/callouts';
+import { ringOutline } from '../../viewer/describe/section/fittings';
+import { frameOf } from '../../viewer/describe/section/geometry';
+import { SLIDERS } from '../../viewer/describe/sliders/settings';
+
+const GROUPS = [...SHELL_GROUPS, ...SUPPORT_GROUPS, ...FITTING_GROUPS, ...LOAD_GROUPS];
+const BOX = { centre: 50, top: 0, width: 100, height: 200 };
+const example = (name: string): string => readFileSync(`examples/${name}.yaml`, 'utf8');
+const contextOf = (text: string, units: Units = SI_UNITS) => ({
+  data: dataOf(text) ?? {},
+  silo: readSilo(text),
+  units,
+});
+
+/** The file after these values are entered in turn, each in the row that the form then shows for its place. */
+function entered(text: string, ...entries: [place: string, value: Value | undefined][]): string {
+  return entries.reduce((file, [place, value]) => {
+    const context = contextOf(file);
+    const entry = /^.*\]/.exec(place)?.[0] ?? '';
+    const row = GROUPS.flatMap((group) => [...group.rows(context), ...(group.list?.(context)?.rows(entry) ?? [])]).find(
+      (one) => one.place === place,
+    );
+    if (!row) throw new Error(`The form has no row for ${place}.`);
+    return splice(file, editsFor(row, value));
+  }, text);
+}
+
+function notesOf(text: string): string[] {
+  const silo = readSilo(text);
+  return calloutsOf(silo, frameOf(silo, BOX).segments, SI_UNITS).map((callout) => callout.text);
+}
+
+describe('the form', () => {
+  it.each(['cement-10000t', 'maize-50t', 'cement-80t-columns'])('stands %s on each support and foundation', (name) => {
+    for (const kind of ['fixed', 'pinned', 'columns', 'bearings']) {
+      const silo = readSilo(entered(example(name), ['supports.kind', kind], ['foundation.kind', 'ring']));
+      expect([silo.supports.kind, silo.foundation?.kind]).toEqual([kind.replace('pinned', 'fixed'), 'ring']);
+    }
+    expect(
+      readSilo(entered(example(name), ['foundation.kind', 'ring'], ['foundation.kind', 'slab'])).foundation?.kind,
+    ).toBe('slab');
+  });
+
+  it.each(['concrete-cell-columns', 'cement-160t-columns', 'wheat-corrugated'])('adds valid entries to %s', (name) => {
+    for (const group of GROUPS.filter(({ list }) => list)) {
+      let text = example(name);
+      for (const units of [SI_UNITS, UNIT_SYSTEMS.US]) {
+        const context = contextOf(text, units);
+        const list = group.list?.(context);
+        if (!list) continue;
+        const path = pathOf(list.place);
+        text = splice(text, [[[...path, listAt(context.data, path)?.length ?? 0], list.starter()]]);
+        expect(() => readSilo(text), group.title).not.toThrow();
+      }
+    }
+  });
+
+  it('adds and removes the keys that go together', () => {
+    const door = entered(
+      example('maize-50t-manhole'),
+      ['openings[0].width', '0.8 m'],
+      ['openings[0].pad.width', undefined],
+    );
+    expect(door).toContain('{ at: 0.9 m, angle: 0 deg, width: 0.8 m, height: 600 mm }');
+    expect(readSilo(entered(door, ['openings[1].part', 'wall'])).openings[1].part).toBe('wall');
+    expect(readSilo(entered(example('cement-80t'), ['wall.corrugation.depth', '20 mm'])).wall.corrugation?.pitch).toBe(
+      0.076,
+    );
+    const untied = entered(example('cement-80t-columns'), ['supports.ties.section', undefined]);
+    expect(untied).not.toContain('ties');
+    expect(entered(untied, ['supports.ties.section', 'L 60x6'])).toContain('ties: { section: L 60x6, at: [1.9 m] }');
+  });
+
+  it('takes settlement readings in place of an expression', () => {
+    const readings = typedList('0, 4 -2;1 cm', SI_UNITS.displacement);
+    const text = entered(
+      example('maize-50t'),
+      ['loads.settlement', '5 mm * cos(theta)'],
+      ['loads.settlement.readings', readings],
+    );
+    expect(readSilo(text).loads.settlement).toEqual({ kind: 'readings', values: [0, 0.004, -0.002, 0.01] });
+    expect(typedList('2,5', SI_UNITS.length)).toEqual(['2,5 m']);
+  });
+});
+
+it('the thickness slider scales both ends of a taper', () => {
+  const text = example('cement-10000t-whole');
+  expect(splice(text, SLIDERS['Wall thickness'](contextOf(text)).move(300).edits)).toContain(
+    '300 mm, topThickness: 125 mm',
+  );
+});
+
+describe('the section', () => {
+  it('names each plate once, and the members', () => {
+    expect(notesOf(example('cement-160t-columns')).filter((note) => /Wall|HEB|SHS/.test(note))).toEqual([
+      ...['Wall 8 mm', 'Ring HEB 180', 'Ring HEB 180'],
+      ...['Braces SHS 80×5', 'Ties HEB 180', '6 columns HEB 180'],
+    ]);
+    expect(notesOf(example('cement-10000t-whole'))).toEqual(
+      expect.arrayContaining(['Wall 600–250 mm', 'Footing 6×1.8 m']),
+    );
+  });
+
+  it('follows a hopper of two cones to one outlet', () => {
+    const cones = 'lowerCones: [{ topDiameter: 2 m, halfAngle: 15 deg }], outletDiameter';
+    const text = `${example('cement-160t-columns').replace('outletDiameter', cones)}discharge: { eccentricity: 1.5 m }`;
+    expect(notesOf(text).filter((note) => /Hopper|Ø/.test(note))).toEqual([
+      'Hopper 20°, 8 mm',
+      'Hopper 15°, 8 mm',
+      'Outlet Ø 0.72 m',
+    ]);
+    const silo = readSilo(text);
+    expect(outletOf(silo, frameOf(silo, BOX).segments).z).toBeCloseTo(-0.304 / Math.tan(Math.PI / 9), 6);
+  });
+
+  it('holds the footing, and hangs a ring beam where the file puts it', () => {
+    const { y, x } = frameOf(readSilo(example('cement-10000t-whole')), BOX);
+    expect(y(-1.8)).toBeCloseTo(200, 6);
+    expect(x(12.3)).toBeLessThanOrEqual(100);
+    const [corners] = ringOutline(readSilo(example('concrete-cell-columns')).rings[0]);
+    const rounded = corners.map(({ r, z }) => [r, z].map((value) => Math.round(value * 10)).join()).sort();
+    expect(rounded).toEqual(['37,-12', '37,0', '43,-12', '43,0']);
+  });
+});
