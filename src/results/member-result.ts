@@ -6,6 +6,8 @@ import type { Member } from './envelope-member';
 import { beats, type Range } from './extremes';
 import { BOUNDED, memberBounds, type Bound, type Family } from './member-bounds';
 
+export { familiesOf };
+
 export interface BeamExtreme {
   value: number;
   /** Of the centroid. */

@@ -20,8 +20,9 @@ import { createPicture } from '../../viewer/view/picture';
 const solved = (example: string, caseId: string) =>
   new Session().solve({ text: readFileSync(`examples/${example}.yaml`, 'utf8'), caseId, model: 'harmonic' });
 const [eccentric, junction] = [await solved('cement-10000t', 'en/eccentric-0.4'), await solved('junction', 'gas')];
-const layoutOf = ({ silo, patches }: typeof junction): Layout => ({
+const layoutOf = ({ silo, patches, members }: typeof junction): Layout => ({
   silo,
+  members,
   patches,
   allPatches: patches,
   unrolled: false,

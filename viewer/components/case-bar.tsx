@@ -1,6 +1,7 @@
 // What is drawn: the case, the field and the model.
 import type { JSX } from 'preact';
 import type { Model } from '../../src/study/run';
+import { fieldFor } from '../solving/choice';
 import { fieldOf, FIELDS } from '../solving/fields';
 import type { Bound, Entry } from '../solving/messages';
 import { useStore } from '../state/store';
@@ -13,6 +14,7 @@ const GROUPS: Record<string, string> = {
   moment: 'Moments',
   transverseShear: 'Transverse shear',
   stress: 'Stresses',
+  soilPressure: 'Foundation',
 };
 const ON_FACE = /^stress\.(inner|middle|outer)\./;
 const WORSE_FACE = 'stress.vonMises';
@@ -48,7 +50,7 @@ function caseOptions(entries: readonly Entry[], shown: Entry | undefined): Optio
 }
 
 function FieldChoice(): JSX.Element {
-  const { field, chosenField, entry } = useStore();
+  const { field, chosenField, entry, outline } = useStore();
   const { id } = field.value;
   const face = id === WORSE_FACE ? 'worse' : ON_FACE.exec(id)?.[1];
   const listedId = id === WORSE_FACE ? 'stress.outer.vonMises' : id.replace(ON_FACE, 'stress.outer.');
@@ -58,7 +60,9 @@ function FieldChoice(): JSX.Element {
       worse ? WORSE_FACE : listed.replace(ON_FACE, `stress.${wanted === 'worse' ? 'outer' : wanted}.`),
     );
   };
-  const options = FIELD_OPTIONS.filter(({ value }) => entry.value?.kind !== 'envelope' || !value.startsWith('load.'));
+  const options = FIELD_OPTIONS.filter(
+    ({ value }) => fieldFor(outline.value, entry.value, fieldOf(value)).id === value,
+  );
   const faces = listedId.endsWith('vonMises') ? [{ value: 'worse', label: 'Worse' }, ...FACES] : FACES;
   return (
     <>
@@ -69,7 +73,9 @@ function FieldChoice(): JSX.Element {
 }
 
 export function CaseBar(): JSX.Element {
-  const { outline, entry, chosenCase, bound, model } = useStore();
+  const { outline, entry, chosenCase, bound, model, usedModel } = useStore();
+  const refusal = outline.value?.harmonicRefusal;
+  const models = MODELS.map((one) => ({ ...one, disabled: one.value === 'harmonic' && refusal !== undefined }));
   const cases = caseOptions(outline.value?.entries ?? [], entry.value);
   return (
     <div class="case-bar">
@@ -78,7 +84,13 @@ export function CaseBar(): JSX.Element {
         <Select label="Bound" value={bound.value} options={BOUNDS} onChoose={(side) => (bound.value = side as Bound)} />
       )}
       <FieldChoice />
-      <Select label="Model" value={model.value} options={MODELS} onChoose={(id) => (model.value = id as Model)} />
+      <Select
+        label="Model"
+        value={usedModel.value}
+        options={models}
+        title={refusal}
+        onChoose={(id) => (model.value = id as Model)}
+      />
     </div>
   );
 }

@@ -6,7 +6,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { csv } from '../../src/results/csv';
 import { scalingPlot } from '../../src/results/scaling-plot';
-import { BENCH_ROWS, benchColumns, DEFAULT_LARGEST, METHOD_NAMES, type BenchRow } from '../../src/study/bench-table';
+import { BENCH_SIZES, benchColumns, DEFAULT_LARGEST, METHOD_NAMES, type BenchRow } from '../../src/study/bench-table';
 import { IconButton } from '../components/icon-button';
 import { Select } from '../components/select';
 import { messageOf } from '../state/answers';
@@ -18,6 +18,10 @@ const SIZES = [40_000, 100_000, DEFAULT_LARGEST, 1_000_000].map((size) => ({
   value: String(size),
   label: `${size.toLocaleString('en').replaceAll(',', ' ')} unknowns`,
 }));
+
+/** Every silo can be solved by the general solver, which comes last at each size. */
+const progressOf = (rows: BenchRow[]): number =>
+  rows.filter(({ method }) => method === 'general').length / BENCH_SIZES.length;
 
 function Findings({ rows }: { rows: BenchRow[] }): JSX.Element {
   const [header, ...lines] = benchColumns(rows);
@@ -86,11 +90,11 @@ function BenchmarkDialog({ text, onClose }: { text: string; onClose(): void }): 
         <h2>Benchmark</h2>
         <Select label="Up to" value={largest.value} options={SIZES} onChoose={(size) => (largest.value = size)} />
         <button onClick={running.value ? stop : start}>{running.value ? 'Stop' : 'Run'}</button>
-        {running.value && <progress aria-label="Measuring" value={rows.value.length / BENCH_ROWS} />}
+        {running.value && <progress aria-label="Measuring" value={progressOf(rows.value)} />}
         <IconButton icon={X} label="Close" onClick={onClose} />
       </header>
       <p class="hint">
-        One case of this silo by the harmonic model, and by both 3D solvers at four sizes. Times are in seconds.{' '}
+        One case of this silo by each way that can solve it, the 3D solvers at four sizes. Times are in seconds.{' '}
         {crossOriginIsolated ? '' : 'This host gives the page no shared memory, so the general solver has one thread.'}
       </p>
       {fault.value && <p class="fault">{fault.value}</p>}

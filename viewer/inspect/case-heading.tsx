@@ -10,7 +10,10 @@ export function CaseHeading(): JSX.Element {
   const store = useStore();
   const [open, setOpen] = useState(false);
   const result = shownResult(store);
-  const notes = result ? [...new Set([...result.notes, ...(store.outline.value?.notes ?? [])])] : [];
+  const { value: cautions = [], stale } = store.cautions.value;
+  const notes = result
+    ? [...new Set([...(stale ? [] : cautions), ...result.notes, ...(store.outline.value?.notes ?? [])])]
+    : [];
   return (
     <div class="case-heading">
       <h2>{store.entry.value?.title ?? 'Results'}</h2>

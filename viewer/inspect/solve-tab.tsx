@@ -4,6 +4,7 @@ import { Panel } from '../components/panel';
 import type { Result } from '../solving/messages';
 import { useStore } from '../state/store';
 import { Benchmark } from './benchmark';
+import { checkKey, MeshCheck } from './mesh-check';
 
 const KINDS = [
   ['force', 'F'],
@@ -64,8 +65,8 @@ function Facts({ facts }: { facts: [label: string, value: string | undefined][] 
 }
 
 export function SolveTab({ result }: { result: Result }): JSX.Element {
-  const { current } = useStore();
-  const { equilibrium, silo, imbalance, residual, unknowns, harmonics, sectors, timings, seconds, job } = result;
+  const { current, outline } = useStore();
+  const { equilibrium, silo, imbalance, residual, unknowns, harmonics, mesh, timings, seconds, job } = result;
   return (
     <div class={current.value ? '' : 'stale'}>
       <Panel title="Equilibrium">
@@ -86,11 +87,16 @@ export function SolveTab({ result }: { result: Result }): JSX.Element {
         <Facts
           facts={[
             ['Model', job.model === 'shell' ? '3D shell' : 'Harmonic'],
+            ['Solver', mesh && (mesh.solver === 'cyclic' ? 'Cyclic' : 'General')],
             ['Unknowns', count(unknowns)],
             ['Harmonics', harmonics?.toString()],
-            ['Elements round the wall', sectors?.toString()],
+            ['Elements round the wall', mesh?.angles.length.toString()],
           ]}
         />
+        {outline.value?.harmonicRefusal && <p class="hint">{outline.value.harmonicRefusal}</p>}
+      </Panel>
+      <Panel title="Mesh confidence">
+        <MeshCheck key={checkKey(job)} job={job} />
       </Panel>
       <Panel title="Timings">
         <table class="values compact timings">

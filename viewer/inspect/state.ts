@@ -9,7 +9,8 @@ import { isOnShell, middleOf, samePoint, segmentsOf } from './places';
 export const TABS = ['Bending', 'Values', 'Compare', 'Loads', 'Solve'] as const;
 
 export const tab = signal<(typeof TABS)[number]>('Bending');
-export const valuesView = signal<'Probe' | 'Extremes'>('Probe');
+export const VALUES_VIEWS = ['Probe', 'Extremes', 'Structure'] as const;
+export const valuesView = signal<(typeof VALUES_VIEWS)[number]>('Probe');
 export const ringView = signal<'Plan' | 'Unrolled'>('Plan');
 export const ringFields = signal(['load.normal', 'displacement.radial', 'moment.hoop', 'transverseShear.hoop']);
 export const meridianFields = signal(['load.normal', 'displacement.radial', 'moment.hoop', 'moment.meridional']);

@@ -7,12 +7,13 @@ interface Props<Name extends string> {
   choice: Signal<Name>;
 }
 
-/** A few buttons, one of which is down. */
+/** A few buttons, one of which is down: the first, if the choice is not among them. */
 export function Switch<Name extends string>({ label, names, choice }: Props<Name>): JSX.Element {
+  const chosen = names.includes(choice.value) ? choice.value : names[0];
   return (
     <div class="inspect-switch" role="group" aria-label={label}>
       {names.map((name) => (
-        <button key={name} aria-pressed={name === choice.value} onClick={() => (choice.value = name)}>
+        <button key={name} aria-pressed={name === chosen} onClick={() => (choice.value = name)}>
           {name}
         </button>
       ))}

@@ -35,9 +35,12 @@ export function heapOf({ wall, fill, solid, discharge }: Silo): (r: number, thet
 
 function floorAt({ wall, bottom }: Silo, r: number): number {
   if (bottom.kind === 'flat') return bottom.level;
-  const rise =
-    (wall.radius - Math.max(r, bottom.kind === 'hopper' ? bottom.outletRadius : 0)) / Math.tan(bottom.halfAngle);
-  return bottom.level + (bottom.kind === 'cone' ? rise : -rise);
+  if (bottom.kind === 'cone') return bottom.level + (wall.radius - r) / Math.tan(bottom.halfAngle);
+  const cones = [{ ...bottom, topRadius: wall.radius }, ...(bottom.lowerCones ?? [])];
+  return cones.reduce((z, { topRadius, halfAngle }, i) => {
+    const inner = Math.max(r, cones[i + 1]?.topRadius ?? bottom.outletRadius);
+    return z - Math.max(topRadius - inner, 0) / Math.tan(halfAngle);
+  }, bottom.level);
 }
 
 function ceilingAt({ wall, roof }: Silo, r: number): number {

@@ -1,9 +1,11 @@
-import { DataTexture, DoubleSide, LinearFilter, ShaderMaterial, Uniform, Vector2, Vector3 } from 'three';
+import { DataTexture, DoubleSide, LinearFilter, ShaderMaterial, Uniform, Vector2, Vector3, Vector4 } from 'three';
+import { alongOf } from '../../src/model/fittings/opening-shape';
+import type { Segment } from '../../src/model/meridian';
 import { bandsOf, colourAt, ON_TICK, type Scale } from '../colour/scale';
 import { fragmentShader, TEXELS, vertexShader } from './contour-shader';
 import type { Placement } from './placement';
 
-/** The colouring that all patches share. */
+/** The colouring that all patches and members share. */
 export class Contours {
   private readonly bytes = new Uint8Array(4 * TEXELS).fill(255);
   private readonly texture = new DataTexture(this.bytes, TEXELS, 1);
@@ -51,6 +53,12 @@ export class ContourMaterial extends ShaderMaterial {
     tangent: new Uniform(new Vector2()),
     segmentLength: new Uniform(1),
     casing: new Uniform(false),
+    /** False where the field does not exist. */
+    valued: new Uniform(true),
+    /** Of corrugations. */
+    pitch: new Uniform(0),
+    openingPlaces: new Uniform<Vector4[]>([]),
+    openingSizes: new Uniform<Vector4[]>([]),
     /** The offset and the spacing of the ring lines. */
     rings: new Uniform(new Vector2(0, 1)),
     contact: new Uniform(new Vector3()),
@@ -58,7 +66,20 @@ export class ContourMaterial extends ShaderMaterial {
   };
 
   constructor(contours: Contours, placement: Placement) {
-    super({ vertexShader, fragmentShader, side: DoubleSide });
+    super({ vertexShader, fragmentShader, side: DoubleSide, defines: { OPENINGS: 0 } });
     this.uniforms = { ...contours.uniforms, ...placement.uniforms, ...this.own };
+  }
+
+  /** The shader is compiled for their number, so a plain shell pays nothing for them. */
+  setOpenings({ openings = [], start }: Segment): void {
+    if (this.defines.OPENINGS !== openings.length) this.needsUpdate = true;
+    this.defines.OPENINGS = openings.length;
+    this.own.openingPlaces.value = openings.map(
+      (one) => new Vector4(one.angle, alongOf(one, start), one.centre.r, one.centre.dr),
+    );
+    this.own.openingSizes.value = openings.map(
+      ({ halfWidth, halfHeight, pad, shape }) =>
+        new Vector4(halfWidth, halfHeight, pad?.width ?? 0, Number(shape === 'round')),
+    );
   }
 }

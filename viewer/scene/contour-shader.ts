@@ -24,14 +24,48 @@ export const vertexShader = /* glsl */ `
     gl_Position = projectionMatrix * viewMatrix * vec4(place, 1.0);
   }`;
 
-export const fragmentShader = /* glsl */ `
-  ${CUTTING}
+/** The colour of a value, from the uniforms of `Contours`. */
+export const COLOURING = /* glsl */ `
   uniform sampler2D colours;
-  uniform bool coloured, locked, casing;
-  uniform float segmentLength, gridStrength, pixelRatio, probeRing;
-  uniform vec2 ends, rings, probeMeridian;
+  uniform bool coloured, locked;
+  uniform vec2 ends;
   // A band's width, the first band's number, and how many there are.
   uniform vec3 bands;
+  vec3 contour(float value) {
+    float share = (value - ends.x) / (ends.y - ends.x);
+    float texel = bands.z > 0.0
+      ? clamp(floor(value / bands.x + ${ON_TICK}) - bands.y, 0.0, bands.z - 1.0)
+      : clamp(share, 0.0, 1.0) * ${TEXELS - 1}.0;
+    // The texture's bytes reach the screen unconverted, as the legend's do.
+    vec3 colour = textureLod(colours, vec2((0.5 + texel) / ${TEXELS}.0, 0.5), 0.0).rgb;
+    if (locked && share < -1e-5) return ${glslColour(OUTSIDE.below)};
+    if (locked && share > 1.00001) return ${glslColour(OUTSIDE.above)};
+    return colour;
+  }`;
+
+/** The shapes of model/fittings/opening-shape.ts, as distances. */
+const PIERCING = /* glsl */ `
+  #if OPENINGS > 0
+  // Its angle, how far along from its centre the segment starts, and the radius and slope at its centre.
+  uniform vec4 openingPlaces[OPENINGS];
+  // Half its width and height, its pad's width, and 1 if it is round.
+  uniform vec4 openingSizes[OPENINGS];
+  float pastEdge(vec2 surface, vec4 place, vec4 size) {
+    float along = surface.y + place.y, around = angleBetween(surface.x, place.x);
+    if (size.w < 0.5) return max(place.z * around - size.x, abs(along) - size.y);
+    if (place.w == 0.0) return length(vec2(place.z * around, along)) - size.x;
+    float apex = place.z / place.w;
+    return length(vec2(2.0 * sqrt(max(apex * (apex + along), 0.0)) * sin(0.5 * place.w * around), along)) - size.x;
+  }
+  #endif`;
+
+export const fragmentShader = /* glsl */ `
+  ${CUTTING}
+  ${COLOURING}
+  ${PIERCING}
+  uniform bool casing, valued;
+  uniform float segmentLength, gridStrength, pixelRatio, probeRing, pitch;
+  uniform vec2 rings, probeMeridian;
   // The flow channel's direction, half its angle of contact, and how far up the segment it reaches.
   uniform vec3 contact;
   varying float vValue, vFacing;
@@ -42,30 +76,33 @@ export const fragmentShader = /* glsl */ `
     return clamp(width * pixelRatio + 0.5 - abs(gap) / max(rate, 1e-9), 0.0, 1.0);
   }
 
-  vec3 contour() {
-    float share = (vValue - ends.x) / (ends.y - ends.x);
-    float texel = bands.z > 0.0
-      ? clamp(floor(vValue / bands.x + ${ON_TICK}) - bands.y, 0.0, bands.z - 1.0)
-      : clamp(share, 0.0, 1.0) * ${TEXELS - 1}.0;
-    // The texture's bytes reach the screen unconverted, as the legend's do.
-    vec3 colour = textureLod(colours, vec2((0.5 + texel) / ${TEXELS}.0, 0.5), 0.0).rgb;
-    if (locked && share < -1e-5) return ${glslColour(OUTSIDE.below)};
-    if (locked && share > 1.00001) return ${glslColour(OUTSIDE.above)};
-    return colour;
-  }
-
   void main() {
     vec2 rate = fwidth(vSurface);
     float outline = cover(vFacing, fwidth(vFacing), 1.6) * step(abs(vFacing), 0.2);
     float kept = casing ? pastOpening(vSurface.x) : 1e3;
-    if (kept < 0.0) discard;
-    vec3 colour = coloured ? contour() : vec3(0.5 + 0.25 * abs(vFacing));
+    float solid = 1.0, padEdge = 0.0;
+    #if OPENINGS > 0
+    for (int i = 0; i < OPENINGS; i++) {
+      float past = pastEdge(vSurface, openingPlaces[i], openingSizes[i]), pad = openingSizes[i].z;
+      float change = fwidth(past);
+      solid = min(solid, past);
+      outline = max(outline, cover(past, change, 1.0));
+      if (pad > 0.0) padEdge = max(padEdge, cover(past - pad, change, 0.6));
+    }
+    #endif
+    if (kept < 0.0 || solid < 0.0) discard;
+    vec3 colour = coloured && valued ? contour(vValue) : vec3(0.5 + 0.25 * abs(vFacing));
     vec3 ink = vec3(0.13, 0.16, 0.2);
 
     vec2 spacing = vec2(${Math.PI / 12}, rings.y);
     vec2 gap = (fract((vSurface + vec2(0.0, rings.x)) / spacing + 0.5) - 0.5) * spacing;
     float grid = max(cover(gap.x, rate.x, 0.5), cover(gap.y, rate.y, 0.5));
-    colour = mix(colour, dot(colour, vec3(0.3, 0.59, 0.11)) < 0.3 ? vec3(1.0) : ink, gridStrength * grid);
+    // The crests of corrugations, which fade out before they would blur together.
+    if (pitch > 0.0) {
+      float crest = cover((fract(vSurface.y / pitch) - 0.5) * pitch, rate.y, 0.5);
+      grid = max(grid, 0.7 * crest * smoothstep(2.5, 5.0, pitch / rate.y / pixelRatio));
+    }
+    colour = mix(colour, dot(colour, vec3(0.3, 0.59, 0.11)) < 0.3 ? vec3(1.0) : ink, max(gridStrength * grid, 0.7 * padEdge));
 
     if (vSurface.y < contact.z && fract(4.0 * vSurface.y / rings.y) < 0.65) {
       colour = mix(colour, ${glslColour(CHANNEL_COLOUR)}, cover(angleBetween(vSurface.x, contact.x) - contact.y, rate.x, 0.8));

@@ -1,10 +1,11 @@
-// Line drawings that help to read the shell: axes, supports, the mesh and the undeformed outline.
+// Line drawings that help to read the shell: axes, supports and the undeformed outline.
 import { range, tickStep } from 'd3-array';
+import { anglesOf, isDiscrete, type Foundation } from '../../src/model/fittings/fittings';
 import type { Silo } from '../../src/model/silo';
 import { DEGREE, wrapSigned } from '../../src/numerics/angles';
 import type { Unit, Units } from '../../src/results/units';
 import { plain } from '../components/format';
-import type { Layout, Vertex } from './layout';
+import { aboutOutlet, groundOf, type Layout, type Vertex } from './layout';
 import { vertexAt } from './sampling';
 import { anglesFrom, path, ring } from './strokes';
 
@@ -20,7 +21,7 @@ export interface Guide {
   notes: Note[];
 }
 
-/** In wall radii. */
+/** In radii of the ground that the silo covers, and of its wall. */
 export const DIAL_REACH = 1.52;
 const SYMBOL = 0.075;
 
@@ -35,9 +36,10 @@ function degreesText(theta: number): string {
   return `${Math.abs(degrees) === 180 ? 180 * Math.sign(theta) : degrees}°`.replace('-', '−');
 }
 
-/** A dial round the wall's foot that shows θ. */
-export function dial({ wall: { radius } }: Silo): Guide {
-  const at = (radii: number, theta: number): Vertex => ({ r: radii * radius, theta, z: 0 });
+/** A dial on the ground that shows θ. */
+export function dial(silo: Silo): Guide {
+  const { r, z } = groundOf(silo);
+  const at = (radii: number, theta: number): Vertex => ({ r: radii * r, theta, z });
   const ticks = anglesFrom(0, 24).flatMap((theta, i) => [at(1.24, theta), at(i % 6 === 0 ? 1.33 : 1.28, theta)]);
   return {
     lines: [...ring((theta) => at(1.24, theta)), ...ticks],
@@ -65,8 +67,34 @@ export function sheetAxes(silo: Silo, { length }: Units, degrees: number): Guide
   return { lines: [...ticks, ...sides], notes };
 }
 
-/** Hatching for a fixed foot, triangles for a pinned one, and radial props for a held top. */
-export function supportSymbols({ silo: { wall, supports }, patches }: Layout): Vertex[] {
+/** Springs from a foundation's edges down to the soil. */
+function soilSprings({ patches }: Layout, { innerRadius, outerRadius }: Foundation, size: number): Vertex[] {
+  return [innerRadius, outerRadius].flatMap((r) => {
+    const spot =
+      r > 0 && patches.find(({ segment }) => segment.soilModulus && [segment.start.r, segment.end.r].includes(r));
+    if (!spot) return [];
+    const tops = anglesFrom(0, 36).map((theta) => vertexAt({ patch: spot, s: r - spot.segment.start.r, theta }));
+    const springs = tops.flatMap((top) =>
+      path(
+        ...[0, 0, 1, -1, 1, -1, 0, 0].map((side, i) => ({
+          ...top,
+          theta: top.theta + (0.3 * size * side) / r,
+          z: top.z - (i * size) / 4,
+        })),
+      ),
+    );
+    return [
+      ...springs,
+      ...tops.flatMap((top) =>
+        [-1, 1].map((side) => ({ ...top, theta: top.theta + (0.5 * size * side) / r, z: top.z - 1.75 * size })),
+      ),
+    ];
+  });
+}
+
+/** Hatching for a fixed foot, triangles for a pinned one, springs for soil, and radial props for a held top. */
+export function supportSymbols(layout: Layout): Vertex[] {
+  const [{ wall, supports, foundation }, { patches }] = [layout.silo, layout];
   const { radius: r, height } = wall;
   const size = SYMBOL * r;
   const ends = patches.filter(({ segment }) => segment.dr === 0);
@@ -87,17 +115,26 @@ export function supportSymbols({ silo: { wall, supports }, patches }: Layout): V
     const [a, b] = [-0.5, 0.5].map((side) => ({ ...tip, r: r + size, theta: tip.theta + side * SYMBOL }));
     return path(tip, a, b, tip);
   });
-  return [...(foot ? [...ring(below), ...symbols] : []), ...props];
+  if (foundation) return [...soilSprings(layout, foundation, size), ...props];
+  return [...(foot && !isDiscrete(supports) ? [...ring(below), ...symbols] : []), ...props];
 }
 
-/** The harmonic model has rings only. */
-export function meshLines({ patches, silo }: Layout, sectors: readonly number[]): Vertex[] {
-  return patches.flatMap((patch) => [
-    ...[...patch.meshLines].flatMap((s) =>
-      ring((theta) => vertexAt({ patch, s, theta }), silo.discharge.direction - Math.PI),
+/** Where rings, stiffeners, columns and bearings meet the unrolled wall. */
+export function memberTraces({ silo }: Layout): Vertex[] {
+  const { wall, supports, stiffeners, rings, discharge } = silo;
+  const at = (theta: number, z: number): Vertex => ({ r: wall.radius, theta, z });
+  const stub = -SYMBOL * wall.radius;
+  const feet = isDiscrete(supports)
+    ? [{ ...supports, from: stub, to: supports.kind === 'columns' ? supports.engagement : 0 }]
+    : [];
+  return [
+    ...[...stiffeners, ...feet].flatMap((set) =>
+      anglesOf(set).flatMap((theta) => [set.from, set.to].map((z) => at(aboutOutlet(silo, theta), z))),
     ),
-    ...sectors.flatMap((theta) => path(...Array.from(patch.meshLines, (s) => vertexAt({ patch, s, theta })))),
-  ]);
+    ...rings
+      .filter((one) => one.at.r === wall.radius)
+      .flatMap((one) => [-Math.PI, Math.PI].map((side) => at(discharge.direction + side, one.at.z))),
+  ];
 }
 
 /** Its angles count from the camera's, so that the two meridians are always the silhouette. */

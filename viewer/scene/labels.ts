@@ -1,13 +1,16 @@
 // The markers and words over the picture, as plain data for the page and for the exported image.
+import { least } from 'd3-array';
 import type { Point } from '../../src/model/point';
 import { isFlatPart } from '../components/format';
-import { valueAt } from '../solving/fields';
+import { existsOn, valueAt } from '../solving/fields';
 import type { Reading } from '../solving/messages';
+import type { Spotlight } from '../state/store';
 import { BOUND_NAMES, valueText } from '../view/caption';
 import type { View } from '../view/view';
 import type { Pixel } from './camera-rig';
 import type { Note } from './guides';
 import { aboutOutlet, type Layout, type Vertex } from './layout';
+import { centreOf } from './member-picking';
 import { spotOf, vertexAt } from './sampling';
 
 /** `hidden` is true behind the model, or in the part that is cut away. */
@@ -41,7 +44,9 @@ function wantedMarkers({ store, display, picture }: View, { allPatches }: Layout
   if (!scale) return [];
   const segments = allPatches.map(({ segment }) => segment);
   const read = (reading: Reading | undefined): string =>
-    reading ? valueText(valueAt(reading, picture.field.value), scale) : '';
+    reading && existsOn(reading.gauge, picture.field.value)
+      ? valueText(valueAt(reading, picture.field.value), scale)
+      : '';
   const [probe, reading, pinned] = [store.point.value, store.reading.value, store.pinReadings.value];
   const extremes = (display.layers.extremes.value ? picture.extremes.value : []).map(
     ({ bound, value, part, height, radius, angle }): Wanted => ({
@@ -67,6 +72,19 @@ function wantedMarkers({ store, display, picture }: View, { allPatches }: Layout
     ? [{ kind: 'probe', point: probe, text: marked ? '' : read(reading.value), stale: reading.stale }]
     : [];
   return [...probes, ...extremes, ...pins];
+}
+
+/** It moves with the nearest section of its member. */
+function spotlightMarker(
+  { id, text, radius, angle, height }: Spotlight,
+  { members }: Layout,
+  sight: Sight,
+): Omit<Marker, 'drop' | 'flipped'>[] {
+  const [x, y] = [radius * Math.cos(angle), radius * Math.sin(angle)];
+  const slices = members.filter((member) => member.id === id).flatMap(({ slices }) => slices);
+  const nearest = least(slices, ({ centre }) => Math.hypot(centre[0] - x, centre[1] - y, centre[2] - height));
+  const seen = nearest && sight(centreOf(nearest));
+  return seen ? [{ ...seen, kind: 'pin', text, stale: false }] : [];
 }
 
 /** Moves each label down until it clears those above it, and keeps it off the tools. */
@@ -97,6 +115,8 @@ export function labelsOf(view: View, notes: readonly Note[], sight: Sight, width
     const seen = spot && sight(vertexAt(spot));
     return seen ? [{ ...marker, ...seen, text: text && seen.hidden ? `${text} (hidden)` : text }] : [];
   });
+  const spotlight = view.store.spotlight.value;
+  if (spotlight) markers.push(...spotlightMarker(spotlight, layout, sight));
   const inSight = notes.flatMap(({ at, ...note }) => {
     const seen = sight(at);
     return seen && !seen.hidden ? [{ ...note, x: seen.x, y: seen.y }] : [];

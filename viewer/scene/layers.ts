@@ -2,18 +2,18 @@
 import { computed, effect, type ReadonlySignal } from '@preact/signals';
 import type { Object3D } from 'three';
 import { CHANNEL_COLOUR, SOLID_COLOUR } from '../colour/maps';
-import type { Result } from '../solving/messages';
 import type { View } from '../view/view';
 import { channelCage, contactOf, fillLine, heapTriangles } from './contents';
-import { heightStepOf, meshLines, supportSymbols, undeformedOutline, type Guide } from './guides';
+import { heightStepOf, memberTraces, supportSymbols, undeformedOutline, type Guide } from './guides';
 import { HeapLayer } from './heap-layer';
-import { aboutOutlet, type Layout, type Vertex } from './layout';
+import type { Layout, Vertex } from './layout';
 import { LineLayer, type LineStyle } from './line-layer';
+import { MemberLayer } from './member-layer';
+import { meshLines } from './mesh-lines';
 import type { Placement } from './placement';
 import { pressureArrows } from './pressure-arrows';
 import { spotOf } from './sampling';
 import { ShellLayer } from './shell-layer';
-import { anglesFrom } from './strokes';
 
 export interface Layers {
   objects: Object3D[];
@@ -33,10 +33,6 @@ const STYLES = {
   solid: { colour: SOLID_COLOUR },
 } satisfies Record<string, LineStyle>;
 
-function sectorAngles(result: Result | undefined): number[] {
-  return result?.sectors ? anglesFrom(0, result.sectors).map((theta) => aboutOutlet(result.silo, theta)) : [];
-}
-
 export function createLayers(
   { store, display, picture }: View,
   axes: ReadonlySignal<Guide | undefined>,
@@ -44,6 +40,7 @@ export function createLayers(
   onChange: () => void,
 ): Layers {
   const [shell, heap] = [new ShellLayer(placement), new HeapLayer(placement)];
+  const members = new MemberLayer(shell.contours, placement);
   const { layers: shown } = display;
   const channel = computed(() => (shown.channel.value ? picture.result.value?.channel : undefined));
   const solid = computed(() => shown.solid.value && picture.result.value?.empty === false);
@@ -52,7 +49,8 @@ export function createLayers(
   const drawings: [LineStyle, (layout: Layout) => Vertex[] | false | undefined][] = [
     [STYLES.axes, () => axes.value?.lines],
     [STYLES.supports, (layout) => shown.supports.value && !layout.unrolled && supportSymbols(layout)],
-    [STYLES.mesh, (layout) => shown.mesh.value && meshLines(layout, sectorAngles(store.latest.value))],
+    [STYLES.supports, (layout) => shown.members.value && layout.unrolled && memberTraces(layout)],
+    [STYLES.mesh, (layout) => shown.mesh.value && meshLines(layout, store.latest.value?.mesh)],
     [STYLES.solid, (layout) => solid.value && fillLine(layout)],
     [STYLES.channel, (layout) => channel.value && !layout.unrolled && channelCage(layout, channel.value)],
     [STYLES.arrows, (layout) => picture.arrowPressure.value > 0 && pressureArrows(layout, picture.arrowPressure.value)],
@@ -75,6 +73,7 @@ export function createLayers(
         contact: channel.value && contactOf(layout.silo, channel.value),
         cuts: cutPoint.value && spotOf(layout.patches, cutPoint.value),
       }),
+    (layout) => members.setMembers(layout.members, picture.memberMeasure.value),
     () => shell.contours.setScale(picture.scale.value),
     (layout) => heap.setHeap(solid.value && !layout.unrolled ? heapTriangles(layout) : [], channel.value),
     ...drawings.map(
@@ -90,7 +89,7 @@ export function createLayers(
       onChange();
     }),
   );
-  const all = [heap, shell, ...lines];
+  const all = [heap, members, shell, ...lines];
   return {
     ...{ shell, heap, objects: all.map(({ object }) => object) },
     dispose() {

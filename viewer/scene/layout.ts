@@ -1,14 +1,17 @@
 // Where a point of the shell is drawn. `placement.ts` does the same on the GPU.
 import { Vector3 } from 'three';
+import { footLevel } from '../../src/model/fittings/fittings';
 import type { Part, Silo } from '../../src/model/silo';
 import { DEGREE, wrapSigned } from '../../src/numerics/angles';
-import type { Patch } from '../solving/messages';
+import type { Extrusion, Patch } from '../solving/messages';
 
 export interface Layout {
   silo: Silo;
   /** Those that are shown. */
   patches: readonly Patch[];
   allPatches: readonly Patch[];
+  /** The members and feet that are shown. */
+  members: readonly Extrusion[];
   /** The wall lies flat in the plane x = 0, seen from outside, with the outlet's direction at y = 0. */
   unrolled: boolean;
 }
@@ -44,6 +47,15 @@ export function isCutAway(part: Part, theta: number, { opening }: Pose): boolean
 /** The same direction, within half a turn of the outlet's. */
 export function aboutOutlet({ discharge: { direction } }: Silo, theta: number): number {
   return direction + wrapSigned(theta - direction);
+}
+
+/** The level on which the silo stands, and about how far its supports reach from the axis. */
+export function groundOf({ wall, supports, foundation }: Silo): { r: number; z: number } {
+  const columns = supports.kind === 'columns' ? supports.offset + supports.profile.depth / 2 : 0;
+  return {
+    r: Math.max(wall.radius + Math.max(columns, 0), 0.9 * (foundation?.outerRadius ?? 0)),
+    z: footLevel(supports),
+  };
 }
 
 export function placed(

@@ -1,9 +1,9 @@
 // A patch as triangles. Its columns start opposite the outlet, where the unrolled wall is split.
 import { BufferAttribute, BufferGeometry } from 'three';
 import { placeOn } from '../../src/model/meridian';
-import { TURN } from '../../src/numerics/angles';
 import { COMPONENTS } from '../../src/results/quantities';
 import type { Patch } from '../solving/messages';
+import { angleOf, columnAt, ownColumn } from './sampling';
 
 const ATTRIBUTES = { position: 3, move: 3, tilt: 2, value: 1 };
 
@@ -30,8 +30,11 @@ export class PatchGeometry extends BufferGeometry {
     const { segment, stations, columns, state } = patch;
     this.resize(stations.length, columns);
     const steps = columns - 1;
-    const [step, first] = [TURN / steps, Math.round((outlet / TURN - 0.5) * steps)];
-    const sources = (this.sources = Array.from({ length: columns }, (_, i) => (((first + i) % steps) + steps) % steps));
+    const before = columnAt(patch, outlet - Math.PI);
+    const first = before + Number(angleOf(patch, before) + angleOf(patch, before + 1) < 2 * (outlet - Math.PI));
+    const sources = (this.sources = Array.from({ length: columns }, (_, i) => ownColumn(patch, first + i)));
+    const thetas = sources.map((_, i) => angleOf(patch, first + i));
+    const spans = sources.map((column) => angleOf(patch, column + 1) - angleOf(patch, column - 1));
     const [position, move, tilt] = [this.rewrite('position'), this.rewrite('move'), this.rewrite('tilt')];
     const { dr, dz } = segment;
     const outward = (row: number, column: number): number => {
@@ -46,12 +49,12 @@ export class PatchGeometry extends BufferGeometry {
         const column = sources[i];
         const at = (row * columns + column) * COMPONENTS;
         position[3 * point] = r;
-        position[3 * point + 1] = (first + i) * step;
+        position[3 * point + 1] = thetas[i];
         position[3 * point + 2] = z;
         for (let axis = 0; axis < 3; axis++) move[3 * point + axis] = state[at + axis];
         // The surface's rotations, from which the shader finds its silhouette at any magnification.
         const across = outward(row, column + 1) - outward(row, (column || steps) - 1);
-        tilt[2 * point] = (across / (2 * step) - state[at + 1] * dz) * perArc;
+        tilt[2 * point] = (across / spans[i] - state[at + 1] * dz) * perArc;
         tilt[2 * point + 1] = (outward(above, column) - outward(below, column)) * perRise;
       }
     }

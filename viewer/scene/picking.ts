@@ -1,5 +1,5 @@
 // What a ray meets. Each strip of the grid is bounded by a ring, so only a few triangles are ever tried.
-import { least } from 'd3-array';
+import { least, max, pairs } from 'd3-array';
 import { Triangle, Vector3, type Ray } from 'three';
 import {
   distanceTo,
@@ -14,7 +14,7 @@ import { DEGREE, TURN, wrapSigned } from '../../src/numerics/angles';
 import { COMPONENTS } from '../../src/results/quantities';
 import type { Patch } from '../solving/messages';
 import { isCutAway, placed, type Layout, type Pose } from './layout';
-import type { Spot } from './sampling';
+import { angleOf, columnAt, isInOpening, ownColumn, type Spot } from './sampling';
 
 /** The nearest point of the segment in whole millimetres and tenths of a degree: the place shown is the place read. */
 export function roundedPoint(segment: Segment, s: number, theta: number): Point {
@@ -31,10 +31,10 @@ export interface Hit extends Spot {
   distance: number;
 }
 
-const reaches = new WeakMap<Patch, Float32Array>();
+const reaches = new WeakMap<Patch, Float64Array>();
 
 /** The largest displacement on each row. */
-function reachOf(patch: Patch): Float32Array {
+function reachOf(patch: Patch): Float64Array {
   const known = reaches.get(patch);
   if (known) return known;
   const { stations, columns, state } = patch;
@@ -102,17 +102,15 @@ function hitsOnStrip(
   [from, to]: Stretch,
 ): Hit[] {
   const { segment, stations, columns, state } = patch;
-  const steps = columns - 1;
-  const step = TURN / steps;
   const rings = [row, row + 1].map((index) => placeOn(segment, stations[index]));
   const corner = (up: number, column: number): Vector3 => {
-    const at = ((row + up) * columns + (((column % steps) + steps) % steps)) * COMPONENTS;
+    const at = ((row + up) * columns + ownColumn(patch, column)) * COMPONENTS;
     const move = [state[at], state[at + 1], state[at + 2]];
-    return placed({ r: rings[up].r, theta: column * step, z: rings[up].z, move }, layout, magnification);
+    return placed({ r: rings[up].r, theta: angleOf(patch, column), z: rings[up].z, move }, layout, magnification);
   };
-  const [hits, point, first] = [[] as Hit[], new Vector3(), Math.floor(from / step)];
+  const [hits, point, first] = [[] as Hit[], new Vector3(), columnAt(patch, from)];
   const corners = [point, corner(0, first), point, corner(1, first)];
-  for (let column = first; column * step < to; column++) {
+  for (let column = first; angleOf(patch, column) < to; column++) {
     corners[0] = corners[1];
     corners[2] = corners[3];
     corners[1] = corner(0, column + 1);
@@ -123,15 +121,16 @@ function hitsOnStrip(
       if (!weights) continue;
       const [on, up] = [weights.y * (b & 1) + weights.z * (c & 1), weights.y * (b >> 1) + weights.z * (c >> 1)];
       const s = rings[0].s + up * (rings[1].s - rings[0].s);
-      hits.push({ patch, s, theta: (column + on) * step, distance: point.distanceTo(ray.origin) });
+      const theta = (1 - on) * angleOf(patch, column) + on * angleOf(patch, column + 1);
+      hits.push({ patch, s, theta, distance: point.distanceTo(ray.origin) });
     }
   }
   return hits;
 }
 
 function hitsOnPatch(ray: Ray, layout: Layout, magnification: number, patch: Patch): Hit[] {
-  const { segment, stations, columns } = patch;
-  const [reach, step] = [reachOf(patch), TURN / (columns - 1)];
+  const { segment, stations, angles: thetas } = patch;
+  const [reach, step] = [reachOf(patch), max(pairs(thetas, (a, b) => b - a)) ?? 0];
   // The facets lie a little inside the true surface.
   const sag = layout.silo.wall.radius * step ** 2;
   const hits: Hit[] = [];
@@ -149,7 +148,8 @@ function hitOnSheet(ray: Ray, { silo, patches }: Layout): Hit | undefined {
   const turned = y / silo.wall.radius;
   const patch = patches.find(({ segment }) => segment.start.z <= z && z <= segment.end.z);
   if (!patch || Math.abs(turned) > Math.PI) return undefined;
-  return { patch, s: z - patch.segment.start.z, theta: silo.discharge.direction + turned, distance };
+  const hit = { patch, s: z - patch.segment.start.z, theta: silo.discharge.direction + turned, distance };
+  return isInOpening(hit) ? undefined : hit;
 }
 
 /** The first point of the shell, as drawn, along the ray. */
@@ -157,7 +157,7 @@ export function firstHit(ray: Ray, layout: Layout, pose: Pose): Hit | undefined 
   if (layout.unrolled) return hitOnSheet(ray, layout);
   const hits = layout.patches.flatMap((patch) => hitsOnPatch(ray, layout, pose.magnification, patch));
   return least(
-    hits.filter(({ patch, theta }) => !isCutAway(patch.segment.part, theta, pose)),
+    hits.filter((hit) => !isCutAway(hit.patch.segment.part, hit.theta, pose) && !isInOpening(hit)),
     ({ distance }) => distance,
   );
 }

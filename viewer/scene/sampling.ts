@@ -1,8 +1,9 @@
 // Reading a patch's grid between its points.
 import { bisectRight } from 'd3-array';
+import { openingAt } from '../../src/model/fittings/opening-shape';
 import { distanceTo, placeOn, SAME_LENGTH } from '../../src/model/meridian';
 import type { Point } from '../../src/model/point';
-import { TURN, wrapPositive } from '../../src/numerics/angles';
+import { TURN } from '../../src/numerics/angles';
 import { COMPONENTS } from '../../src/results/quantities';
 import type { Patch } from '../solving/messages';
 import { isCasing, type Vertex } from './layout';
@@ -23,18 +24,34 @@ export function spotOf(patches: readonly Patch[], { part, station, theta }: Poin
   return undefined;
 }
 
+export function isInOpening({ patch: { segment }, s, theta }: Spot): boolean {
+  return openingAt(placeOn(segment, s), theta) !== undefined;
+}
+
+/** The last column at or before an angle. Columns are counted on through further turns, in either direction. */
+export function columnAt({ angles, columns }: Patch, theta: number): number {
+  const turns = Math.floor((theta - angles[0]) / TURN);
+  return turns * (columns - 1) + Math.min(Math.max(bisectRight(angles, theta - turns * TURN) - 1, 0), columns - 2);
+}
+
+/** Where such a column lies in the patch's own turn. */
+export function ownColumn({ columns }: Patch, column: number): number {
+  return column - (columns - 1) * Math.floor(column / (columns - 1));
+}
+
+export function angleOf(patch: Patch, column: number): number {
+  return patch.angles[ownColumn(patch, column)] + TURN * Math.floor(column / (patch.columns - 1));
+}
+
 /** The first `count` of the `stride` numbers that the list holds for each point of the grid. */
-export function interpolate(
-  { patch: { stations, columns }, s, theta }: Spot,
-  list: Float32Array,
-  stride = 1,
-  count = 1,
-): number[] {
+export function interpolate({ patch, s, theta }: Spot, list: Float32Array, stride = 1, count = 1): number[] {
+  const { stations, columns } = patch;
   const row = Math.min(Math.max(bisectRight(stations, s) - 1, 0), stations.length - 2);
   const up = Math.min(Math.max((s - stations[row]) / (stations[row + 1] - stations[row] || 1), 0), 1);
-  const around = (wrapPositive(theta) / TURN) * (columns - 1);
-  const column = Math.min(Math.floor(around), columns - 2);
-  const along = (at: number): number => list[at] + (around - column) * (list[at + stride] - list[at]);
+  const before = columnAt(patch, theta);
+  const [column, from] = [ownColumn(patch, before), angleOf(patch, before)];
+  const on = (theta - from) / (angleOf(patch, before + 1) - from);
+  const along = (at: number): number => list[at] + on * (list[at + stride] - list[at]);
   const found = [];
   for (let at = (row * columns + column) * stride; found.length < count; at++) {
     found.push((1 - up) * along(at) + up * along(at + columns * stride));

@@ -1,5 +1,6 @@
 // Ties the stage, its layers and its camera to the picture.
 import { batch, computed, effect, signal, untracked, type ReadonlySignal } from '@preact/signals';
+import { least } from 'd3-array';
 import { Ray } from 'three';
 import { TURN } from '../../src/numerics/angles';
 import type { Result } from '../solving/messages';
@@ -7,10 +8,11 @@ import type { View } from '../view/view';
 import type { Bearing, Pixel } from './camera-rig';
 import { contextOf } from './context';
 import { boundsOf } from './deformation';
-import { dial, sheetAxes } from './guides';
+import { dial, sheetAxes, type Note } from './guides';
 import { labelsOf, type Labels, type Sight } from './labels';
 import { createLayers } from './layers';
-import { isCasing, isCutAway, isCylindrical, placed, type Layout, type Pose } from './layout';
+import { groundOf, isCasing, isCutAway, isCylindrical, placed, type Layout, type Pose } from './layout';
+import { firstMemberHit, type MemberHit } from './member-picking';
 import { firstHit, type Hit } from './picking';
 import { Placement } from './placement';
 import { spotOf, vertexAt } from './sampling';
@@ -21,7 +23,7 @@ export interface SiloScene {
   labels: ReadonlySignal<Labels>;
   /** True while the browser has taken the graphics context away. */
   lost: ReadonlySignal<boolean>;
-  pick(pixel: Pixel): Hit | undefined;
+  pick(pixel: Pixel): Hit | MemberHit | undefined;
   look(view: ViewName): void;
   /** False for a key that does not move the camera. */
   press(event: KeyboardEvent): boolean;
@@ -34,7 +36,10 @@ const PERIOD = 2400;
 
 /** The user's view survives every edit that leaves the silo about the same size. */
 function alike(a: Layout, b: Layout): boolean {
-  const [first, second] = [a, b].map(({ allPatches }) => boundsOf(allPatches.map(({ segment }) => segment)));
+  const [first, second] = [a, b].map(({ allPatches, silo }) => {
+    const bounds = boundsOf(allPatches.map(({ segment }) => segment));
+    return { ...bounds, bottom: Math.min(bounds.bottom, groundOf(silo).z) };
+  });
   const tolerance = 0.05 * Math.max(first.radius, first.top - first.bottom);
   return (['radius', 'bottom', 'top'] as const).every((key) => Math.abs(first[key] - second[key]) < tolerance);
 }
@@ -112,6 +117,13 @@ export function createScene(canvas: HTMLCanvasElement, view: View): SiloScene | 
     return { ...pixel, hidden: removed || blocked < point.distanceTo(eye) - layout.silo.wall.radius / 50 };
   };
 
+  /** The far side of the dial would be written over the columns. */
+  function isClearOfColumns({ at }: Note): boolean {
+    const [layout, { azimuth, elevation }] = [picture.layout.peek(), rig.bearing];
+    if (layout?.silo.supports.kind !== 'columns' || layout.unrolled) return true;
+    return Math.cos(at.theta - azimuth) * Math.cos(elevation) > -0.6;
+  }
+
   /** Turns to the probe, and takes away whatever would hide it. */
   function showProbe(): void {
     const point = store.point.peek();
@@ -125,6 +137,14 @@ export function createScene(canvas: HTMLCanvasElement, view: View): SiloScene | 
     frame(bearingTowards(point));
     const spot = spotOf(picture.layout.peek()?.patches ?? [], point);
     if (spot && !isCasing(point.part) && sight(vertexAt(spot))?.hidden) display.cutaway.value = true;
+  }
+
+  function showMember(theta: number): void {
+    batch(() => {
+      display.unrolled.value = display.cutaway.value = false;
+      display.layers.members.value = true;
+    });
+    frame(bearingTowards({ part: 'wall', station: 0, theta }));
   }
 
   let focused = store.focus.peek();
@@ -143,6 +163,7 @@ export function createScene(canvas: HTMLCanvasElement, view: View): SiloScene | 
       if (count !== focused) untracked(showProbe);
       focused = count;
     }),
+    store.spotlight.subscribe((spotlight) => spotlight && untracked(() => showMember(spotlight.angle))),
     effect(() => {
       void [picture.magnification.value, display.animated.value, display.cutaway.value];
       if (picture.layout.value) stage.invalidate();
@@ -154,12 +175,15 @@ export function createScene(canvas: HTMLCanvasElement, view: View): SiloScene | 
     look,
     labels: computed(() => {
       void frames.value;
-      return labelsOf(view, axes.value?.notes ?? [], sight, width.value);
+      return labelsOf(view, (axes.value?.notes ?? []).filter(isClearOfColumns), sight, width.value);
     }),
     pick(pixel) {
       const [layout, pose, ray] = [picture.layout.peek(), poseNow(), rig.rayThrough(pixel)];
-      const hit = layout && firstHit(ray, layout, pose);
-      return hit && hit.distance < layers.heap.distanceAlong(ray, layout, pose.magnification) ? hit : undefined;
+      const hits = layout ? [firstHit(ray, layout, pose), firstMemberHit(ray, layout, pose)] : [];
+      const hit = least(hits, (one) => one?.distance ?? Infinity);
+      return layout && hit && hit.distance < layers.heap.distanceAlong(ray, layout, pose.magnification)
+        ? hit
+        : undefined;
     },
     press: (event) => rig.press(event),
     capture: (pixelRatio, copy) => stage.capture(pixelRatio, copy),

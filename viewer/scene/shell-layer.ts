@@ -42,18 +42,21 @@ export class ShellLayer {
       mesh.visible = i < patches.length;
       if (!mesh.visible) return;
       mesh.geometry.setShape(patches[i], silo.discharge.direction);
-      const { start, dr, dz, length, part } = patches[i].segment;
+      const { start, dr, dz, length, part, corrugation } = patches[i].segment;
       const { own } = mesh.material;
       own.start.value.set(start.r, start.z);
       own.tangent.value.set(dr, dz);
       own.segmentLength.value = length;
       own.casing.value = isCasing(part);
+      own.pitch.value = corrugation?.pitch ?? 0;
+      mesh.material.setOpenings(patches[i].segment);
     });
   }
 
   setValues(values: ReadonlyMap<Patch, Float32Array> | undefined): void {
     this.patches.forEach((patch, i) => {
       const list = values?.get(patch);
+      this.meshes[i].material.own.valued.value = list !== undefined;
       if (list) this.meshes[i].geometry.setValues(list);
     });
   }

@@ -6,7 +6,7 @@ import { DEGREE } from '../../src/numerics/angles';
 import type { Bearing } from './camera-rig';
 import { heapOf } from './contents';
 import { DIAL_REACH } from './guides';
-import { placed, type Layout } from './layout';
+import { groundOf, placed, type Layout } from './layout';
 import { anglesFrom } from './strokes';
 
 /** In degrees: the azimuth from the outlet's direction, and the elevation. */
@@ -48,9 +48,11 @@ export function extentOf(layout: Layout): Vector3[] {
     const sides = [discharge.direction - Math.PI, discharge.direction + Math.PI];
     return sides.flatMap((theta) => [0, wall.height].map((z) => placed({ r: wall.radius, theta, z }, layout, 0)));
   }
+  const ground = groundOf(silo);
   const rings = [
     ...allPatches.flatMap(({ segment: { start, end } }) => [start, end]).map(({ r, z }) => ({ r: 1.1 * r, z })),
-    { r: DIAL_REACH * wall.radius, z: 0 },
+    ...silo.rings.map(({ at, offset, profile }) => ({ r: at.r + offset.r + profile.depth / 2, z: at.z })),
+    { r: DIAL_REACH * ground.r, z: ground.z },
     ...(roof ? [] : [{ r: 0, z: heapOf(silo)(fill.topEccentricity, discharge.direction) }]),
   ];
   return rings.flatMap((edge) => anglesFrom(0, 16).map((theta) => placed({ ...edge, theta }, layout, 0)));

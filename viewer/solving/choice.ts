@@ -1,4 +1,6 @@
 // From what the user chose to what can be shown of this silo.
+import { SOIL_PRESSURE } from '../../src/results/quantities';
+import type { Model } from '../../src/study/run';
 import { fieldOf, type ShownField } from './fields';
 import type { Choice, Entry, Job, Outline } from './messages';
 
@@ -14,13 +16,19 @@ export function entryToShow({ entries }: Outline, chosen: string | undefined): E
   );
 }
 
-/** An envelope has no applied pressure, so the hoop force stands in. */
-export function fieldFor(entry: Entry | undefined, chosen: ShownField): ShownField {
-  return entry?.kind === 'envelope' && 'load' in chosen ? fieldOf('force.hoop') : chosen;
+/** An envelope has no applied pressure, and most silos no soil, so the hoop force stands in. */
+export function fieldFor(outline: Outline | undefined, entry: Entry | undefined, chosen: ShownField): ShownField {
+  const lacking = 'load' in chosen ? entry?.kind === 'envelope' : chosen === SOIL_PRESSURE && !outline?.silo.foundation;
+  return lacking ? fieldOf('force.hoop') : chosen;
+}
+
+/** The 3D model stands in where the harmonic one cannot apply. */
+export function modelToUse(outline: Outline | undefined, chosen: Model): Model {
+  return outline?.harmonicRefusal ? 'shell' : chosen;
 }
 
 export function jobFor({ text, model, caseId, fieldId, bound }: Choice, outline: Outline): Job {
   const entry = entryToShow(outline, caseId);
-  const envelope = { quantityId: fieldFor(entry, fieldOf(fieldId)).id, bound };
-  return { text, caseId: entry.id, model, ...(entry.kind === 'envelope' && { envelope }) };
+  const envelope = { quantityId: fieldFor(outline, entry, fieldOf(fieldId)).id, bound };
+  return { text, caseId: entry.id, model: modelToUse(outline, model), ...(entry.kind === 'envelope' && { envelope }) };
 }

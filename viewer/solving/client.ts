@@ -8,7 +8,10 @@ import type { Endpoint, Question } from './endpoint';
 import type { Choice, Outline, Result } from './messages';
 import type { Session } from './session';
 
-/** Unwanted work gets this long to finish before its worker is ended: a new worker starts cold, with nothing solved. */
+/**
+ * Unwanted work gets this long to finish before its worker is ended: a new worker starts cold, with nothing solved.
+ * While the file stays the same, it gets as long as the solutions that would be lost took.
+ */
 const GRACE_MILLISECONDS = 700;
 
 export function spawnWorker(): Thread {
@@ -17,6 +20,8 @@ export function spawnWorker(): Thread {
 
 export class SolvingClient {
   private connection?: Connection<Endpoint>;
+  /** The file last asked for, and the longest that a solve of it took this worker. */
+  private invested = { text: '', milliseconds: 0 };
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -26,8 +31,9 @@ export class SolvingClient {
 
   /** Starts the worker ahead of its first question. */
   start(): Connection<Endpoint> {
-    if (!this.connection?.alive) this.connection = new Connection(this.spawn());
-    return this.connection;
+    if (this.connection?.alive) return this.connection;
+    this.invested.milliseconds = 0;
+    return (this.connection = new Connection(this.spawn()));
   }
 
   /** Ends the worker, and with it whatever it is doing and all its memory. */
@@ -43,13 +49,18 @@ export class SolvingClient {
     const answer = this.turn.then(async () => {
       signal.throwIfAborted();
       const connection = this.start();
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      const abandon = (): void => void (timer = setTimeout(() => connection.close(), this.grace));
+      let timer: ReturnType<typeof setInterval> | undefined;
+      let waited = 0;
+      const endIfOverdue = (): void => {
+        waited += this.grace;
+        if (waited >= this.invested.milliseconds) connection.close();
+      };
+      const abandon = (): void => void (timer = setInterval(endIfOverdue, this.grace));
       signal.addEventListener('abort', abandon);
       try {
         return await connection.call(work);
       } finally {
-        clearTimeout(timer);
+        clearInterval(timer);
         signal.removeEventListener('abort', abandon);
       }
     });
@@ -61,17 +72,21 @@ export class SolvingClient {
   }
 
   /** The outline comes first, if the file can be read. The worker goes on to solve without waiting for the page. */
-  solve(
+  async solve(
     choice: Choice,
     onOutline: (outline: Outline) => void,
     onProgress: OnProgress,
     signal: AbortSignal,
   ): Promise<Result> {
-    return this.call(async (worker) => {
+    if (choice.text !== this.invested.text) this.invested = { text: choice.text, milliseconds: 0 };
+    const { invested } = this;
+    const solved = await this.call(async (worker) => {
       const [outline, result] = [worker.ask('outline', choice.text), worker.solve(choice, proxy(onProgress))];
       onOutline(valueOf(await outline) as Outline);
       return result;
     }, signal);
+    invested.milliseconds = Math.max(invested.milliseconds, 1000 * solved.seconds);
+    return solved;
   }
 
   /** Any other method of the worker's `Session`. */

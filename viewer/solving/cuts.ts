@@ -1,17 +1,21 @@
 // Fields along a ring or a meridian, for plots.
 import { actionOn, breaksOn } from '../../src/loads/sampling';
+import { openingAt } from '../../src/model/fittings/opening-shape';
 import { placeOn, type Place } from '../../src/model/meridian';
 import { TURN, wrapSigned } from '../../src/numerics/angles';
 import { distinct } from '../../src/numerics/interpolation';
-import type { Ring } from '../../src/results/field';
+import { anglesIn, type Ring } from '../../src/results/field';
+import { gaugeAt } from '../../src/results/gauge';
 import { locationOf } from '../../src/results/point-result';
 import type { Quantity } from '../../src/results/quantities';
+import { edgesOn } from '../../src/results/with-openings';
 import { valueAt, type ShownField } from './fields';
 import type { Curve, MeridianCut, RingCut } from './messages';
 import { loadAt, type Shown } from './shown';
+import { STEPS_AROUND, sweepOn } from './sweep';
+import { stretchesOf } from './stretches';
 
 const RING_STEPS = 360;
-const ENVELOPE_STEPS = 256;
 const BESIDE = 1e-6;
 
 const quantitiesIn = (fields: readonly ShownField[]): Quantity[] =>
@@ -21,7 +25,7 @@ function curvesAt(shown: Shown, fields: readonly ShownField[], points: [Place, R
   const readings = points.map(([place, ring, theta]) => ({
     state: ring.at(theta),
     load: loadAt(shown, place, theta),
-    thickness: place.segment.thickness,
+    gauge: gaugeAt(place, theta),
   }));
   return Object.fromEntries(
     fields.map((field) => [field.id, { values: Float32Array.from(readings, (one) => valueAt(one, field)) }]),
@@ -30,39 +34,57 @@ function curvesAt(shown: Shown, fields: readonly ShownField[], points: [Place, R
 
 const evenAngles = (steps: number): number[] => Array.from({ length: steps + 1 }, (_, i) => TURN * (i / steps - 0.5));
 
+/** Even steps, both sides of each jump in the load or the structure, and every meridian of an uneven mesh. */
+function anglesRound({ field, loadCase }: Shown, place: Place): number[] {
+  const edges = (loadCase && actionOn(loadCase, place)?.edges) ?? [];
+  const beside = edges.flatMap((edge) => [edge - BESIDE, edge + BESIDE]);
+  const meshed = field.meridians ? [...anglesIn(sweepOn(field, place.segment)), ...edgesOn(place)] : [];
+  const even = evenAngles(loadCase ? RING_STEPS : STEPS_AROUND);
+  return distinct([...even, ...[...beside, ...meshed].map(wrapSigned)], 1e-9);
+}
+
 export function ringCut(shown: Shown, place: Place, fields: readonly ShownField[]): RingCut {
   const { part, height, radius } = locationOf(place, 0);
-  const { envelope, loadCase } = shown;
-  if (envelope) {
-    const angles = evenAngles(ENVELOPE_STEPS);
-    const curves = quantitiesIn(fields).map((quantity): [string, Curve] => {
-      const { min, max } = envelope.around(place, ENVELOPE_STEPS, quantity);
-      const [lower, values] = [min, max].map(({ values }) =>
-        Float32Array.from(angles, (_, i) => values[(i + ENVELOPE_STEPS / 2) % ENVELOPE_STEPS]),
-      );
-      return [quantity.id, { values, lower }];
-    });
-    return { part, height, radius, angles: Float32Array.from(angles), curves: Object.fromEntries(curves) };
+  const [{ envelope }, angles] = [shown, anglesRound(shown, place)];
+  const stretches = stretchesOf(angles, (theta) => !openingAt(place, theta));
+  const line = { part, height, radius, stretches, angles: Float32Array.from(angles) };
+  if (!envelope) {
+    const ring = shown.field.ring(place);
+    return {
+      ...line,
+      curves: curvesAt(
+        shown,
+        fields,
+        angles.map((theta) => [place, ring, theta]),
+      ),
+    };
   }
-  const edges = (loadCase && actionOn(loadCase, place)?.edges) ?? [];
-  const beside = edges.flatMap((edge) => [edge - BESIDE, edge + BESIDE].map(wrapSigned));
-  const angles = distinct([...evenAngles(RING_STEPS), ...beside], BESIDE / 2);
-  const ring = shown.field.ring(place);
-  const curves = curvesAt(
-    shown,
-    fields,
-    angles.map((theta) => [place, ring, theta]),
-  );
-  return { part, height, radius, angles: Float32Array.from(angles), curves };
+  // Even steps are quicker, and start from θ = 0.
+  const [sweep, shift] = envelope.meridians ? [Float64Array.from(angles), 0] : [STEPS_AROUND, STEPS_AROUND / 2];
+  const curves = quantitiesIn(fields).map((quantity): [string, Curve] => {
+    const { min, max } = envelope.around(place, sweep, quantity);
+    const [lower, values] = [min, max].map(({ values }) =>
+      Float32Array.from(angles, (_, i) => values[(i + shift) % values.length]),
+    );
+    return [quantity.id, { values, lower }];
+  });
+  return { ...line, curves: Object.fromEntries(curves) };
+}
+
+/** The places of each segment, parted by any opening on this meridian. */
+function placesAlong({ segments, loadCase, field }: Shown, theta: number): Place[][] {
+  return segments.flatMap((segment) => {
+    const beside = loadCase ? breaksOn(loadCase, segment).flatMap((s) => [s - BESIDE, s + BESIDE]) : [];
+    const places = distinct([...field.stations(segment), ...beside], BESIDE / 2).map((s) => placeOn(segment, s));
+    return stretchesOf(places, (place) => !openingAt(place, theta)).map((ends) => places.slice(...ends));
+  });
 }
 
 export function meridianCut(shown: Shown, theta: number, fields: readonly ShownField[]): MeridianCut[] {
-  const { envelope, loadCase, field } = shown;
-  return shown.segments.map((segment) => {
-    const beside = loadCase ? breaksOn(loadCase, segment).flatMap((s) => [s - BESIDE, s + BESIDE]) : [];
-    const places = distinct([...field.stations(segment), ...beside], BESIDE / 2).map((s) => placeOn(segment, s));
+  const { envelope, field } = shown;
+  return placesAlong(shown, theta).map((places) => {
     const line = {
-      segment,
+      segment: places[0].segment,
       heights: Float32Array.from(places, ({ z }) => z),
       radii: Float32Array.from(places, ({ r }) => r),
     };

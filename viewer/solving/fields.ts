@@ -1,6 +1,7 @@
 // Whatever can be drawn: the results' quantities, and the applied pressures.
-import { plateGauge } from '../../src/results/gauge';
-import { COMPONENTS, QUANTITIES, type Quantity } from '../../src/results/quantities';
+import { placeOn } from '../../src/model/meridian';
+import { gaugesOn } from '../../src/results/gauge';
+import { COMPONENTS, QUANTITIES, SOIL_PRESSURE, type Quantity } from '../../src/results/quantities';
 import type { Patch, Reading } from './messages';
 
 export interface LoadField extends Omit<Quantity, 'of'> {
@@ -19,6 +20,7 @@ export const FIELDS: readonly ShownField[] = [
   loadField('load.normal', 'Applied pressure', 0),
   loadField('load.friction', 'Applied friction', 1),
   ...QUANTITIES,
+  SOIL_PRESSURE,
 ];
 
 export function fieldOf(id: string): ShownField {
@@ -27,19 +29,24 @@ export function fieldOf(id: string): ShownField {
   return field;
 }
 
+/** Soil presses on a foundation alone. */
+export function existsOn({ soilModulus }: { soilModulus?: number }, field: ShownField): boolean {
+  return field !== SOIL_PRESSURE || Boolean(soilModulus);
+}
+
 /** The field at every point of the patch. */
-export function valuesOn({ segment, state, load }: Patch, field: ShownField): Float32Array {
+export function valuesOn({ segment, stations, angles, columns, state, load }: Patch, field: ShownField): Float32Array {
   const values = new Float32Array(state.length / COMPONENTS);
   if ('load' in field) for (let point = 0; point < values.length; point++) values[point] = load[2 * point + field.load];
   else
-    for (let point = 0; point < values.length; point++)
-      values[point] = field.of(state, point * COMPONENTS, plateGauge(segment.thickness));
+    stations.forEach((s, row) => {
+      const gaugeAt = gaugesOn(placeOn(segment, s));
+      for (let column = 0, point = row * columns; column < columns; column++, point++)
+        values[point] = field.of(state, point * COMPONENTS, gaugeAt(angles[column]));
+    });
   return values;
 }
 
-export function valueAt(
-  { state, load, thickness }: Pick<Reading, 'state' | 'load' | 'thickness'>,
-  field: ShownField,
-): number {
-  return 'load' in field ? load[field.load] : field.of(state, 0, plateGauge(thickness));
+export function valueAt({ state, load, gauge }: Pick<Reading, 'state' | 'load' | 'gauge'>, field: ShownField): number {
+  return 'load' in field ? load[field.load] : field.of(state, 0, gauge);
 }

@@ -3,9 +3,16 @@ import type { Derivation } from '../../src/loads/derivation';
 import type { LoadCase } from '../../src/loads/load-case';
 import type { Resultant } from '../../src/loads/resultant';
 import type { Segment } from '../../src/model/meridian';
-import type { Silo } from '../../src/model/silo';
+import type { Profile } from '../../src/model/profiles/profile';
+import type { Material, Silo } from '../../src/model/silo';
+import type { Vector } from '../../src/numerics/vector';
+import type { Range } from '../../src/results/extremes';
+import type { Gauge } from '../../src/results/gauge';
+import type { Family } from '../../src/results/member-bounds';
+import type { BeamExtreme, BeamResult, FootResult } from '../../src/results/member-result';
 import type { Location } from '../../src/results/point-result';
-import type { Model, Run } from '../../src/study/run';
+import type { Confidence, Convergence } from '../../src/study/converge';
+import type { Model, Run, Solver } from '../../src/study/run';
 
 export interface Entry {
   id: string;
@@ -27,8 +34,10 @@ export interface Outline {
   segments: Segment[];
   entries: Entry[];
   derivations: Derivation[];
-  /** Each code that does not cover the silo, with the reason, and each key that has no effect. */
+  /** Each code that does not cover the silo, each key that has no effect, and each limit of the model. */
   notes: string[];
+  /** Why the harmonic model cannot apply, if it cannot. */
+  harmonicRefusal?: string;
 }
 
 export type Bound = 'min' | 'max';
@@ -56,8 +65,9 @@ export interface Job {
 export interface Patch {
   segment: Segment;
   /** The distance along the segment of each row. */
-  stations: Float32Array;
-  /** Points a row, at equal steps of θ. The last repeats the first, at a whole turn. */
+  stations: Float64Array;
+  /** The angle of each column, ascending. The last column repeats the first, a whole turn on. */
+  angles: Float64Array;
   columns: number;
   /** [row][column][component] */
   state: Float32Array;
@@ -67,6 +77,39 @@ export interface Patch {
   meshLines: Float32Array;
 }
 
+/** A member's cross-section at one of its stations. */
+export interface Slice {
+  /** The centroid, and the unit vectors of the profile's y and z. */
+  centre: Vector;
+  width: Vector;
+  depth: Vector;
+  /** Radial, circumferential and vertical. */
+  move: Vector;
+  /** The normal stress at the centroid, and its gradients along y and z. An envelope has its bound all over. */
+  stress: Vector;
+  /** Of an envelope: the bound of the stress's magnitude. */
+  magnitude?: number;
+}
+
+/** An unbroken length of one member, or the plate of a foot. */
+export interface Extrusion {
+  id: string;
+  kind: Family['kind'];
+  profile: Profile;
+  material: Material['kind'];
+  /** The cutaway removes it. */
+  cut: boolean;
+  slices: Slice[];
+}
+
+/** The 3D mesh, apart from its rings. */
+export interface MeshPlan {
+  solver: Solver;
+  angles: number[];
+  /** Round each round opening, by its id: the spokes' directions, and the nodes' distances as [ring][spoke]. */
+  insets: { id: string; spokes: number[]; radii: number[] }[];
+}
+
 export interface Result {
   job: Job;
   title: string;
@@ -74,12 +117,13 @@ export interface Result {
   notes: string[];
   /** In the order of the outline's segments. */
   patches: Patch[];
+  members: Extrusion[];
   /** The silo that was solved. */
   silo: Silo;
   /** True for the loads of the empty silo. */
   empty: boolean;
-  /** The 3D mesh's elements round the wall. */
-  sectors?: number;
+  /** Of the 3D model. */
+  mesh?: MeshPlan;
   channel?: LoadCase['channel'];
   /** Absent for an envelope. */
   equilibrium?: { load: Resultant; reaction: Resultant };
@@ -94,7 +138,7 @@ export interface Result {
 
 /** The exact state at a point. For an envelope, the state that goes with the job's bound. */
 export interface Reading extends Location {
-  thickness: number;
+  gauge: Gauge;
   state: Float64Array;
   /** The applied normal pressure and friction. */
   load: [normal: number, friction: number];
@@ -117,14 +161,28 @@ export interface Curve {
 /** Round one ring. The angles ascend through a whole turn from −π to π, with both sides of every jump. */
 export interface RingCut extends Omit<Location, 'angle'> {
   angles: Float32Array;
+  /** The ranges of those samples that lie on the shell, between its openings. */
+  stretches: [from: number, past: number][];
   /** By field id. An envelope has no applied pressures. */
   curves: Record<string, Curve>;
 }
 
-/** Along one segment, at one angle. */
+/** Along one segment, or its part on one side of an opening, at one angle. */
 export interface MeridianCut {
   segment: Segment;
   heights: Float32Array;
   radii: Float32Array;
   curves: Record<string, Curve>;
+}
+
+/** The feet, the members and the soil. A case's least and greatest reactions are equal. */
+export interface Fittings {
+  feet: FootResult<Range<BeamExtreme>>[];
+  beams: BeamResult[];
+  soil?: Range<Extreme>;
+}
+
+export interface MeshCheck extends Convergence {
+  /** On the finest mesh, in the order of the reported quantities. */
+  extremes: Range<Extreme & Confidence>[];
 }

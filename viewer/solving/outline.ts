@@ -1,7 +1,9 @@
 import { CODE_TABLE } from '../../src/loads/codes';
 import { planOf, unmet } from '../../src/loads/plan';
+import { modellingNotes } from '../../src/model/fittings/notes';
 import { meridianOf } from '../../src/model/meridian';
 import type { Silo } from '../../src/model/silo';
+import { harmonicRefusal } from '../../src/study/run';
 import type { Entry, Outline } from './messages';
 
 function groupOf({ loads }: Silo, id: string): string {
@@ -29,5 +31,13 @@ export function outlineOf(text: string, silo: Silo): Outline {
       return entry(one, 'combination', generated, generated ? one.id.slice(0, one.id.lastIndexOf('/')) : undefined);
     }),
   ];
-  return { text, silo, segments: meridianOf(silo), entries, derivations: plan.derivations, notes: unmet(silo) };
+  return {
+    text,
+    silo,
+    segments: meridianOf(silo),
+    entries,
+    derivations: plan.derivations,
+    notes: [...unmet(silo), ...modellingNotes(silo)],
+    harmonicRefusal: harmonicRefusal(silo),
+  };
 }

@@ -1,30 +1,40 @@
 // The worker's side. Every question names its job, and whatever that needs is solved first.
+import { inputError } from '../../src/errors';
+import { covers } from '../../src/model/fittings/opening-shape';
 import { locate } from '../../src/model/locate';
 import { placeOn } from '../../src/model/meridian';
 import type { Point } from '../../src/model/point';
 import { readSilo } from '../../src/model/read';
 import { TURN } from '../../src/numerics/angles';
 import { findExtremes, type Peak, type Range } from '../../src/results/extremes';
-import { locationOf } from '../../src/results/point-result';
-import { quantityOf } from '../../src/results/quantities';
+import { gaugeAt } from '../../src/results/gauge';
+import { beamResults, footResults } from '../../src/results/member-result';
+import { locationOf, REPORTED } from '../../src/results/point-result';
+import { quantityOf, SOIL_PRESSURE } from '../../src/results/quantities';
 import { benchSilo } from '../../src/study/bench';
 import type { BenchRow } from '../../src/study/bench-table';
 import { compareCodes, type Comparison } from '../../src/study/compare';
-import { run, type OnProgress, type Run } from '../../src/study/run';
+import { converge } from '../../src/study/converge';
+import { modelFor, run, type OnProgress, type Run } from '../../src/study/run';
 import { studyOf, type Study } from '../../src/study/study';
 import { meridianCut, ringCut } from './cuts';
+import { extrusionsOf } from './extrusions';
 import { fieldOf, type LoadField } from './fields';
-import { meshLinesOf, samplePatch } from './grid';
-import type { Extreme, Job, MeridianCut, Outline, Reading, Result, RingCut } from './messages';
+import { meshLinesOf, meshPlanOf, samplePatch } from './grid';
+import type { Extreme, Fittings, Job, MeridianCut, MeshCheck, Outline, Reading, Result, RingCut } from './messages';
 import { outlineOf } from './outline';
-import { loadAt, shownOf, type Shown } from './shown';
+import { loadAt, shownOf, subjectOf, type Shown } from './shown';
 import { Solutions } from './solutions';
 
 const STUDIES_KEPT = 8;
+/** A probe that is rounded to the millimetre may fall this far into an opening. */
+const INTO_OPENING = 1e-3;
 
 function extremeOf({ value, place, theta, member }: Peak & { member?: { id: string } }): Extreme {
   return { value, ...locationOf(place, theta), case: member?.id };
 }
+
+const extremesOf = ({ min, max }: Range<Peak>): Range<Extreme> => ({ min: extremeOf(min), max: extremeOf(max) });
 
 function loadExtremes(shown: Shown, { load }: LoadField): Range<Peak> {
   const peaks = shown.segments.flatMap((segment) =>
@@ -67,7 +77,7 @@ export class Session {
     const key = `${job.model} ${job.caseId}`;
     let known = studies.get(key);
     if (!known) {
-      const finished = await solutions.run([job.caseId], job.model, onProgress);
+      const finished = await solutions.run({ cases: [job.caseId] }, job.model, onProgress);
       known = { study: studyOf(solutions.silo, finished), run: finished };
     }
     studies.delete(key);
@@ -88,15 +98,17 @@ export class Session {
   async solve(job: Job, onProgress?: OnProgress): Promise<Result> {
     const { study, run: finished } = await this.solved(job, onProgress);
     const shown = shownOf(study, job);
-    const [solution] = [...finished.solutions.values()].sort((a, b) => b.unknowns - a.unknowns);
-    const { title, notes, unknowns, harmonics, imbalance, residual } = study.cases[0] ?? study.envelopes[0];
+    const [finest] = [...finished.solutions.values()].sort((a, b) => b.unknowns - a.unknowns);
+    const solution = finished.solutions.get(job.caseId) ?? finest;
+    const { title, notes, unknowns, harmonics, imbalance, residual } = subjectOf(study);
     return {
       ...{ job, title, notes, unknowns, harmonics, imbalance, residual },
       why: shown.loadCase?.why ?? 'At each point, the worst of its members.',
       silo: study.silo,
       empty: /\/.*\bempty\b/.test(job.caseId),
       patches: study.segments.map((segment, index) => samplePatch(shown, segment, meshLinesOf(solution, index))),
-      sectors: solution.model === 'shell' ? solution.revolution.angles.length : undefined,
+      members: extrusionsOf(study, job.envelope?.bound ?? 'max'),
+      mesh: meshPlanOf(solution),
       channel: shown.loadCase?.channel,
       equilibrium: study.cases.map(({ load, reaction }) => ({ load, reaction }))[0],
       timings: study.timings,
@@ -107,9 +119,11 @@ export class Session {
   async probe(job: Job, point: Point): Promise<Reading> {
     const shown = await this.shown(job);
     const place = locate(shown.segments, point);
+    if (place.segment.openings?.some((opening) => covers(opening, place, point.theta, -INTO_OPENING)))
+      throw inputError('probe', 'This point lies in an opening.', 'Choose one on its edge or beside it.');
     const where = {
       ...locationOf(place, point.theta),
-      thickness: place.segment.thickness,
+      gauge: gaugeAt(place, point.theta),
       load: loadAt(shown, place, point.theta),
     };
     if (!shown.envelope || !job.envelope) return { ...where, state: shown.field.ring(place).at(point.theta) };
@@ -121,14 +135,51 @@ export class Session {
 
   /** In the order of the ids. */
   async extremes(job: Job, fieldIds: string[]): Promise<Range<Extreme>[]> {
-    const shown = await this.shown(job);
-    const fields = fieldIds.map(fieldOf);
-    const quantities = fields.flatMap((field) => ('of' in field ? [field] : []));
-    const found =
+    const { study } = await this.solved(job);
+    const [shown, subject, fields] = [shownOf(study, job), subjectOf(study), fieldIds.map(fieldOf)];
+    const soil = fields.includes(SOIL_PRESSURE) && subject.soil();
+    const quantities = fields.flatMap((field) => ('of' in field && !(soil && field === SOIL_PRESSURE) ? [field] : []));
+    const search = (): Range<Peak>[] =>
       shown.envelope?.extremes(shown.segments, quantities) ?? findExtremes(shown.field, shown.segments, quantities);
+    // The cautions need the reported extremes too, so those are found once.
+    const reported = quantities.length === REPORTED.length && quantities.every((one, q) => one === REPORTED[q]);
+    const found = reported ? subject.extremes() : quantities.length > 0 ? search() : [];
     return fields
-      .map((field) => ('of' in field ? found[quantities.indexOf(field)] : loadExtremes(shown, field)))
-      .map(({ min, max }) => ({ min: extremeOf(min), max: extremeOf(max) }));
+      .map((field) => ('of' in field ? (found[quantities.indexOf(field)] ?? soil) : loadExtremes(shown, field)))
+      .map(extremesOf);
+  }
+
+  /** They follow from a search of the whole result, so they come after it. */
+  async cautions(job: Job): Promise<string[]> {
+    const { study } = await this.solved(job);
+    // Off soil an envelope's one caution is about its greatest stress, and that search is long.
+    const beside = job.envelope && !study.silo.foundation && quantityOf(job.envelope.quantityId).dimension !== 'stress';
+    return beside ? [] : subjectOf(study).cautions();
+  }
+
+  async fittings(job: Job): Promise<Fittings> {
+    const { study } = await this.solved(job);
+    const subject = subjectOf(study);
+    const soil = subject.soil();
+    return {
+      feet: footResults(study.structure, subject.members, (range) => range),
+      beams: beamResults(study.structure, subject.members),
+      soil: soil && extremesOf(soil),
+    };
+  }
+
+  /** `onMesh` is told each mesh's density as its solve starts. */
+  async checkMesh({ text, caseId, model }: Job, onMesh: (density: number) => void): Promise<MeshCheck> {
+    const { study, convergence, confidence } = await converge(this.open(text).solutions.silo, async (silo) => {
+      onMesh(silo.mesh.density);
+      return studyOf(silo, await run(silo, { cases: [caseId], model }));
+    });
+    const [subject, [judged]] = [subjectOf(study), confidence.values()];
+    const extremes = subject.extremes().map(({ min, max }, q) => ({
+      min: { ...extremeOf(min), ...judged[q].min },
+      max: { ...extremeOf(max), ...judged[q].max },
+    }));
+    return { ...convergence, extremes };
   }
 
   /** Round the ring through the point. */
@@ -137,7 +188,7 @@ export class Session {
     return ringCut(shown, locate(shown.segments, point), fieldIds.map(fieldOf));
   }
 
-  /** One cut a segment. */
+  /** One cut a segment, and one more for each opening that it crosses. */
   async meridianCut(job: Job, theta: number, fieldIds: string[]): Promise<MeridianCut[]> {
     return meridianCut(await this.shown(job), theta, fieldIds.map(fieldOf));
   }
@@ -149,7 +200,7 @@ export class Session {
   compare(text: string, sweep: boolean): Promise<Comparison> {
     const { solutions } = this.open(text);
     return compareCodes(solutions.silo, { sweep }, (silo, request) =>
-      silo === solutions.silo ? solutions.run(request.cases, 'harmonic') : run(silo, request),
+      silo === solutions.silo ? solutions.run(request, modelFor(silo, request)) : run(silo, request),
     );
   }
 }

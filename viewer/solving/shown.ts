@@ -5,7 +5,7 @@ import type { Place, Segment } from '../../src/model/meridian';
 import type { EnvelopeField } from '../../src/results/envelope';
 import type { Field } from '../../src/results/field';
 import { quantityOf } from '../../src/results/quantities';
-import type { Study } from '../../src/study/study';
+import type { SolvedEnvelope, StudiedCase, Study } from '../../src/study/study';
 import type { Job } from './messages';
 
 export interface Shown {
@@ -21,6 +21,11 @@ export function shownOf({ segments, cases, envelopes }: Study, job: Job): Shown 
   const { quantityId, bound } = job.envelope ?? { quantityId: 'stress.vonMises', bound: 'max' };
   const envelope = envelopes[0].field;
   return { segments, envelope, field: envelope.bound(quantityOf(quantityId), bound) };
+}
+
+/** The viewer studies one case, combination or envelope at a time. */
+export function subjectOf({ cases, envelopes }: Study): StudiedCase | SolvedEnvelope {
+  return cases[0] ?? envelopes[0];
 }
 
 export function loadAt({ loadCase }: Shown, place: Place, theta: number): [number, number] {

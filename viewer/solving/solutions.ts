@@ -1,7 +1,7 @@
 // The solutions of one file, each case solved once and kept while there is room.
-import { casesIn, select } from '../../src/loads/plan';
+import { casesToSolve, select } from '../../src/loads/plan';
 import type { Silo } from '../../src/model/silo';
-import { run, type Model, type OnProgress, type Run, type Solution } from '../../src/study/run';
+import { run, type Model, type OnProgress, type Request, type Run, type Solution } from '../../src/study/run';
 import { buffersIn } from '../../workers/transferables';
 
 const BYTES_KEPT = 300e6;
@@ -19,12 +19,13 @@ export class Solutions {
 
   constructor(readonly silo: Silo) {}
 
-  async run(ids: readonly string[] | undefined, model: Model, onProgress?: OnProgress): Promise<Run> {
+  async run({ cases: ids, turnAll }: Request, model: Model, onProgress?: OnProgress): Promise<Run> {
     const keyOf = (id: string): string => `${model} ${id}`;
-    const needed = casesIn(select(this.silo, ids)).map(({ id }) => id);
+    const needed = casesToSolve(this.silo, select(this.silo, ids), turnAll).map(({ id }) => id);
     const missing = needed.filter((id) => !this.kept.has(keyOf(id)));
     if (missing.length > 0) {
-      const fresh = await run(this.silo, { cases: missing, model }, onProgress);
+      const except = needed.filter((id) => !missing.includes(id));
+      const fresh = await run(this.silo, { cases: ids, turnAll, except, model }, onProgress);
       const timings = Object.fromEntries(
         Object.entries(fresh.timings).map(([phase, seconds]) => [phase, seconds / missing.length]),
       );

@@ -7,6 +7,8 @@ import { keepAnswered, messageOf } from './answers';
 import { aboutCurrent, type Failure, type Store } from './store';
 
 const OUTLINE_MILLISECONDS = 400;
+/** The search for cautions waits this long, behind the plots and any further edit. */
+const CAUTIONS_MILLISECONDS = 600;
 
 function failureOf(error: unknown): Failure {
   return error instanceof InputError
@@ -93,5 +95,12 @@ export function keepSolved(store: Store): void {
   keepAnswered(
     store.extremes,
     aboutCurrent(store, (job, signal) => main.ask(signal, 'extremes', job, [field.value.id]).then(([range]) => range)),
+  );
+  keepAnswered(
+    store.cautions,
+    aboutCurrent(store, async (job, signal) => {
+      await new Promise((resolve) => setTimeout(resolve, CAUTIONS_MILLISECONDS));
+      return main.ask(signal, 'cautions', job);
+    }),
   );
 }

@@ -7,7 +7,7 @@ import type { Point } from '../../src/model/point';
 import type { Range } from '../../src/results/extremes';
 import { UNIT_SYSTEMS, type Units, type UnitSystem } from '../../src/results/units';
 import type { Model, Progress } from '../../src/study/run';
-import { entryToShow, fieldFor } from '../solving/choice';
+import { entryToShow, fieldFor, modelToUse } from '../solving/choice';
 import type { SolvingClient } from '../solving/client';
 import { fieldOf, type ShownField } from '../solving/fields';
 import type { Bound, Entry, Extreme, Job, Outline, Reading, Result } from '../solving/messages';
@@ -26,6 +26,15 @@ export type Solve =
   | { status: 'solved' }
   | { status: 'failed'; failure: Failure };
 
+/** A place on a member or a foot that a table points at. */
+export interface Spotlight {
+  id: string;
+  text: string;
+  radius: number;
+  angle: number;
+  height: number;
+}
+
 export interface Choices {
   source: Signal<Source | undefined>;
   /** Absent until the user picks a case. It survives a file that lacks it. */
@@ -39,6 +48,7 @@ export interface Choices {
   point: Signal<Point | undefined>;
   /** Further probes, which stay on the model. */
   pins: Signal<Point[]>;
+  spotlight: Signal<Spotlight | undefined>;
   /** Whether the 3D view should draw the ring and the meridian through the probe. */
   cutsShown: Signal<boolean>;
   /** Counts the requests to turn the camera towards the probe. */
@@ -60,11 +70,14 @@ export interface Answers {
   pinReadings: Signal<Answer<(Reading | undefined)[]>>;
   /** Of the field drawn. */
   extremes: Signal<Answer<Range<Extreme>>>;
+  cautions: Signal<Answer<string[]>>;
 }
 
 export interface Derived {
   entry: ReadonlySignal<Entry | undefined>;
-  /** The field drawn: the chosen one, unless an envelope lacks it. */
+  /** The chosen model, unless it cannot apply. */
+  usedModel: ReadonlySignal<Model>;
+  /** The field drawn: the chosen one, unless the silo or an envelope lacks it. */
   field: ReadonlySignal<ShownField>;
   units: ReadonlySignal<Units>;
   /** The result of the present choices, if there is one. */
@@ -103,6 +116,7 @@ export function createStore(clients: Clients): Store {
     unitSystem: signal('SI'),
     point: signal(),
     pins: signal([]),
+    spotlight: signal(),
     cutsShown: signal(false),
     focus: signal(0),
     attempt: signal(0),
@@ -113,6 +127,7 @@ export function createStore(clients: Clients): Store {
     reading: signal({ stale: false }),
     pinReadings: signal({ stale: false }),
     extremes: signal({ stale: false }),
+    cautions: signal({ stale: false }),
   };
   const entry = computed(() => {
     const [outline, chosen] = [state.outline.value, state.chosenCase.value];
@@ -124,7 +139,8 @@ export function createStore(clients: Clients): Store {
     ...state,
     clients,
     entry,
-    field: computed(() => fieldFor(entry.value, state.chosenField.value)),
+    usedModel: computed(() => modelToUse(state.outline.value, state.model.value)),
+    field: computed(() => fieldFor(state.outline.value, entry.value, state.chosenField.value)),
     units: computed(() => UNIT_SYSTEMS[state.unitSystem.value]),
     current: computed(() => (state.solve.value.status === 'solved' ? state.latest.value : undefined)),
   };

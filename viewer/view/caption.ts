@@ -30,6 +30,7 @@ export function captionOf({ store, display, picture }: View): Caption | undefine
   const { pressure } = store.units.value;
   const drawn = new Set(picture.layout.value?.patches.map(({ segment }) => segment.part));
   const arrow = picture.arrowPressure.value;
+  const members = picture.memberSpan.value;
   return {
     scale,
     caseId,
@@ -48,6 +49,9 @@ export function captionOf({ store, display, picture }: View): Caption | undefine
         : []),
     ],
     notes: [
+      ...(members
+        ? ['Stress in members:', `${valueText(members.min, scale)} to ${valueText(members.max, scale)}`]
+        : []),
       magnification > 0 ? `Deformation × ${plain(magnification, { label: '', size: 1 })}` : 'Undeformed',
       ...(arrow > 0 ? [`Arrows to ${figure(arrow, pressure)} ${pressure.label}`] : []),
     ],

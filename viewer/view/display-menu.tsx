@@ -40,6 +40,7 @@ export function DisplayMenu({ view: { store, display, picture } }: { view: View 
     arrows: rigid,
     outline: rigid,
     supports: flat,
+    members: !result?.members.length && 'This silo has no members.',
     channel: !result?.channel && 'This case has no flow channel.',
   };
   return (

@@ -11,6 +11,7 @@ export const LAYERS = {
   channel: 'Flow channel',
   solid: 'Stored solid',
   supports: 'Supports',
+  members: 'Members',
   mesh: 'Mesh lines',
   outline: 'Undeformed outline',
 };
@@ -47,6 +48,7 @@ export function createDisplay(): Display {
       channel: signal(true),
       solid: signal(true),
       supports: signal(true),
+      members: signal(true),
       mesh: signal(false),
       outline: signal(false),
     },

@@ -5,6 +5,9 @@ import { placeOn } from '../../src/model/meridian';
 import { locationOf } from '../../src/results/point-result';
 import { placeText } from '../components/format';
 import type { Pixel } from '../scene/camera-rig';
+import type { MemberHit } from '../scene/member-picking';
+import { stressSpan } from '../scene/member-stress';
+import type { Hit } from '../scene/picking';
 import { interpolate } from '../scene/sampling';
 import type { SiloScene } from '../scene/scene';
 import { valueText } from './caption';
@@ -48,21 +51,38 @@ interface HoverProps {
   pointer: ReadonlySignal<Pointer | undefined>;
 }
 
-export function Hover({ view: { store, picture }, scene, pointer }: HoverProps): JSX.Element | null {
-  const [pixel, scale] = [pointer.value, picture.scale.value];
+type Words = [value: string, place: string];
+
+function shellWords({ store, picture }: View, hit: Hit): Words | undefined {
+  const [values, scale, { segment }] = [picture.values.value?.get(hit.patch), picture.scale.value, hit.patch];
+  if (!values || !scale) return undefined;
+  return [
+    `${valueText(interpolate(hit, values)[0], scale)} ${scale.unit.label}`,
+    placeText(locationOf(placeOn(segment, hit.s), hit.theta), [segment], store.units.value),
+  ];
+}
+
+/** The largest stress on the section, while the members are coloured. */
+function memberWords({ picture }: View, { member, slice }: MemberHit): Words {
+  const [measure, scale] = [picture.memberMeasure.value, picture.scale.value];
+  const span = measure && stressSpan([{ ...member, slices: [slice] }], measure);
+  if (!span || !scale) return [member.id, member.profile.name];
+  const peak = -span.min > span.max ? span.min : span.max;
+  return [`${valueText(peak, scale)} ${scale.unit.label}`, `${member.id}, ${member.profile.name}`];
+}
+
+export function Hover({ view, scene, pointer }: HoverProps): JSX.Element | null {
+  const pixel = pointer.value;
   // The shell may move under a pointer that is still.
   if (pixel) void scene.labels.value;
   const hit = pixel && scene.pick(pixel);
-  const values = hit && picture.values.value?.get(hit.patch);
-  if (!values || !scale) return null;
-  const { segment } = hit.patch;
+  const words = hit && ('member' in hit ? memberWords(view, hit) : shellWords(view, hit));
+  if (!words) return null;
   const sides = { leftwards: pixel.x > pixel.width - 270, upwards: pixel.y > pixel.height - 70 };
   return (
-    <div class={classes({ 'view-hover': true, stale: picture.stale.value, ...sides })} style={inPixels(pixel)}>
-      <strong>
-        {valueText(interpolate(hit, values)[0], scale)} {scale.unit.label}
-      </strong>
-      <span>{placeText(locationOf(placeOn(segment, hit.s), hit.theta), [segment], store.units.value)}</span>
+    <div class={classes({ 'view-hover': true, stale: view.picture.stale.value, ...sides })} style={inPixels(pixel)}>
+      <strong>{words[0]}</strong>
+      <span>{words[1]}</span>
     </div>
   );
 }

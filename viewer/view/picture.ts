@@ -1,10 +1,12 @@
 // What is drawn, derived from the store and the display settings.
 import { computed, type ReadonlySignal } from '@preact/signals';
+import type { Range } from '../../src/results/extremes';
 import { scaleOf, spanOf, type Scale } from '../colour/scale';
 import { automaticMagnification } from '../scene/deformation';
 import { isCylindrical, type Layout } from '../scene/layout';
+import { measureFor, stressSpan, type MemberMeasure } from '../scene/member-stress';
 import { peakPressure } from '../scene/pressure-arrows';
-import { fieldOf, valuesOn, type ShownField } from '../solving/fields';
+import { existsOn, fieldOf, valuesOn, type ShownField } from '../solving/fields';
 import type { Bound, Extreme, Patch, Result } from '../solving/messages';
 import type { Store } from '../state/store';
 import type { Display } from './display';
@@ -17,7 +19,11 @@ export interface Picture {
   stale: ReadonlySignal<boolean>;
   /** An envelope's grid holds one quantity, which stays until the next grid arrives. */
   field: ReadonlySignal<ShownField>;
+  /** It lacks the patches on which the field does not exist. */
   values: ReadonlySignal<ReadonlyMap<Patch, Float32Array> | undefined>;
+  /** What colours the members, if anything does, and its range over them. */
+  memberMeasure: ReadonlySignal<MemberMeasure | undefined>;
+  memberSpan: ReadonlySignal<Range<number> | undefined>;
   scale: ReadonlySignal<Scale | undefined>;
   /** Zero where no deformation can be shown. */
   magnification: ReadonlySignal<number>;
@@ -35,6 +41,11 @@ export function createPicture(store: Store, display: Display): Picture {
     if (status.value !== 'solving') discarded = status.value === 'failed' ? store.latest.value : undefined;
     return store.latest.value === discarded ? undefined : store.latest.value;
   });
+  const members = computed(() => {
+    const { members: beams, supports: feet } = display.layers;
+    const all = display.unrolled.value ? [] : (store.latest.value?.members ?? []);
+    return all.filter(({ kind }) => (kind === 'foot' ? feet : beams).value);
+  });
   const layout = computed((): Layout | undefined => {
     if (!store.latest.value) return undefined;
     const { patches, silo } = store.latest.value;
@@ -42,20 +53,25 @@ export function createPicture(store: Store, display: Display): Picture {
     const shown = patches.filter(
       ({ segment: { part } }) => !hidden.includes(part) && (!unrolled || isCylindrical(part)),
     );
-    return { silo, unrolled, patches: shown, allPatches: patches };
+    return { silo, unrolled, patches: shown, allPatches: patches, members: members.value };
   });
   const field = computed(() => {
     const envelope = result.value?.job.envelope;
     return envelope ? fieldOf(envelope.quantityId) : store.field.value;
   });
-  const values = computed(
-    () => result.value && new Map(layout.value?.patches.map((patch) => [patch, valuesOn(patch, field.value)])),
+  const values = computed(() => {
+    const valued = layout.value?.patches.filter(({ segment }) => existsOn(segment, field.value));
+    return result.value && new Map(valued?.map((patch) => [patch, valuesOn(patch, field.value)]));
+  });
+  const memberMeasure = computed(() => result.value && measureFor(field.value));
+  const memberSpan = computed(() => memberMeasure.value && stressSpan(members.value, memberMeasure.value));
+  const span = computed(
+    () => values.value && spanOf([...values.value.values(), Object.values(memberSpan.value ?? {})]),
   );
-  const span = computed(() => values.value && spanOf([...values.value.values()]));
-  const automatic = computed(() => automaticMagnification(result.value?.patches ?? []));
+  const automatic = computed(() => automaticMagnification(result.value?.patches ?? [], result.value?.members));
   const inSpace = computed(() => (result.value?.job.envelope || display.unrolled.value ? undefined : result.value));
   return {
-    ...{ layout, result, field, values },
+    ...{ layout, result, field, values, memberMeasure, memberSpan },
     stale: computed(() => status.value === 'solving' && result.value !== undefined),
     scale: computed(() => {
       const { id, signed, dimension } = field.value;

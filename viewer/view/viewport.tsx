@@ -43,7 +43,7 @@ export function Viewport({ children }: { children: ComponentChildren }): JSX.Ele
     const pixel = pointerOf(event);
     if (Math.hypot(pixel.x - pressed.current.x, pixel.y - pressed.current.y) > CLICK_PIXELS) return;
     const hit = view.picture.result.value && scene?.pick(pixel);
-    if (!hit) return;
+    if (!hit || 'member' in hit) return;
     const point = roundedPoint(hit.patch.segment, hit.s, hit.theta);
     store.point.value = point;
     if (event.shiftKey) store.pins.value = [...store.pins.value, point];

@@ -31,7 +31,13 @@ export function ringPlot(cuts: SeriesCut<RingCut>[], field: ShownField, units: U
     place,
     traces: cuts
       .filter(({ cut }) => field.id in cut.curves)
-      .map(({ series, cut }) => ({ series, ...samplesOf(cut.angles, units.angle, cut.curves[field.id], unit) })),
+      .flatMap(({ series, cut: { angles, curves, stretches } }) =>
+        stretches.map((ends) => {
+          const { values, lower } = curves[field.id];
+          const curve = { values: values.subarray(...ends), lower: lower?.subarray(...ends) };
+          return { series, ...samplesOf(angles.subarray(...ends), units.angle, curve, unit) };
+        }),
+      ),
   };
 }
 

@@ -5,19 +5,21 @@ import { fieldOf, FIELDS, type ShownField } from '../../solving/fields';
 import { fieldFor } from '../../solving/choice';
 import { useStore, type Store } from '../../state/store';
 
-/** The fields in a section's plots: the chosen ones, unless an envelope lacks one. */
-export function fieldsIn(ids: readonly string[], { entry }: Store): ShownField[] {
-  return ids.map((id) => fieldFor(entry.value, fieldOf(id)));
+/** The fields in a section's plots: the chosen ones, unless the silo or an envelope lacks one. */
+export function fieldsIn(ids: readonly string[], { outline, entry }: Store): ShownField[] {
+  return ids.map((id) => fieldFor(outline.value, entry.value, fieldOf(id)));
 }
 
 /** A plot's heading, which chooses its field. */
 export function FieldChoice({ ids, slot }: { ids: Signal<string[]>; slot: number }): JSX.Element {
   const store = useStore();
-  const options = FIELDS.filter((field) => fieldFor(store.entry.value, field) === field).map(({ id, label }) => ({
-    value: id,
-    label: label.replace(' transverse', ''),
-    group: id.startsWith('stress.') ? 'Stresses' : undefined,
-  }));
+  const options = FIELDS.filter((field) => fieldFor(store.outline.value, store.entry.value, field) === field).map(
+    ({ id, label }) => ({
+      value: id,
+      label: label.replace(' transverse', ''),
+      group: id.startsWith('stress.') ? 'Stresses' : undefined,
+    }),
+  );
   return (
     <Select
       label="Plotted quantity"

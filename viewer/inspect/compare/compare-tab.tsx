@@ -109,8 +109,9 @@ export function CompareTab(): JSX.Element {
               <ComparisonTable comparison={comparison} />
             </div>
             <p class="hint">
-              The largest effects on the wall of the solid alone: unfactored, linear, by the harmonic model.{' '}
-              <mark>Marked</mark> values govern. Choose a row to show its case.
+              The largest effects on the wall of the solid alone: unfactored, linear, by the{' '}
+              {outline.value?.harmonicRefusal ? '3D' : 'harmonic'} model. <mark>Marked</mark> values govern. Choose a
+              row to show its case.
             </p>
             {comparison.notes.map((note) => (
               <p class="note">{note}</p>

@@ -4,7 +4,7 @@ import { areaRadial, lineRadial } from 'd3-shape';
 import type { JSX } from 'preact';
 import type { Result } from '../../solving/messages';
 import { LARGE, PeakLabels, pointerHandlers, TraceLine, type ChartProps, type PeakMark } from './chart';
-import { axisText, peaksOf, rangeOf, readAt, tickText, type Trace } from './plot';
+import { axisText, peaksOf, rangeOf, readAt, seriesOf, tickText, type Trace } from './plot';
 
 /** Its lengths are shares of the wall's radius. */
 export type PlanChannel = NonNullable<Result['channel']>;
@@ -62,7 +62,7 @@ export function PlanChart(props: ChartProps & { channel?: PlanChannel }): JSX.El
   const handlers = pointerHandlers(props, (x, y) => ({
     at: Math.round(Math.atan2(height / 2 - y, x - width / 2) / DEGREE),
   }));
-  const [only] = plot.traces.length === 1 && !plot.traces[0].lower ? plot.traces : [];
+  const filled = seriesOf(plot).length === 1 ? plot.traces.filter(({ lower }) => !lower) : [];
   return (
     <svg class="chart" width={width} height={height} role="img" aria-label={axisText(plot.quantity)} {...handlers}>
       <g transform={`translate(${width / 2},${height / 2})`}>
@@ -79,12 +79,12 @@ export function PlanChart(props: ChartProps & { channel?: PlanChannel }): JSX.El
           );
         })}
         {channel && <path class="channel" d={channelPath(channel, wall)} />}
-        {only && (
+        {filled.map((only) => (
           <>
             <path class="positive" d={areaOf(only, (index) => Math.min(only.values[index], 0))} />
             <path class="negative" d={areaOf(only, (index) => Math.max(only.values[index], 0))} />
           </>
-        )}
+        ))}
         <circle class="zero" r={wall} />
         {plot.traces.map((trace, index) => {
           const { lower, series, values } = trace;

@@ -1,38 +1,24 @@
-import { batch, useComputed } from '@preact/signals';
+import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import { csv } from '../../../src/results/csv';
 import { PEAK_VON_MISES, STATE_QUANTITIES, type Quantity } from '../../../src/results/quantities';
 import { figure, placeText } from '../../components/format';
 import type { Bound, Extreme } from '../../solving/messages';
-import { useAnswer } from '../../state/answers';
 import { useStore } from '../../state/store';
 import { pointAt, samePoint } from '../places';
 import { saveCsv } from '../save';
+import { BOUNDS, memberName } from './bounds';
+import { useSubjectAnswer } from './use-subject';
 
 const LISTED = [...STATE_QUANTITIES, PEAK_VON_MISES];
 const IDS = LISTED.map(({ id }) => id);
-const BOUNDS = [
-  ['min', 'Least'],
-  ['max', 'Greatest'],
-] as const;
-
-/** A generated combination without its envelope's name, and free to wrap at each of its terms. */
-const memberName = (id: string): string => id.replace(/^[^/]+\/[^/]+\//, '').replaceAll('+', ' + ');
 
 export function ExtremesTable(): JSX.Element {
   const store = useStore();
-  const { point, chosenField, field, bound, focus, entry, units, outline, clients, source, model, latest } = store;
-  // A jump in an envelope solves for another grid, but the extremes stay as they are.
-  const solved = useComputed(() => {
-    const job = latest.value?.job;
-    const text = source.value && 'text' in source.value ? source.value.text : undefined;
-    const fits = job && job.text === text && job.caseId === entry.value?.id && job.model === model.value;
-    return fits ? JSON.stringify([job.text, job.caseId, job.model]) : undefined;
-  });
-  const { value, stale, fault } = useAnswer((signal) => {
-    const job = solved.value === undefined ? undefined : latest.peek()?.job;
-    return job ? clients.main.ask(signal, 'extremes', job, IDS) : 'wait';
-  }).value;
+  const { point, chosenField, field, bound, focus, entry, units, outline, clients } = store;
+  const { value, stale, fault } = useSubjectAnswer((job, signal) =>
+    clients.main.ask(signal, 'extremes', job, IDS),
+  ).value;
   if (!value) return <p class={fault ? 'fault' : 'hint'}>{fault ?? 'Finding the extremes…'}</p>;
 
   const segments = outline.value?.segments ?? [];

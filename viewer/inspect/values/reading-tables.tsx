@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { PEAK_VON_MISES, STATE_QUANTITIES } from '../../../src/results/quantities';
+import { PEAK_VON_MISES, SOIL_PRESSURE, STATE_QUANTITIES } from '../../../src/results/quantities';
 import { figure } from '../../components/format';
 import { fieldOf, FIELDS, valueAt, type ShownField } from '../../solving/fields';
 import type { Reading } from '../../solving/messages';
@@ -24,12 +24,13 @@ function scaleFor(reading: Reading, field: ShownField): number {
 export function ReadingTables({ reading }: { reading: Reading }): JSX.Element {
   const { field: drawn, units } = useStore();
   const loads = reading.case === undefined ? FIELDS.filter((field) => 'load' in field) : [];
+  const soil = reading.gauge.soilModulus ? [SOIL_PRESSURE] : [];
   const text = (field: ShownField): string =>
     figure(valueAt(reading, field), units.value[field.dimension], scaleFor(reading, field));
   return (
     <>
       <table class="values compact">
-        {[...loads, ...STATE_QUANTITIES, PEAK_VON_MISES].map((field) => (
+        {[...loads, ...soil, ...STATE_QUANTITIES, PEAK_VON_MISES].map((field) => (
           <tr key={field.id} data-quantity={field.id} aria-current={field === drawn.value}>
             <th scope="row">{field.label}</th>
             <td class="number">{text(field)}</td>

@@ -4,12 +4,13 @@ import { IconButton } from '../../components/icon-button';
 import type { Result } from '../../solving/messages';
 import { useStore } from '../../state/store';
 import { samePoint } from '../places';
-import { valuesView } from '../state';
+import { VALUES_VIEWS, valuesView } from '../state';
 import { Switch } from '../switch';
 import { ExtremesTable } from './extremes-table';
 import { Pins } from './pins';
 import { ProbeForm } from './probe-form';
 import { ReadingTables } from './reading-tables';
+import { StructureTables } from './structure-tables';
 import './values.css';
 
 function ProbeValues({ result }: { result: Result }): JSX.Element {
@@ -44,10 +45,13 @@ export function ValuesTab({ result }: { result: Result }): JSX.Element {
   const { point, pins, reading } = useStore();
   const probe = point.value;
   const pinnable = probe && reading.value.value && !pins.value.some((pin) => samePoint(pin, probe));
+  const fitted = result.members.length > 0 || result.silo.foundation !== undefined;
+  const names = VALUES_VIEWS.filter((name) => fitted || name !== 'Structure');
+  const view = names.includes(valuesView.value) ? valuesView.value : 'Probe';
   return (
     <section class="panel values-tab">
       <header>
-        <Switch label="Values shown" names={['Probe', 'Extremes']} choice={valuesView} />
+        <Switch label="Values shown" names={names} choice={valuesView} />
         <IconButton
           icon={Pin}
           label="Pin"
@@ -56,7 +60,9 @@ export function ValuesTab({ result }: { result: Result }): JSX.Element {
           onClick={() => probe && (pins.value = [...pins.value, probe])}
         />
       </header>
-      {valuesView.value === 'Probe' ? <ProbeValues result={result} /> : <ExtremesTable />}
+      {view === 'Probe' && <ProbeValues result={result} />}
+      {view === 'Extremes' && <ExtremesTable />}
+      {view === 'Structure' && <StructureTables />}
     </section>
   );
 }

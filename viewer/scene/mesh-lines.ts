@@ -1,0 +1,70 @@
+// The edges of the elements. The harmonic model has rings only.
+import { pairs, range } from 'd3-array';
+import type { Opening } from '../../src/model/fittings/fittings';
+import { alongOf, rolledUp } from '../../src/model/fittings/opening-shape';
+import { placeOn } from '../../src/model/meridian';
+import { TURN, wrapSigned } from '../../src/numerics/angles';
+import type { MeshPlan } from '../solving/messages';
+import { aboutOutlet, type Layout, type Vertex } from './layout';
+import { isInOpening, vertexAt, type Spot } from './sampling';
+import { anglesFrom } from './strokes';
+
+const RING_STEPS = 128;
+/** In metres or radians: the mesh lines come in single precision. */
+const SLACK = 1e-5;
+
+/** True where an opening has taken the revolved mesh away. */
+function isTaken(spot: Spot): boolean {
+  const { segment } = spot.patch;
+  const within = (value: number, [from, to]: number[]): boolean => value > from + SLACK && value < to - SLACK;
+  return (segment.openings ?? []).some((opening) =>
+    opening.shape === 'round'
+      ? within(alongOf(opening, placeOn(segment, spot.s)), opening.window.along) &&
+        within(wrapSigned(spot.theta - opening.angle), opening.window.around)
+      : isInOpening(spot),
+  );
+}
+
+function linesThrough(spots: Spot[]): Vertex[] {
+  return pairs(spots)
+    .filter(([a, b]) => !isTaken({ ...a, s: (a.s + b.s) / 2, theta: (a.theta + b.theta) / 2 }))
+    .flatMap((ends) => ends.map(vertexAt));
+}
+
+function insetLines(
+  { patches, silo }: Layout,
+  opening: Opening,
+  { spokes, radii }: MeshPlan['insets'][number],
+): Vertex[] {
+  const own = patches.filter(({ segment }) => segment.openings?.some(({ id }) => id === opening.id));
+  if (own.length === 0) return [];
+  const nodes = radii.map((radius, node) => {
+    const direction = spokes[node % spokes.length];
+    const [along, around] = rolledUp(opening, radius * Math.cos(direction), radius * Math.sin(direction));
+    const patch = own.find(({ segment }) => along <= alongOf(opening, segment.end)) ?? own[own.length - 1];
+    const theta = aboutOutlet(silo, opening.angle) + around;
+    return vertexAt({ patch, s: along - alongOf(opening, patch.segment.start), theta });
+  });
+  return range(nodes.length).flatMap((node) => {
+    const next = (node + 1) % spokes.length === 0 ? node + 1 - spokes.length : node + 1;
+    const outer = nodes.at(node + spokes.length);
+    return [nodes[node], nodes[next], ...(outer ? [nodes[node], outer] : [])];
+  });
+}
+
+export function meshLines(layout: Layout, mesh: MeshPlan | undefined): Vertex[] {
+  const { patches, silo } = layout;
+  const seam = silo.discharge.direction - Math.PI;
+  const meridians = (mesh?.angles ?? []).map((theta) => aboutOutlet(silo, theta)).sort((a, b) => a - b);
+  const round = [...(mesh ? [seam, ...meridians] : anglesFrom(seam, RING_STEPS)), seam + TURN];
+  return [
+    ...patches.flatMap((patch) => [
+      ...[...patch.meshLines].flatMap((s) => linesThrough(round.map((theta) => ({ patch, s, theta })))),
+      ...meridians.flatMap((theta) => linesThrough(Array.from(patch.meshLines, (s) => ({ patch, s, theta })))),
+    ]),
+    ...silo.openings.flatMap((opening) => {
+      const inset = mesh?.insets.find(({ id }) => id === opening.id);
+      return inset ? insetLines(layout, opening, inset) : [];
+    }),
+  ];
+}
