@@ -1,0 +1,25 @@
+// Small silos with every kind of fitting, on coarse meshes.
+const BIN = `
+format: 1
+material: { kind: steel, grade: S275 }
+wall: { innerDiameter: 2 m, courses: [{ height: 3 m, thickness: 30 mm }] }
+solid: { name: wheat }
+mesh: { density: 0.3 }
+loads:
+  codes: []
+  wind: { pressure: 1 kPa }
+  custom: [{ id: gas, parts: [wall], normal: 300 kPa }]
+  envelopes: [{ id: both, of: [gas, self-weight] }]
+`;
+
+export const ON_COLUMNS = `${BIN}
+bottom: { kind: hopper, halfAngle: 40 deg, outletDiameter: 0.3 m, thickness: 30 mm }
+rings: [{ at: transition, section: L 100x100x10 }]
+supports: { kind: columns, count: 4, section: HEB 140, height: 2 m, ties: { section: SHS 80x5, at: [1 m] } }
+foundation: { kind: ring, width: 0.8 m, thickness: 0.3 m, soilModulus: 50 MN/m^3 }
+`;
+
+export const WITH_DOOR = `${BIN}
+stiffeners: [{ count: 3, section: UPE 100, angle: 0 deg }]
+openings: [{ at: 1.5 m, angle: 0 deg, width: 0.4 m, height: 0.6 m, pad: { width: 0.15 m, thickness: 30 mm } }]
+`;
