@@ -6,7 +6,9 @@ import {
   equivalentResultants,
   plateSection,
   RESULTANTS,
+  shearShare,
   withRibs,
+  type Ribs,
   type Section,
 } from '../elements/section';
 import type { Stiffeners } from '../model/fittings/fittings';
@@ -35,15 +37,26 @@ function bentWithWall(set: Stiffeners, { bending }: BeamSection): [number, numbe
     : [set.side * bending.product, set.side * bending.minor];
 }
 
+/** Heat reaches them as the plate's stretch, so a plate that does not expand leaves them as they are. */
+function excessOf({ material }: Stiffeners, { segment }: Place): number {
+  const own = segment.material.thermalExpansion;
+  return own > 0 ? material.thermalExpansion / own - 1 : 0;
+}
+
 export function sectionAt(place: Place, pad = 0): Section {
-  return smearedAt(place).reduce(
-    (section, set) => {
-      const [beam, perLength] = [beamSection(set.profile, set.material), set.count / (TURN * place.r)];
-      const bending = beam.bending[set.facing === 'depth' ? 'major' : 'minor'];
-      return withRibs(section, perLength * beam.axial, perLength * bending, perLength * beam.torsion, set.offset);
-    },
-    sheetAt(place, pad),
-  );
+  const ribs = smearedAt(place).map((set): Ribs => {
+    const [beam, perLength] = [beamSection(set.profile, set.material), set.count / (TURN * place.r)];
+    const axis = set.facing === 'depth' ? 'major' : 'minor';
+    return {
+      axial: perLength * beam.axial,
+      bending: perLength * beam.bending[axis],
+      shear: perLength * beam.shear[axis],
+      torsion: perLength * beam.torsion,
+      offset: set.offset,
+      excess: excessOf(set, place),
+    };
+  });
+  return withRibs(sheetAt(place, pad), ribs);
 }
 
 const identity = (): Float64Array =>
@@ -55,44 +68,58 @@ function matrixOf(section: Section): Float64Array {
   return C;
 }
 
-/** Splits the eight resultants of a stiffened wall. `curvature` is the plate's free thermal curvature. */
+/** The plate's free thermal strains. */
+export interface FreeStrain {
+  stretch: number;
+  curvature: number;
+}
+
+/** Splits the eight resultants of a stiffened wall. */
 export class RibbedWall {
   private readonly section: Section;
   private readonly sheet: Section;
   private readonly compliance: Float64Array;
+  private readonly heat: Float64Array;
 
-  constructor(place: Place, pad = 0) {
+  constructor(
+    private readonly place: Place,
+    private readonly free: FreeStrain,
+    pad = 0,
+  ) {
     [this.section, this.sheet] = [sectionAt(place, pad), sheetAt(place, pad)];
     this.compliance = inverse(matrixOf(this.section));
+    this.heat = equivalentResultants(this.section, free.stretch, free.curvature);
   }
 
-  /** Less the free stretch, which plate and stiffeners share. */
-  private strains(resultants: ArrayLike<number>, curvature: number): Float64Array {
-    const total = equivalentResultants(this.section, 0, curvature).map((value, i) => value + resultants[i]);
+  private strains(resultants: ArrayLike<number>): Float64Array {
+    const total = this.heat.map((value, i) => value + resultants[i]);
     return product(this.compliance, total, RESULTANTS);
   }
 
   /** The plate's own forces and moments. The transverse shears stay those of the whole wall. */
-  plate(resultants: ArrayLike<number>, curvature: number): Float64Array {
-    const values = this.strains(resultants, curvature);
-    values[3] -= curvature;
-    values[4] -= curvature;
+  plate(resultants: ArrayLike<number>): Float64Array {
+    const { stretch, curvature } = this.free;
+    const free = [stretch, stretch, 0, curvature, curvature, 0, 0, 0];
+    const values = this.strains(resultants).map((strain, i) => strain - free[i]);
     applySection(this.sheet, values, 0);
+    values[6] = resultants[6];
     return values;
   }
 
-  /** The six forces of one stiffener. It takes the wall's shear in proportion to its bending stiffness. */
-  stiffener(set: Stiffeners, resultants: ArrayLike<number>, curvature: number): number[] {
-    const [ε, , , κ, , twist] = this.strains(resultants, curvature);
+  /** The six forces of one stiffener. */
+  stiffener(set: Stiffeners, resultants: ArrayLike<number>): number[] {
+    const [ε, , , κ, , twist] = this.strains(resultants);
     const beam = beamSection(set.profile, set.material);
-    const { membrane, bending, ribs } = this.section;
-    const aboutCentroid = bending.meridional - (ribs?.coupling ?? 0) ** 2 / membrane.meridional;
     const perCurvature = bentWithWall(set, beam);
-    const shears = perCurvature.map((EI) => (EI * resultants[6]) / aboutCentroid);
+    const outwards = set.facing === 'depth' ? 0 : 1;
+    const shears = perCurvature.map((bending, axis) => {
+      const axial = axis === outwards ? set.side * beam.axial : 0;
+      return shearShare(this.section, { axial, bending, offset: set.offset }) * resultants[6];
+    });
     return [
-      beam.axial * (ε + set.offset * κ),
+      beam.axial * (ε + set.offset * κ - (1 + excessOf(set, this.place)) * this.free.stretch),
       ...shears,
-      (-beam.torsion * twist) / 2,
+      (beam.torsion * twist) / 2,
       ...perCurvature.map((EI) => EI * κ),
     ];
   }

@@ -11,8 +11,11 @@ export interface Section {
   membrane: Law;
   bending: Law;
   transverse: { hoop: number; meridional: number };
-  /** Smeared stiffeners: the meridional force per curvature, and their part of the meridional bending stiffness. */
-  ribs?: { coupling: number; bending: number };
+  /**
+   * Smeared stiffeners: the meridional force per curvature, and their part of the meridional bending stiffness.
+   * Where they expand more than the plate, `surplus` is the force and moment of that, per free stretch of the plate.
+   */
+  ribs?: { coupling: number; bending: number; surplus: { force: number; moment: number } };
 }
 
 export interface Elasticity {
@@ -57,9 +60,20 @@ export function corrugatedSection(t: number, d: number, g: number, material: Ela
   };
 }
 
-/** Adds stiffeners with these stiffnesses per length of the wall, whose centroids lie `offset` outside the mid-surface. */
-export function withRibs(section: Section, axial: number, bending: number, torsion: number, offset: number): Section {
-  const { membrane, ribs = { coupling: 0, bending: 0 } } = section;
+/** Stiffnesses per length of the wall. */
+export interface Ribs {
+  axial: number;
+  bending: number;
+  shear: number;
+  torsion: number;
+  /** Of their centroids, outside the mid-surface. */
+  offset: number;
+  /** By how much their thermal expansion exceeds the plate's, as a share of that. */
+  excess: number;
+}
+
+function withRibSet(section: Section, { axial, bending, torsion, offset, excess }: Ribs): Section {
+  const { membrane, ribs = { coupling: 0, bending: 0, surplus: { force: 0, moment: 0 } } } = section;
   const aboutWall = bending + axial * offset ** 2;
   return {
     ...section,
@@ -69,8 +83,35 @@ export function withRibs(section: Section, axial: number, bending: number, torsi
       meridional: section.bending.meridional + aboutWall,
       shear: section.bending.shear + torsion / 4,
     },
-    ribs: { coupling: ribs.coupling + axial * offset, bending: ribs.bending + aboutWall },
+    ribs: {
+      coupling: ribs.coupling + axial * offset,
+      bending: ribs.bending + aboutWall,
+      surplus: { force: ribs.surplus.force + excess * axial, moment: ribs.surplus.moment + excess * axial * offset },
+    },
   };
+}
+
+/** What ribs take of the wall's meridional shear: the change of their moment about the mid-surface. */
+export function shearShare(
+  wall: Section,
+  { axial, bending, offset }: Pick<Ribs, 'axial' | 'bending' | 'offset'>,
+): number {
+  const centroid = (wall.ribs?.coupling ?? 0) / wall.membrane.meridional;
+  const aboutCentroid = wall.bending.meridional - wall.membrane.meridional * centroid ** 2;
+  return (bending + axial * offset * (offset - centroid)) / aboutCentroid;
+}
+
+/** Ribs and plate each yield under their own share of the meridional shear. */
+export function withRibs(plate: Section, sets: readonly Ribs[]): Section {
+  if (sets.length === 0) return plate;
+  const wall = sets.reduce(withRibSet, plate);
+  let [left, flexibility] = [1, 0];
+  for (const set of sets) {
+    left -= shearShare(wall, set);
+    flexibility += shearShare(wall, set) ** 2 / set.shear;
+  }
+  flexibility += left ** 2 / plate.transverse.meridional;
+  return { ...wall, transverse: { ...plate.transverse, meridional: 1 / flexibility } };
 }
 
 /** Strains and resultants alike come as: meridional, hoop, shear; the same for bending; meridional, hoop transverse. */
@@ -102,7 +143,10 @@ function applyLaw(law: Law, values: Float64Array, at: number, stride: number): v
 export function equivalentResultants(section: Section, stretch: number, curvature: number): Float64Array {
   const values = Float64Array.of(stretch, stretch, 0, curvature, curvature, 0, 0, 0);
   applySection(section, values, 0);
-  values[0] -= (section.ribs?.coupling ?? 0) * curvature;
-  values[3] -= (section.ribs?.bending ?? 0) * curvature;
+  if (section.ribs) {
+    const { coupling, bending, surplus } = section.ribs;
+    values[0] += surplus.force * stretch - coupling * curvature;
+    values[3] += surplus.moment * stretch - bending * curvature;
+  }
   return values;
 }

@@ -8,7 +8,7 @@ import { QUANTITIES, type Quantity } from './quantities';
 export type Term = FieldTerm & Pick<Response, 'stations'>;
 
 /** A load that may act in any plan direction. */
-export interface TurningTerm extends Term {
+export interface TurningTerm extends Term, Pick<Response, 'allRound'> {
   id: string;
   /** Unless the structure is one of revolution: its responses at equal steps through one sector, itself first. */
   directions?: Response[];

@@ -7,7 +7,7 @@ import type { Field } from './field';
 import { HarmonicField } from './harmonic-field';
 import { withShearLayers } from './shear-layer';
 import { ShellField } from './shell-field';
-import { withoutRibs, withSmearedStations } from './smeared';
+import { smearedAllRound, withoutRibs, withSmearedStations } from './smeared';
 import { withOpenings } from './with-openings';
 
 /** Smeared stiffeners count as part of the wall here. */
@@ -23,6 +23,8 @@ export function fieldOf(solution: Solution, segments: readonly Segment[], loadCa
 export interface Response {
   field: Field;
   stations: Float64Array;
+  /** On a structure of revolution, by family: a smeared stiffener's values at every angle that a load may turn by. */
+  allRound?: Map<string, () => Float64Array>;
 }
 
 export function responseOf(solution: Solution, structure: Structure, loadCase: LoadCase): Response {
@@ -30,5 +32,6 @@ export function responseOf(solution: Solution, structure: Structure, loadCase: L
   return {
     field: structure.stiffeners?.some(({ smeared }) => smeared) ? withoutRibs(whole, loadCase) : whole,
     stations: withSmearedStations(solution.stations, whole, structure, loadCase),
+    ...(!whole.meridians && { allRound: smearedAllRound(whole, structure, loadCase) }),
   };
 }

@@ -20,11 +20,11 @@ export interface Bound {
 }
 
 /** [station][measure] */
-function measuresOf({ bar, first, stations }: Family, values: Float64Array): Float64Array {
+function measuresOf({ bar, first, stations }: Family, values: Float64Array, count = stations.length): Float64Array {
   const factors = bar ? fibresOf(bar.profile).map((fibre) => stressFactors(bar.profile, fibre)) : [[0, 0, 0]];
   const width = STRESS + factors.length;
-  const measures = new Float64Array(stations.length * width);
-  for (let station = 0, at = STATION_VALUES * first; station < stations.length; station++, at += STATION_VALUES) {
+  const measures = new Float64Array(count * width);
+  for (let station = 0, at = STATION_VALUES * first; station < count; station++, at += STATION_VALUES) {
     for (let i = 0; i < STRESS; i++) measures[station * width + i] = values[at + i];
     factors.forEach(([axial, major, minor], i) => {
       measures[station * width + STRESS + i] = axial * values[at] + major * values[at + 4] + minor * values[at + 5];
@@ -38,17 +38,20 @@ function turnedMeasures(
   family: Family,
   {
     stations,
+    allRound,
     directions = [{ stations }],
   }: Omit<TurningTerm, 'directions'> & { directions?: { stations: Float64Array }[] },
   symmetry = family.copies,
 ): Float64Array[] {
   const all = directions.map((direction) => measuresOf(family, direction.stations));
   const [size, perCopy] = [all[0].length, all[0].length / family.copies];
+  const smeared = allRound?.get(family.id)?.();
+  if (smeared) all.push(measuresOf({ ...family, first: 0 }, smeared, smeared.length / STATION_VALUES));
   const [least, greatest] = [Infinity, -Infinity].map((start) => new Float64Array(size).fill(start));
   // Turning by whole sectors only repeats the values, so the first group of copies is filled and then copied.
   const period = family.copies % symmetry === 0 ? size / symmetry : perCopy;
   for (const measures of all) {
-    for (let i = 0; i < size; i++) {
+    for (let i = 0; i < measures.length; i++) {
       least[i % period] = Math.min(least[i % period], measures[i]);
       greatest[i % period] = Math.max(greatest[i % period], measures[i]);
     }

@@ -3,20 +3,22 @@ import { RibbedWall, smearedAt } from '../analysis/sections';
 import { COMPONENTS, N_MERIDIONAL } from '../analysis/solution';
 import type { LoadCase } from '../loads/load-case';
 import { actionOn } from '../loads/sampling';
-import { familiesOf, STATION_VALUES } from '../mesh/members';
+import { familiesOf, STATION_VALUES, type Family } from '../mesh/members';
+import { anglesOf, type Stiffeners } from '../model/fittings/fittings';
 import { openingAt } from '../model/fittings/opening-shape';
 import { placeAt, type Place } from '../model/meridian';
 import type { Structure } from '../model/structure';
-import { anglesIn, sampledAs, type Field, type Ring } from './field';
+import { sweepFor } from './extremes';
+import { anglesIn, sampledAs, type Field, type Ring, type Sweep } from './field';
 import { padAt } from './gauge';
 
-/** The wall at each angle of a ring, and the free curvature of its plate. */
-function wallsOn(place: Place, loadCase: LoadCase): (theta: number) => [RibbedWall, number] {
-  const [plain, action] = [new RibbedWall(place), actionOn(loadCase, place)];
-  const curvature = action?.at(0)[4] ?? 0;
+/** The wall at each angle of a ring. */
+function wallsOn(place: Place, loadCase: LoadCase): (theta: number) => RibbedWall {
+  const [, , , stretch = 0, curvature = 0] = actionOn(loadCase, place)?.at(0) ?? [];
+  const plain = new RibbedWall(place, { stretch, curvature });
   return (theta) => {
     const pad = padAt(place, theta);
-    return [pad ? new RibbedWall(place, pad) : plain, curvature];
+    return pad ? new RibbedWall(place, { stretch, curvature }, pad) : plain;
   };
 }
 
@@ -31,8 +33,7 @@ export function withoutRibs(whole: Field, loadCase: LoadCase): Field {
       const split = (states: Float64Array, angles: ArrayLike<number>): Float64Array => {
         for (let i = 0; i < angles.length; i++) {
           const resultants = states.subarray(i * COMPONENTS + N_MERIDIONAL, (i + 1) * COMPONENTS);
-          const [wall, curvature] = wallAt(angles[i]);
-          resultants.set(wall.plate(resultants, curvature));
+          resultants.set(wallAt(angles[i]).plate(resultants));
         }
         return states;
       };
@@ -45,6 +46,39 @@ export function withoutRibs(whole: Field, loadCase: LoadCase): Field {
   };
 }
 
+/** Writes the values of stiffeners at these angles, as [angle][height], from station `first` on. */
+function writeStations(
+  whole: Field,
+  structure: Structure,
+  loadCase: LoadCase,
+  set: Stiffeners,
+  sweep: Sweep,
+  values: Float64Array,
+  first: number,
+): void {
+  const wall = structure.segments.filter(({ dr }) => dr === 0);
+  const heights = heightsOf(structure, set);
+  heights.forEach((z, row) => {
+    const place = placeAt(wall, { r: wall[0].start.r, z });
+    const [states, wallAt] = [whole.ring(place).around(sweep), wallsOn(place, loadCase)];
+    anglesIn(sweep).forEach((theta, i) => {
+      const [state, at] = [states.subarray(i * COMPONENTS), STATION_VALUES * (first + i * heights.length + row)];
+      if (!openingAt(place, theta)) values.set(wallAt(theta).stiffener(set, state.subarray(N_MERIDIONAL)), at);
+      values.set(state.subarray(0, N_MERIDIONAL), at + STATION_VALUES - N_MERIDIONAL);
+    });
+  });
+}
+
+const smearedSets = ({ stiffeners = [] }: Structure): Stiffeners[] => stiffeners.filter(({ smeared }) => smeared);
+
+function familyOf(structure: Structure, set: Stiffeners): Family {
+  return familiesOf(structure).filter(({ id }) => id === set.id)[0];
+}
+
+function heightsOf(structure: Structure, set: Stiffeners): number[] {
+  return familyOf(structure, set).stations.flatMap(({ member, t }) => (member === 0 ? [t] : []));
+}
+
 /** The solution's values at the stations, with those of the smeared stiffeners filled in. */
 export function withSmearedStations(
   solved: Float64Array,
@@ -52,22 +86,26 @@ export function withSmearedStations(
   structure: Structure,
   loadCase: LoadCase,
 ): Float64Array {
-  const sets = structure.stiffeners?.filter(({ smeared }) => smeared) ?? [];
+  const sets = smearedSets(structure);
   const values = sets.length > 0 ? solved.slice() : solved;
   for (const set of sets) {
-    const [{ stations, first, members }] = familiesOf(structure).filter(({ id }) => id === set.id);
-    const [wall, perMember] = [structure.segments.filter(({ dr }) => dr === 0), stations.length / members];
-    stations.slice(0, perMember).forEach(({ t: z }, row) => {
-      const place = placeAt(wall, { r: wall[0].start.r, z });
-      const [ring, wallAt] = [whole.ring(place), wallsOn(place, loadCase)];
-      for (let index = row; index < stations.length; index += perMember) {
-        const theta = Math.atan2(stations[index].position[1], stations[index].position[0]);
-        const [state, [ribbed, curvature]] = [ring.at(theta), wallAt(theta)];
-        const forces = ribbed.stiffener(set, state.subarray(N_MERIDIONAL), curvature);
-        if (openingAt(place, theta)) forces.fill(0);
-        values.set([...forces, ...state.subarray(0, N_MERIDIONAL)], STATION_VALUES * (first + index));
-      }
-    });
+    const angles = Float64Array.from(anglesOf(set));
+    writeStations(whole, structure, loadCase, set, angles, values, familyOf(structure, set).first);
   }
   return values;
+}
+
+/** By the family's id: what a smeared stiffener would carry at each angle round the wall, as [angle][height]. */
+export function smearedAllRound(
+  whole: Field,
+  structure: Structure,
+  loadCase: LoadCase,
+): Map<string, () => Float64Array> {
+  const allRound = (set: Stiffeners): Float64Array => {
+    const sweep = sweepFor(whole);
+    const values = new Float64Array(STATION_VALUES * anglesIn(sweep).length * heightsOf(structure, set).length);
+    writeStations(whole, structure, loadCase, set, sweep, values, 0);
+    return values;
+  };
+  return new Map(smearedSets(structure).map((set) => [set.id, () => allRound(set)]));
 }

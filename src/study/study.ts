@@ -94,7 +94,7 @@ export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo
   const hasWeight = ({ terms }: Combination): boolean => terms.some(({ loadCase }) => loadCase.role?.kind === 'weight');
   const memberOf = (combination: Combination): Member => {
     const terms = solvedTerms(combination).map(({ loadCase, factor }, i) => {
-      const { field, stations } = solvedOf(loadCase);
+      const { field, stations, allRound } = solvedOf(loadCase);
       const directions =
         symmetry === undefined ? undefined : directionsOf(silo, loadCase).map((one) => solvedOf(one.loadCase));
       // A multiple keeps its own name.
@@ -102,6 +102,7 @@ export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo
         id: combination.terms[i].loadCase.id,
         field,
         stations,
+        allRound,
         factor,
         directions,
         turns: mayTurn(silo, loadCase),
