@@ -112,7 +112,7 @@ export class Series {
       }
       solution.residual = Math.max(solution.residual, system.stiffness.solve(forces[family], recovery.unknowns));
       const moved = arena.view(recovery.unknowns, system.size);
-      this.settlement?.impose(family, lanes, moved);
+      this.settlement?.impose(first, family, lanes, moved);
       this.addRings(first, lanes, family, moved);
       if (first === 0) addSoilReaction(system, family, moved, solution.reaction);
       recovery.recover(

@@ -1,4 +1,5 @@
 // An imposed settlement of the foot, harmonic by harmonic.
+import { ROTATION, VERTICAL } from '../../elements/cone';
 import { TURN } from '../../numerics/angles';
 import { LANES } from '../../sparse/lanes';
 import type { Families } from './loading';
@@ -22,6 +23,16 @@ export class Settlement {
     this.energy = this.rises.reduce((sum, rise) => sum + (rise * rise) / SAMPLES, 0);
   }
 
+  /** The unknowns that move, and how far. Harmonic 1 is a tilt of the ground, which turns a clamp with it. */
+  private footMotion(n: number, rise: number): [unknown: number, size: number][] {
+    const { supports, nodeUnknown, mesh } = this.system;
+    const [{ node, freedoms }] = supports;
+    const motion: [number, number][] = [[nodeUnknown[node] + VERTICAL, rise]];
+    if (n === 1 && freedoms.includes(ROTATION))
+      motion.push([nodeUnknown[node] + ROTATION, rise / mesh.points[2 * node]]);
+    return motion;
+  }
+
   /** Subtracts the forces that would move the foot alone. Returns each harmonic's energy. */
   fill(first: number, vectors: Families): Float64Array {
     return new Float64Array(LANES).map((_, lane) => {
@@ -34,17 +45,21 @@ export class Settlement {
       );
       [a, b].forEach((amplitude, family) => {
         this.amplitudes[family][lane] = amplitude;
-        this.system.forEachFootForce(
-          n,
-          (unknown, force) => (vectors[family][LANES * unknown + lane] -= force * amplitude),
-        );
+        for (const [moved, size] of this.footMotion(n, amplitude))
+          this.system.forEachForce(
+            moved,
+            n,
+            (unknown, force) => (vectors[family][LANES * unknown + lane] -= force * size),
+          );
       });
       return (a * a + b * b) / (n === 0 ? 1 : 2);
     });
   }
 
   /** Moves the foot in a solution that held it still. */
-  impose(family: number, lanes: number, unknowns: Float64Array): void {
-    unknowns.set(this.amplitudes[family].subarray(0, lanes), LANES * this.system.footUnknown);
+  impose(first: number, family: number, lanes: number, unknowns: Float64Array): void {
+    for (let lane = 0; lane < lanes; lane++)
+      for (const [moved, size] of this.footMotion(first + lane, this.amplitudes[family][lane]))
+        unknowns[LANES * moved + lane] = size;
   }
 }

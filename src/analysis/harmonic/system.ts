@@ -87,8 +87,6 @@ export class HarmonicSystem {
   readonly nodeUnknown: Int32Array;
   /** The nodes that have a support, each with the freedoms held. */
   readonly supports: { node: number; freedoms: number[] }[];
-  /** The vertical freedom of the first support. */
-  readonly footUnknown: number;
   readonly stiffness: SkylineFamily;
   private readonly skyline: Skyline;
   private readonly coefficients: Float64Array;
@@ -119,7 +117,6 @@ export class HarmonicSystem {
       node: nodeAt(mesh, support),
       freedoms: support.holds.map((motion) => FREEDOM_OF[motion]),
     }));
-    this.footUnknown = this.nodeUnknown[this.supports[0]?.node ?? 0] + VERTICAL;
     this.rings = rings.map((ring, index) => {
       const first = this.nodeUnknown[ringNodes[index]];
       const own = FIELDS + 2 * ringNodes.slice(0, index).filter((node) => node === ringNodes[index]).length;
@@ -133,11 +130,11 @@ export class HarmonicSystem {
     this.stiffness = new SkylineFamily(arena, this.skyline, this.coefficients);
   }
 
-  /** Visits the forces that lift the foot by one, and nothing else, in harmonic n. */
-  forEachFootForce(n: number, add: (unknown: number, force: number) => void): void {
+  /** Visits the forces that move one unknown by one, and nothing else, in harmonic n. */
+  forEachForce(moved: number, n: number, add: (unknown: number, force: number) => void): void {
     const [{ first, offset }, powers] = [this.skyline, cone.STIFFNESS_POWERS];
     for (let unknown = 0; unknown < this.size; unknown++) {
-      const [row, column] = [Math.max(unknown, this.footUnknown), Math.min(unknown, this.footUnknown)];
+      const [row, column] = [Math.max(unknown, moved), Math.min(unknown, moved)];
       if (column < first[row]) continue;
       const entry = this.coefficients.subarray((offset[row] + column) * powers).subarray(0, powers);
       add(

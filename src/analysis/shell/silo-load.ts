@@ -2,6 +2,7 @@
 import type { LoadCase } from '../../loads/load-case';
 import { forEachBarForce } from '../../loads/resultant';
 import { tractionAt } from '../../loads/sampling';
+import { evenAngles } from '../../mesh/meridians';
 import { ABSENT } from '../../mesh/shell-mesh';
 import { placeAt } from '../../model/meridian';
 import { product } from '../../numerics/small-matrix';
@@ -60,14 +61,23 @@ function addHeatSlack({ beams, structure }: SiloModel, loadCase: LoadCase, slack
   }
 }
 
-/** The held foot sinks, and its tangent tilts with it. */
+/** The part of a settlement that is a tilt of the ground. */
+function tiltOf(settlement: (theta: number) => number): (theta: number) => number {
+  const angles = evenAngles(720);
+  const [a, b] = [Math.cos, Math.sin].map((wave) =>
+    angles.reduce((sum, angle) => sum + (2 * settlement(angle) * wave(angle)) / angles.length, 0),
+  );
+  return (theta) => a * Math.cos(theta) + b * Math.sin(theta);
+}
+
+/** The held foot sinks, and its tangent tilts with it. A clamp turns with the tilt of the ground. */
 function imposedBy({ mesh, held }: SiloModel, settlement: (theta: number) => number): Float64Array {
-  const step = 1e-5;
+  const [step, tilt] = [1e-5, tiltOf(settlement)];
   return Float64Array.from(held, (unknown) => {
     const { position, frame, freedom } = restraintOf(mesh, unknown);
     if (position[2] !== 0) return 0;
     const slope = (settlement(frame + step) - settlement(frame - step)) / (2 * step * norm(position));
-    return freedom === 2 ? -settlement(frame) : freedom === 3 ? -slope : 0;
+    return [0, 0, -settlement(frame), -slope, tilt(frame) / norm(position), 0][freedom];
   });
 }
 

@@ -54,12 +54,16 @@ export function planMesh(
   const variation = variationOf(cases, segments);
   const sectors =
     settings.sectors ?? sectorCount({ ...variation, varies: variation.varies || symmetry !== undefined }, density);
-  const meridians = meridiansOf(structure, sectors, density);
-  const unknowns = (NODE_FREEDOMS * meridians.angles.length * meridian.points.length) / 2;
   // A sector's waves are factorised as the general solver would, at twice its size.
   const cyclic = Math.min(MAX_UNKNOWNS.cyclic, Math.max((symmetry ?? Infinity) / 3, 1) * MAX_UNKNOWNS.general);
   const fitting = Math.min(solver === 'cyclic' ? cyclic : MAX_UNKNOWNS.general, MAX_RESULTS / cases.length);
-  if (unknowns > fitting) throw tooLarge(unknowns, fitting, symmetry === undefined);
+  const refuseOver = (lines: number): void => {
+    const unknowns = (NODE_FREEDOMS * lines * meridian.points.length) / 2;
+    if (unknowns > fitting) throw tooLarge(unknowns, fitting, symmetry === undefined);
+  };
+  refuseOver(sectors);
+  const meridians = meridiansOf(structure, sectors, density);
+  refuseOver(meridians.angles.length);
   return { ...revolutionOf(meridian, meridians.angles), ...meridians };
 }
 
@@ -132,10 +136,14 @@ export function revolvedModel(structure: Structure, revolution: Revolution, dens
   const beams = frame.beams.map((beam) => beamLink(mesh, beam));
   const feet = frame.feet.map((foot) => footLink(mesh, foot, RIGID * stiffest));
   const links = [...beams, ...feet, ...soilLinks(structure, revolution, mesh)];
+  const idle = holes.length > 0 ? idleLinks(mesh, links, stiffest) : [];
+  // A settling support must not pull on their springs.
+  const idleNodes = new Set(idle.flatMap(({ nodes }) => nodes));
+  const held = heldUnknowns(structure, revolution).filter((one) => !idleNodes.has(Math.floor(one / NODE_FREEDOMS)));
   return {
     ...{ mesh, structure, revolution, holes, frame, beams, feet },
     sections: plates.map(({ place, pad }) => sectionAt(place, pad)),
-    held: Int32Array.from(heldUnknowns(structure, revolution)),
-    links: holes.length > 0 ? [...links, ...idleLinks(mesh, links, stiffest)] : links,
+    held: Int32Array.from(held),
+    links: [...links, ...idle],
   };
 }
