@@ -15,9 +15,14 @@ export interface RingGeometry {
   depth: { r: number; z: number };
 }
 
-function strainsOf({ radius: R, offset, depth }: RingGeometry, n: number, [ur, v, uz, β, ωr, ωz]: number[]): number[] {
-  const ωθ = -β;
-  const [Ur, Uθ, Uz] = [ur + ωθ * offset.z, v + ωz * offset.r - ωr * offset.z, uz - ωθ * offset.r];
+/** The radial, circumferential and vertical displacement of the centroid. */
+export function centroidMotion(offset: RingGeometry['offset'], [ur, v, uz, β, ωr, ωz]: number[]): number[] {
+  return [ur - β * offset.z, v + ωz * offset.r - ωr * offset.z, uz + β * offset.r];
+}
+
+function strainsOf({ radius: R, offset, depth }: RingGeometry, n: number, moved: number[]): number[] {
+  const [ωθ, ωr, ωz] = [-moved[3], moved[4], moved[5]];
+  const [Ur, Uθ, Uz] = centroidMotion(offset, moved);
   const shear = { r: ωz - (n * Ur + Uθ) / R, z: -ωr - (n * Uz) / R };
   const curvature = { r: (n * ωr - ωθ) / R, z: (n * ωz) / R };
   const onDepth = (a: typeof depth): number => a.r * depth.r + a.z * depth.z;

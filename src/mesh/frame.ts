@@ -55,6 +55,8 @@ export interface Frame {
 
 /** Odd, so that the two bars of an X have no node at the same place. */
 const BEAMS_IN_BAR = 5;
+/** A brace's nodes move along it by this share, off those of a tie that it crosses: sectors match nodes by position. */
+const OFF_TIE = 1e-6;
 
 /** One cross-section of a member. */
 interface Section {
@@ -170,7 +172,9 @@ class FrameBuilder implements Frame {
           const column = all[(member + t) % angles.length];
           return { ...column.reduce((best, one) => (Math.abs(one.t - z) < Math.abs(best.t - z) ? one : best)), t };
         });
-        const inner = steps(0, 1, BEAMS_IN_BAR).slice(1, -1);
+        const inner = steps(0, 1, BEAMS_IN_BAR)
+          .slice(1, -1)
+          .map((t) => t + (set.kind === 'brace' ? OFF_TIE : 0));
         const sections = [
           first,
           ...inner.map((t) => this.free(t, between(...endsOf(set, columns, radius, angle), t))),

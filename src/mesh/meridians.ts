@@ -17,6 +17,8 @@ export interface Meridians {
 
 /** Elements across a support, and between two stiffeners, at least. */
 const [ACROSS_SUPPORT, BETWEEN_STIFFENERS] = [6, 8];
+/** A ring's straight beams between two supports, at least. Its torque is a small difference, and needs this many. */
+const IN_RING_SPAN = 32;
 /** In bending lengths: the element beside a support or a stiffener. */
 const BESIDE = 0.3;
 const GROWTH = 0.3;
@@ -73,13 +75,15 @@ export function meridiansOf(structure: Structure, sectors: number, density: numb
   const gap = MERGED / Math.max(...structure.segments.map(({ end }) => end.r));
   const ends = sources.flatMap(({ from, to }) => [from, to].map((angle) => wrapPositive(angle - start)));
   const breaks = [...distinct(ends, gap).filter((angle) => angle < sector - gap), sector];
+  const { feet, rings = [] } = structure;
+  const inSpan = feet && rings.length > 0 ? TURN / feet.count / IN_RING_SPAN : Infinity;
   const size = (angle: number): number =>
     sources.reduce(
       (least, { from, to, size: own }) => {
         const past = wrapPositive(start + angle - from);
         return Math.min(least, own + GROWTH * Math.max(Math.min(past - (to - from), TURN - past), 0));
       },
-      (density * TURN) / sectors,
+      Math.min((density * TURN) / sectors, inSpan),
     );
   const arcs = breaks.slice(1).map((to, i) => divide(breaks[i], to, size, density, FEWEST).slice(0, -1));
   const all = Array.from({ length: symmetry }, (_, copy) =>

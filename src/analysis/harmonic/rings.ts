@@ -1,6 +1,6 @@
 // Rings in the harmonic model: their stiffness, their heat, and their forces round the wall.
 import { BEAM_FORCES, beamSection, sectionLaw } from '../../elements/beam';
-import { RING_FREEDOMS, ringStrains, SINE_FORCES } from '../../elements/ring';
+import { centroidMotion, RING_FREEDOMS, ringStrains, SINE_FORCES } from '../../elements/ring';
 import type { LoadCase } from '../../loads/load-case';
 import { tractionAt } from '../../loads/sampling';
 import { ringDepth, STATION_VALUES, type Family } from '../../mesh/members';
@@ -61,7 +61,10 @@ export class RingElement {
     values: Float64Array,
   ): void {
     const B = this.strains[0].map((value, i) => value + n * this.strains[1][i]);
-    const amplitudes = [...product(this.law, product(B, moved, RING_FREEDOMS), BEAM_FORCES), ...moved.slice(0, 3)];
+    const amplitudes = [
+      ...product(this.law, product(B, moved, RING_FREEDOMS), BEAM_FORCES),
+      ...centroidMotion(this.ring.offset, moved),
+    ];
     amplitudes[0] -= heat;
     const sine = amplitudes.map((_, i) => SINE_VALUES.includes(i));
     stations.forEach(({ t }, station) => {

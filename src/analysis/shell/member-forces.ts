@@ -1,5 +1,5 @@
-// From the beams of a 3D model to the stations of its members. A beam's forces are most accurate at its middle, so
-// they are interpolated between middles, and never across a joint at which they jump.
+// From the beams of a 3D model to the stations of its members. A beam's forces are their means over its length, so
+// a station reads the parabola with the means of three beams, and never across a joint at which they jump.
 import { BEAM_FORCES } from '../../elements/beam';
 import { familiesOf, newStationValues, STATION_VALUES, type Family } from '../../mesh/members';
 import { ASIDE } from '../../mesh/meridians';
@@ -16,17 +16,29 @@ interface Piece {
   to: number;
 }
 
-/** How one station reads the beams: `share` along its own, and `weight` of a neighbour's forces. */
+/** How one station reads the beams: `share` along its own, and a weighted sum of the forces of those near it. */
 interface Reading {
   at: number;
   angle: number;
   beam: number;
   share: number;
-  neighbour: number;
-  weight: number;
+  near: number[];
+  weights: number[];
 }
 
-const middleOf = ({ from, to }: Piece): number => (from + to) / 2;
+/** The weights of the pieces' means in the value at t: the slope of the polynomial through their running integral. */
+function weightsAt(pieces: Piece[], t: number): number[] {
+  const knots = [pieces[0].from, ...pieces.map(({ to }) => to)];
+  const slopes = knots.map((knot, i) => {
+    let [value, slope] = [1, 0];
+    knots.forEach((other, j) => {
+      if (j !== i)
+        [value, slope] = [(value * (t - other)) / (knot - other), (slope * (t - other) + value) / (knot - other)];
+    });
+    return slope;
+  });
+  return pieces.map((_, i) => (knots[i + 1] - knots[i]) * slopes.slice(i + 1).reduce((sum, slope) => sum + slope));
+}
 
 function readingsOn(family: Family, member: number, own: Piece[]): Reading[] {
   const closed =
@@ -47,16 +59,19 @@ function readingsOn(family: Family, member: number, own: Piece[]): Reading[] {
   const joined = (first?: Piece, second?: Piece): boolean =>
     first !== undefined && second !== undefined && second.from - first.to < 1e-9 && !jumps.has(second.beam);
   return found.map(({ t, position, index, piece }) => {
-    const [before, here, after] = [pieces[piece - 1], pieces[piece], pieces[piece + 1]];
-    const sides = [...(joined(before, here) ? [before] : []), ...(joined(here, after) ? [after] : [])];
-    const other = sides.at(t < middleOf(here) ? 0 : -1);
+    let [first, last] = [piece, piece];
+    for (let round = 0; round < 2; round++) {
+      if (last - first < 2 && joined(pieces[first - 1], pieces[first])) first--;
+      if (last - first < 2 && joined(pieces[last], pieces[last + 1])) last++;
+    }
+    const [here, near] = [pieces[piece], pieces.slice(first, last + 1)];
     return {
       at: STATION_VALUES * (family.first + index),
       angle: Math.atan2(position[1], position[0]),
       beam: here.beam,
       share: (t - here.from) / (here.to - here.from),
-      neighbour: (other ?? here).beam,
-      weight: other ? (t - middleOf(here)) / (middleOf(other) - middleOf(here)) : 0,
+      near: near.map(({ beam }) => beam),
+      weights: weightsAt(near, t),
     };
   });
 }
@@ -97,10 +112,10 @@ export function linearFrameState({ beams, feet }: SiloModel, displacements: Floa
 export function stationValues(model: SiloModel, { beams, feet }: FrameState): Float64Array {
   const values = newStationValues(familiesOf(model.structure));
   const readings = cached(known, model, () => readingsOf(model));
-  for (const { at, angle, beam, share, neighbour, weight } of readings) {
-    const { forces, moved } = beams[beam];
-    for (let i = 0; i < BEAM_FORCES; i++)
-      values[at + i] = (1 - weight) * forces[i] + weight * beams[neighbour].forces[i];
+  for (const { at, angle, beam, share, near, weights } of readings) {
+    const { moved } = beams[beam];
+    for (let k = 0; k < near.length; k++)
+      for (let i = 0; i < BEAM_FORCES; i++) values[at + i] += weights[k] * beams[near[k]].forces[i];
     values.set(turned(between(moved[0], moved[1], share), -angle), at + BEAM_FORCES);
   }
   // The feet are the first family.

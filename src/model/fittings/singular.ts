@@ -17,7 +17,10 @@ interface Spot extends Singularity {
   angle: number;
 }
 
-function spotsOf({ segments, feet, foundation, stiffeners = [], openings = [] }: Structure, place: Place): Spot[] {
+function spotsOf(
+  { segments, supports: held, feet, foundation, stiffeners = [], openings = [] }: Structure,
+  place: Place,
+): Spot[] {
   const radius = segments.find(({ dr }) => dr === 0)?.start.r ?? 0;
   const corners = openings.flatMap((opening) =>
     (opening.shape === 'round' ? [] : opening.pad ? [0, opening.pad.width] : [0]).flatMap((margin) =>
@@ -30,9 +33,17 @@ function spotsOf({ segments, feet, foundation, stiffeners = [], openings = [] }:
       ),
     ),
   );
+  const cutsAt = (angle: number): number[] =>
+    openings
+      .filter((one) => one.centre.dr === 0 && Math.abs(wrapSigned(angle - one.angle)) < widestHalfAngle(one, 0))
+      .flatMap(({ centre, halfHeight }) => [centre.z - halfHeight, centre.z + halfHeight]);
+  // A clamp takes all of a stiffener's forces, and leaves the plate none.
+  const clamped = (z: number): boolean => held.some((one) => one.z === z && one.holds.includes('rotation'));
   const ends = stiffeners.flatMap((set) =>
     (set.smeared ? [] : anglesOf(set)).flatMap((angle) =>
-      [set.from, set.to].map((z): Spot => ({ name: 'the end of a stiffener', strong: true, r: radius, z, angle })),
+      [set.from, set.to, ...cutsAt(angle).filter((z) => z > set.from && z < set.to)]
+        .filter((z) => !clamped(z))
+        .map((z): Spot => ({ name: 'the end of a stiffener', strong: true, r: radius, z, angle })),
     ),
   );
   const supports = (feet ? anglesOf(feet) : []).flatMap((middle): Spot[] => {
