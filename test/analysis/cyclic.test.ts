@@ -68,7 +68,7 @@ describe('the cyclic solver', () => {
   it('is chosen where the sectors are equal, and the general one elsewhere or on request', async () => {
     const solverFor = async (angles, wanted) => {
       const revolution = revolutionOf(evenMeridian(segments, 5), angles);
-      return (await solveShell(structure(CLAMPED), [pressure(['wall'], 1)], revolution, undefined, wanted))[0].solver;
+      return (await solveShell(structure(CLAMPED), [pressure(['wall'], 1)], revolution, { solver: wanted }))[0].solver;
     };
     const uneven = evenAngles(12).map((angle, i) => angle + (i === 5 ? 0.01 : 0));
     expect([

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { positionOf } from '../../src/analysis/shell/model';
 import { planMesh } from '../../src/analysis/shell/silo-model';
+import { elementsOf } from '../../src/mesh/meridian-mesh';
 import { revolve } from '../../src/mesh/revolve';
 import { meridianOf } from '../../src/model/meridian';
 import { readSilo } from '../../src/model/read';
@@ -35,13 +36,15 @@ describe.each(BOTTOMS)('the 3D mesh of a roofed silo with %s', (_, bottom, botto
       }),
     ),
   );
-  const meshOf = (sectors) => revolve(planMesh({ segments, supports: [] }, [], { density: 0.3, sectors }), segments);
+  const planOf = (sectors) => planMesh({ segments, supports: [] }, [], { density: 0.3, sectors });
+  const meshOf = (sectors) => revolve(planOf(sectors), segments);
+  const elements = elementsOf(planOf(SECTORS).meridian, segments);
   const shellsOf = (mesh) =>
     [...mesh.sections].map((section, shell) => {
       const nodes = [...mesh.shells.subarray(4 * shell, 4 * shell + 4)];
       const [a, b, c, d] = nodes.map((node) => positionOf(mesh, node));
       const centre = plus(plus(a, b), plus(c, d)).map((sum) => sum / 4);
-      return { nodes, centre, part: segments[section].part, normal: cross(minus(c, a), minus(d, b)) };
+      return { nodes, centre, part: elements[section].segment.part, normal: cross(minus(c, a), minus(d, b)) };
     });
   const mesh = meshOf(SECTORS);
   const points = [...mesh.frames].map((_, node) => positionOf(mesh, node));
