@@ -1,5 +1,6 @@
 // Every group of benchmarks, in the order of docs/verification.md. Both the tests and that page come from this list.
 import { axisymmetricBending } from './groups/axisymmetric-bending';
+import { builtSilos } from './groups/built-silos';
 import { cones } from './groups/cones';
 import { convergence } from './groups/convergence';
 import { linearShells } from './groups/linear-shells';
@@ -7,4 +8,13 @@ import { nafems } from './groups/nafems';
 import { patchTests } from './groups/patch-tests';
 import { referenceSilos } from './groups/reference-silos';
 
-export const GROUPS = [patchTests, linearShells, nafems, axisymmetricBending, cones, convergence, referenceSilos];
+export const GROUPS = [
+  patchTests,
+  linearShells,
+  nafems,
+  axisymmetricBending,
+  cones,
+  builtSilos,
+  convergence,
+  referenceSilos,
+];
