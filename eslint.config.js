@@ -12,7 +12,7 @@ const mayImport = {
   mesh: ['numerics', 'model'],
   analysis: ['numerics', 'model', 'loads', 'mesh', 'elements', 'sparse'],
   results: ['numerics', 'model', 'loads', 'mesh', 'analysis'],
-  export: ['numerics', 'model', 'loads', 'mesh'],
+  export: ['numerics', 'model', 'loads', 'mesh', 'elements'],
   study: ['numerics', 'model', 'loads', 'mesh', 'analysis', 'results'],
   api: ['numerics', 'model', 'loads', 'results', 'study', 'workers'],
   cli: ['numerics', 'model', 'loads', 'results', 'study', 'api'],

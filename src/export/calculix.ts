@@ -1,8 +1,10 @@
-// A CalculiX input deck for one load case: S8R shells, and S6 on the axis, in SI units and Cartesian axes.
+// A CalculiX input deck for one load case on a plain shell of revolution, whole or halved, with the fewest elements that
+// follow the load: S8R shells, and S6 on the axis, in SI units and Cartesian axes.
+import { inputError } from '../errors';
 import type { LoadCase } from '../loads/load-case';
 import { SAME_LENGTH, type Segment } from '../model/meridian';
-import type { Material } from '../model/silo';
 import type { RingSupport, Structure } from '../model/structure';
+import { comment, elasticity, nodalLoads, number } from './cards';
 import { consistentForces } from './consistent-forces';
 import { quadraticMesh, type MeshSize, type QuadraticMesh } from './quadratic-mesh';
 
@@ -12,23 +14,6 @@ export interface Deck {
   mesh: QuadraticMesh;
   /** The applied x, y and z at each node. CalculiX counts them in the forces that it prints for the supports. */
   forces: Float64Array;
-}
-
-/** CalculiX reads 20 characters of a number, and 132 of a line. */
-const number = (value: number): string => value.toExponential(11);
-const COMMENT_LENGTH = 100;
-
-/** Nothing in a name can end the comment and start a keyword. */
-function comment(text: string): string {
-  return `** ${text.replace(/[^ -~]+/g, ' ').slice(0, COMMENT_LENGTH)}`;
-}
-
-/** An orthotropic material's axes are hoop, meridional and normal. */
-function elasticity({ elasticModulus: E, poissonRatio: ν, hoopStiffness: f }: Material): string[] {
-  if (f === 1) return ['*ELASTIC', [E, ν].map(number).join(',')];
-  const G = E / (2 * (1 + ν));
-  const short = (value: number): string => value.toExponential(8);
-  return ['*ELASTIC,TYPE=ENGINEERING CONSTANTS', [f * E, E, E, f * ν, 0, 0, G, G].map(short).join(','), short(G)];
 }
 
 /** An orthotropic plate has a set for each sector, which carries that sector's hoop direction. */
@@ -94,14 +79,17 @@ function restraints(mesh: QuadraticMesh, supports: readonly RingSupport[], half:
   return ['*NSET,NSET=SUPPORTS', ...supported, '*BOUNDARY', ...lines];
 }
 
+function isPlain({ segments, feet, rings = [], stiffeners = [], openings = [], foundation }: Structure): boolean {
+  const fitted = feet || foundation || rings.length + stiffeners.length + openings.length > 0;
+  return !fitted && segments.every(({ corrugation, endThickness }) => !corrugation && endThickness === undefined);
+}
+
 /** The run writes displacements and stresses on both faces to its .frd file, and the supports' forces to its .dat file. */
-export function calculixDeck(
-  name: string,
-  { segments, supports }: Structure,
-  loadCase: LoadCase,
-  size: MeshSize,
-): Deck {
-  const half = size.half ?? false;
+export function calculixDeck(name: string, structure: Structure, loadCase: LoadCase, size: MeshSize): Deck {
+  if (!isPlain(structure) || loadCase.settlement) {
+    throw inputError('export', 'This deck holds only plain plates on a rigid ring.', 'Export the whole structure.');
+  }
+  const [{ segments, supports }, half] = [structure, size.half ?? false];
   const mesh = quadraticMesh(segments, loadCase, size);
   const forces = consistentForces(mesh, segments, loadCase, half);
   const lines = [
@@ -116,8 +104,7 @@ export function calculixDeck(
     ...restraints(mesh, supports, half),
     '*STEP',
     '*STATIC',
-    '*CLOAD',
-    ...[...forces].flatMap((force, i) => (force ? [`${Math.floor(i / 3) + 1},${(i % 3) + 1},${number(force)}`] : [])),
+    ...nodalLoads(forces),
     '*NODE FILE,OUTPUT=3D',
     'U',
     '*EL FILE',

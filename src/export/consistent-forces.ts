@@ -5,7 +5,7 @@ import { actionOn, breaksOn, ringLoadsOn, type Action } from '../loads/sampling'
 import { placeOn, type Place, type Segment } from '../model/meridian';
 import { distinctAngles } from '../numerics/angles';
 import { integrate } from '../numerics/gauss';
-import { shapeFunctions, type Band, type QuadraticMesh } from './quadratic-mesh';
+import { layoutOf, shapeFunctions, type Band, type QuadraticMesh } from './quadratic-mesh';
 
 const POINTS = 5;
 const MIRROR_TOLERANCE = 1e-7;
@@ -39,7 +39,7 @@ export function consistentForces(
         if (half) refuseUnsymmetric(loadCase, around, theta);
         const [cos, sin] = [Math.cos(theta), Math.sin(theta)];
         const force = [radial * cos - circumferential * sin, radial * sin + circumferential * cos, vertical];
-        shapeFunctions(element, (theta - start) / (end - start), along).forEach((shape, i) => {
+        shapeFunctions(layoutOf(element), (theta - start) / (end - start), along).forEach((shape, i) => {
           for (let axis = 0; axis < 3; axis++)
             forces[3 * shell.nodes[i] + axis] += shape * force[axis] * place.r * arc * width;
         });

@@ -119,22 +119,21 @@ export function quadraticMesh(segments: readonly Segment[], loadCase: LoadCase, 
 }
 
 /** A shell's nodes as [half sectors across, half elements along]. */
-type Layout = readonly (readonly [number, number])[];
+export type Layout = readonly (readonly [number, number])[];
 // prettier-ignore
-const [QUADRILATERAL, APEX_FIRST, APEX_LAST]: Layout[] = [
+export const [QUADRILATERAL, APEX_FIRST, APEX_LAST]: Layout[] = [
   [[0, 0], [2, 0], [2, 2], [0, 2], [1, 0], [2, 1], [1, 2], [0, 1]],
   [[0, 0], [2, 2], [0, 2], [2, 1], [1, 2], [0, 1]],
   [[0, 2], [0, 0], [2, 0], [0, 1], [1, 0], [2, 1]],
 ];
 
-function layoutOf({ segment, from, to }: MeridianElement): Layout {
+export function layoutOf({ segment, from, to }: MeridianElement): Layout {
   if (from === 0 && segment.start.r === 0) return APEX_FIRST;
   return to === segment.length && segment.end.r === 0 ? APEX_LAST : QUADRILATERAL;
 }
 
-/** The shape functions of an element's shells, at shares of the sector's width and of the element's length. */
-export function shapeFunctions(element: MeridianElement, across: number, along: number): number[] {
-  const layout = layoutOf(element);
+/** The shape functions of a shell, at shares of the sector's width and of the element's length. */
+export function shapeFunctions(layout: Layout, across: number, along: number): number[] {
   if (layout === QUADRILATERAL) {
     const [ξ, η] = [2 * across - 1, 2 * along - 1];
     return layout.map(([i, j]) => {

@@ -1,0 +1,108 @@
+// The shells' elements, materials and sections, and their temperatures.
+import type { LoadCase } from '../../loads/load-case';
+import { tractionAt } from '../../loads/sampling';
+import { placeAt, placeOn, SAME_LENGTH, thicknessAt, type Segment } from '../../model/meridian';
+import { cached } from '../../numerics/cached';
+import { turned } from '../../numerics/vector';
+import { elasticity, inRows, number } from '../cards';
+import type { Shell, StructureMesh } from './mesh';
+import { surfacePoint } from './surface';
+
+export const PLATES_EXPLAINED = [
+  'Plates. Their normals point away from the stored solid. Keep the millionths by which their',
+  'thicknesses differ: only then does CalculiX give rotations to the nodes at which they meet.',
+];
+const DISTINCTION = 2e-6;
+
+export const thicknessOf = ({ plate }: Shell): number => thicknessAt(plate.place) + plate.pad;
+
+/** The hoop and meridional axes of an orthotropic shell. */
+function axesOf(mesh: StructureMesh, shell: Shell): string | undefined {
+  const { material, dr, dz } = shell.plate.place.segment;
+  if (material.hoopStiffness === 1) return undefined;
+  const [x, y] = surfacePoint(mesh, shell, 0.5, 0.5).position;
+  const theta = Math.atan2(y, x);
+  return [...turned([0, 1, 0], theta), ...turned([dr, 0, dz], theta)].map((value) => value.toFixed(8)).join(',');
+}
+
+/**
+ * A tapered plate takes its thickness from its nodes, since CalculiX stiffens a shell at every step. The shells at its
+ * ends keep their own, which leaves those nodes free to differ from the next plate's.
+ */
+function tapers({ nodes }: StructureMesh, shell: Shell): boolean {
+  const { segment } = shell.plate.place;
+  const onEnd = (node: number): boolean =>
+    [segment.start, segment.end].some(({ z }) => Math.abs(nodes[node].z - z) < SAME_LENGTH);
+  return segment.endThickness !== undefined && !shell.nodes.some(onEnd);
+}
+
+function nodalThicknesses(mesh: StructureMesh, shells: Shell[], scale: number): string[] {
+  const thicknesses = new Map<number, number>();
+  for (const shell of shells.filter((one) => tapers(mesh, one)))
+    for (const node of shell.nodes)
+      thicknesses.set(node, thicknessAt(placeAt([shell.plate.place.segment], mesh.nodes[node])));
+  for (const shell of shells.filter((one) => !tapers(mesh, one)))
+    for (const node of shell.nodes) if (thicknesses.has(node)) thicknesses.set(node, thicknessOf(shell));
+  const lines = [...thicknesses].map(([node, thickness]) => `${node + 1},${number(scale * thickness)}`);
+  return lines.length > 0 ? ['*NODAL THICKNESS', ...lines] : [];
+}
+
+/** A segment's shells make the set of its name, with a subset for each thickness and orientation. */
+function segmentCards(mesh: StructureMesh, segment: Segment, order: number): string[] {
+  const [name, scale] = [`${segment.part.toUpperCase()}${order + 1}`, 1 + DISTINCTION * order];
+  const groups = new Map<string, number[]>();
+  mesh.shells.forEach((shell, index) => {
+    if (shell.plate.place.segment !== segment) return;
+    const key = `${shell.nodes.length} ${tapers(mesh, shell) || thicknessOf(shell)} ${axesOf(mesh, shell)}`;
+    cached(groups, key, (): number[] => []).push(index);
+  });
+  if (groups.size === 0) return [];
+  const sets: string[] = [];
+  const sections = [...groups.values()].flatMap((indices, group) => {
+    const first = mesh.shells[indices[0]];
+    const [set, axes] = [`${name}_${first.plate.pad ? 'PAD' : 'PLATE'}${group + 1}`, axesOf(mesh, first)];
+    const options = `${axes ? `,ORIENTATION=${set}` : ''}${tapers(mesh, first) ? ',NODAL THICKNESS' : ''}`;
+    sets.push(set);
+    return [
+      `*ELEMENT,TYPE=${first.nodes.length === 8 ? 'S8R' : 'S6'},ELSET=${set}`,
+      ...indices.map((index) => [index, ...mesh.shells[index].nodes].map((n) => n + 1).join(',')),
+      ...(axes ? [`*ORIENTATION,NAME=${set}`, axes] : []),
+      `*SHELL SECTION,ELSET=${set},MATERIAL=${name}${options}`,
+      number(scale * thicknessOf(first)),
+    ];
+  });
+  const [{ material }, shells] = [segment, [...groups.values()].flat().map((index) => mesh.shells[index])];
+  return [
+    ...[`*MATERIAL,NAME=${name}`, ...elasticity(material), '*EXPANSION', number(material.thermalExpansion)],
+    ...sections,
+    ...nodalThicknesses(mesh, shells, scale),
+    ...[`*ELSET,ELSET=${name}`, ...inRows(sets, 4)],
+  ];
+}
+
+export function plateCards(mesh: StructureMesh, segments: readonly Segment[]): string[] {
+  return segments.flatMap((segment, index) => segmentCards(mesh, segment, index));
+}
+
+/** In metres: how far inside its segment a node on a fold is read. */
+const INSIDE = 1e-6;
+
+/** Lines of *TEMPERATURE, or none for a case without heat. Where the plates at a node differ, it takes their mean. */
+export function temperatures(mesh: StructureMesh, loadCase: LoadCase): string[] {
+  const sums = mesh.nodes.map(() => ({ rise: 0, gradient: 0, count: 0 }));
+  for (const shell of mesh.shells) {
+    const { segment } = shell.plate.place;
+    for (const node of shell.nodes) {
+      const { s } = placeAt([segment], mesh.nodes[node]);
+      const place = placeOn(segment, Math.min(Math.max(s, INSIDE), segment.length - INSIDE));
+      const { temperature, temperatureDifference } = tractionAt(loadCase, place, mesh.nodes[node].theta);
+      sums[node].rise += temperature;
+      sums[node].gradient += temperatureDifference / thicknessAt(place);
+      sums[node].count++;
+    }
+  }
+  if (sums.every(({ rise, gradient }) => rise === 0 && gradient === 0)) return [];
+  return sums.map(
+    ({ rise, gradient, count }, node) => `${node + 1},${number(rise / count)},${number(gradient / count)}`,
+  );
+}
