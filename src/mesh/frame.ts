@@ -14,7 +14,7 @@ import type { MeridianPoint } from '../model/meridian';
 import type { Structure } from '../model/structure';
 import { TURN, wrapSigned } from '../numerics/angles';
 import { between, minus, norm, plus, times, turned, type Vector } from '../numerics/vector';
-import { columnLevels, DOWN, outwardNormal, ringDepth, steps, uprightDepth } from './members';
+import { bearingRadius, columnLevels, DOWN, outwardNormal, ringDepth, steps, uprightDepth } from './members';
 import { Skin, type Joint } from './skin';
 
 export interface Beam {
@@ -239,7 +239,8 @@ export function frameOf(structure: Structure, positions: Float64Array, rims: rea
   if (feet?.kind === 'bearings') {
     for (const angle of anglesOf(feet)) {
       const [joint] = skin.strip(radius, angle, feet.width, 0, 0);
-      frame.addFoot(joint, joint.point, angle, feet.width, feet.sliding ? [1, 2] : [0, 1, 2]);
+      const point = turned([bearingRadius(feet.width, radius), 0, 0], angle);
+      frame.addFoot(joint, point, angle, feet.width, feet.sliding ? [1, 2] : [0, 1, 2]);
     }
   }
   for (const ring of rings) frame.addRing(ring);

@@ -106,9 +106,18 @@ function heightsOnWall(segments: Segment[], { from, to }: Pick<Stiffeners, 'from
   );
 }
 
+/** A bearing presses evenly, so its force acts at the centroid of its arc. */
+export function bearingRadius(width: number, radius: number): number {
+  const half = width / 2 / radius;
+  return (radius * Math.sin(half)) / half;
+}
+
 function footFamilies({ feet, segments }: Structure): Unplaced[] {
   if (!feet) return [];
-  const [r, z] = feet.kind === 'columns' ? [feet.radius + feet.offset, footLevel(feet)] : [feet.radius, 0];
+  const [r, z] =
+    feet.kind === 'columns'
+      ? [feet.radius + feet.offset, footLevel(feet)]
+      : [bearingRadius(feet.width, feet.radius), 0];
   const perFoot = { members: feet.count, copies: feet.count };
   const stations = anglesOf(feet).map((angle, member) => ({
     member,

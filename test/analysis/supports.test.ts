@@ -85,8 +85,12 @@ it('the stress over a bearing converges, to the reaction over its width', async 
     const { cases } = await solved(tank({ wall: wallOf(1, 1, 0.04), supports, mesh: { density } }), {
       cases: ['self-weight'],
     });
-    const { force, stress } = cases[0].at('wall', 0);
-    return { share: (force.meridional * 6 * 0.2) / cases[0].load.force[2], stress: stress.vonMises };
+    const { force, moment } = cases[0].at('wall', 0);
+    expect(Math.abs(moment.meridional / force.meridional), 'eccentricity').toBeLessThan(1e-4);
+    return {
+      share: (force.meridional * 6 * 0.2) / cases[0].load.force[2],
+      stress: cases[0].extremes().at(-1).max.value,
+    };
   };
   const [normal, fine] = [await over(1), await over(2)];
   expectWithin(fine.share, 1, 0.02);

@@ -24,12 +24,13 @@ async function ringOnSupports(count) {
   const { mesh, cases } = await solved(silo, { cases: ['self-weight'] });
   const force = (i) => cases[0].along('ring-1').map(({ values }) => values[i] / weight / r ** (i < 3 ? 1 : 2));
   const [θ, α] = [Math.PI / count, width / 2 / r];
-  const u = Math.acos(Math.sin(θ) / θ);
+  const amplitude = (θ * Math.sin(α)) / (α * Math.sin(θ));
+  const [u, overSupport] = [Math.acos(1 / amplitude), (θ / α) * (1 - Math.sin(θ - α) / Math.sin(θ)) - 1];
   return in3D(mesh, [
     [`${count} supports: shear / wr`, θ - α, largest(force(1))],
-    [`${count} supports: support moment / wr²`, θ / Math.tan(θ) - 1 + (θ * α) / 2, Math.min(...force(4))],
-    [`${count} supports: midspan moment / wr²`, θ / Math.sin(θ) - 1, Math.max(...force(4))],
-    [`${count} supports: peak torque / wr²`, (θ * Math.sin(u)) / Math.sin(θ) - u, largest(force(3))],
+    [`${count} supports: support moment / wr²`, overSupport, Math.min(...force(4))],
+    [`${count} supports: midspan moment / wr²`, amplitude - 1, Math.max(...force(4))],
+    [`${count} supports: peak torque / wr²`, amplitude * Math.sin(u) - u, largest(force(3))],
   ]);
 }
 
@@ -183,7 +184,7 @@ export const builtSilos = {
       title: 'Ring on N supports',
       about:
         'A ring of radius 4 m and 0.3 × 0.6 m under its weight w, with a wall too soft to matter. The bearings are 0.2 m ' +
-        'wide: the shear is that at their edge, and the support moment is less by an eighth of reaction times width.',
+        'wide: the forces for point supports are averaged over that arc, and the shear is that at its edge.',
       source: 'statics of a circular beam',
       run: async () => ({ values: await each([4, 8], ringOnSupports) }),
     },
