@@ -13,7 +13,7 @@ const mayImport = {
   analysis: ['numerics', 'model', 'loads', 'mesh', 'elements', 'sparse'],
   results: ['numerics', 'model', 'loads', 'mesh', 'analysis'],
   export: ['numerics', 'model', 'loads', 'mesh', 'elements'],
-  study: ['numerics', 'model', 'loads', 'mesh', 'analysis', 'results'],
+  study: ['numerics', 'model', 'loads', 'mesh', 'sparse', 'analysis', 'results'],
   api: ['numerics', 'model', 'loads', 'results', 'study', 'workers'],
   cli: ['numerics', 'model', 'loads', 'results', 'study', 'api'],
 };

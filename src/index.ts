@@ -1,9 +1,11 @@
 // The public interface. Whatever is exported here is kept working in every later release.
 export { analyse, type AnalyseOptions } from './api/analyse';
 export { bench, type Bench, type BenchOptions } from './api/bench';
+export { buckle, type BuckleOptions, type Buckling, type CaseBuckling } from './api/buckle';
 export { compare, type CompareOptions } from './api/compare';
 export type { EnvelopeExtreme, EnvelopeResult } from './api/envelopes';
 export { loads, type CaseLoads, type Loads, type PointLoad } from './api/loads';
+export { modes, type ModesOptions, type NaturalMode, type Vibration } from './api/modes';
 export type { CaseResult, Extreme, Extremes, Results } from './api/results';
 export { readSilo, type Silo } from './api/silo';
 export { AnalysisError, InputError, type Problem } from './errors';

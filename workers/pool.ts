@@ -3,7 +3,7 @@ import { proxy } from 'comlink';
 import type { Silo } from '../src/model/silo';
 import type { OnProgress, Request, Run } from '../src/study/run';
 import { Connection, type Thread } from './connection';
-import type { Solver } from './solver';
+import type { AnswerOf, Job, RequestOf, Solver } from './solver';
 
 export interface RunOptions {
   onProgress?: OnProgress;
@@ -28,7 +28,16 @@ export class SolverPool {
     this.idle.push(this.take());
   }
 
-  async run(silo: Silo, request: Request, { onProgress, signal }: RunOptions = {}): Promise<Run> {
+  run(silo: Silo, request: Request, options?: RunOptions): Promise<Run> {
+    return this.ask('run', silo, request, options);
+  }
+
+  async ask<Name extends Job>(
+    job: Name,
+    silo: Silo,
+    request: RequestOf<Name>,
+    { onProgress, signal }: RunOptions = {},
+  ): Promise<AnswerOf<Name>> {
     signal?.throwIfAborted();
     const connection = this.take();
     let running = true;
@@ -36,11 +45,15 @@ export class SolverPool {
       if (running) onProgress?.(progress);
     };
     try {
-      return await connection.call((solver) => solver.run(silo, request, proxy(report)), signal);
+      return (await connection.call(
+        (solver) => solver.ask(job, silo, request, proxy(report)),
+        signal,
+      )) as AnswerOf<Name>;
     } finally {
       running = false;
       // WebAssembly memory never shrinks: ending the worker is what gives a large factor back.
-      if (request.model === 'shell' || request.solver || this.idle.length >= IDLE_WORKERS) connection.close();
+      if (job !== 'run' || request.model === 'shell' || (request as Request).solver || this.idle.length >= IDLE_WORKERS)
+        connection.close();
       else this.idle.push(connection);
     }
   }

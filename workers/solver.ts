@@ -1,13 +1,21 @@
 // What a solver worker offers.
 import { releaseProxy, transfer, type Remote } from 'comlink';
 import type { Silo } from '../src/model/silo';
-import { run, type OnProgress, type Request, type Run } from '../src/study/run';
+import { buckle } from '../src/study/buckle';
+import { run, type OnProgress } from '../src/study/run';
+import { vibrate } from '../src/study/vibration';
 import { outcomeOf, type Outcome } from './outcome';
 import { buffersIn } from './transferables';
 
+const JOBS = { run, buckle, vibrate };
+
+export type Job = keyof typeof JOBS;
+export type RequestOf<Name extends Job> = NonNullable<Parameters<(typeof JOBS)[Name]>[1]>;
+export type AnswerOf<Name extends Job> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
 export const solver = {
-  async run(silo: Silo, request: Request, onProgress: OnProgress): Promise<Outcome<Run>> {
-    const outcome = await outcomeOf(() => run(silo, request, onProgress));
+  async ask(job: Job, silo: Silo, request: unknown, onProgress: OnProgress): Promise<Outcome<unknown>> {
+    const outcome = await outcomeOf(() => Reflect.apply(JOBS[job], undefined, [silo, request, onProgress]) as unknown);
     (onProgress as Remote<OnProgress>)[releaseProxy]();
     return transfer(outcome, buffersIn(outcome));
   },

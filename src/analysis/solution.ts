@@ -15,6 +15,37 @@ export const VARIES_AS_SINE = [U_CIRCUMFERENTIAL, N_SHEAR, M_TWISTING, Q_HOOP];
 /** Harmonics are solved and stored in batches, one to each SIMD lane. */
 export const BATCH = 8;
 
+export interface PathPoint {
+  loadFactor: number;
+  /** The largest translation of any point. */
+  displacement: number;
+  /** Above zero, the equilibrium is unstable. */
+  negativePivots: number;
+}
+
+/** What a geometrically nonlinear analysis found on its way. */
+export interface Path {
+  /** Why it ended: at its target, at a bifurcation, on the way down from a limit point, or for want of convergence. */
+  outcome: 'reached' | 'bifurcation' | 'limit' | 'diverged';
+  /** That of the results. */
+  loadFactor: number;
+  /** The load factors of the first bifurcation, and of the first peak. */
+  bifurcation?: number;
+  limit?: number;
+  points: PathPoint[];
+}
+
+/** A response spectrum gives one solution for each mode that matters. The one that holds this is the dominant mode's. */
+export interface Spectral {
+  others: Solution[];
+  /** Between any two, itself first, by rows. */
+  correlation: number[][];
+  /** Each one's period, its share of the mass, and its acceleration over g. The last stands for all that is left. */
+  modes: { period: number; share: number; acceleration: number }[];
+  /** The worst difference between a mode's reaction and its inertia, over the base shear. */
+  imbalance: number;
+}
+
 interface Solved {
   /** What the supports exert on the shell. */
   reaction: Resultant;
@@ -23,6 +54,7 @@ interface Solved {
   unknowns: number;
   /** The values at the stations of the structure's feet and members, except smeared stiffeners. */
   stations: Float64Array;
+  spectral?: Spectral;
 }
 
 export interface HarmonicSolution extends Solved {
@@ -68,6 +100,8 @@ export interface ShellSolution extends Solved {
   displacements: Float64Array;
   /** The eight resultants at each shell's centre. */
   resultants: Float64Array;
+  /** Of a nonlinear analysis: its path, and its load where that acts in the end. */
+  nonlinear?: { path: Path; load: Resultant; magnitude: number; notes: string[]; mode?: ShellSolution };
 }
 
 export type Solution = HarmonicSolution | ShellSolution;

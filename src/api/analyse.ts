@@ -2,7 +2,9 @@ import { select } from '../loads/plan';
 import type { Silo as SiloModel } from '../model/silo';
 import { converge } from '../study/converge';
 import { modelFor, type Model, type Progress, type Solver } from '../study/run';
+import { singleLoads } from '../study/stability';
 import { studyOf, type Study } from '../study/study';
+import { checkedNonlinear, type NonlinearOptions } from './eigen-options';
 import { checkedCases, checkedMethod, withMesh } from './options';
 import { pool } from './pool';
 import { resultsOf, type Results } from './results';
@@ -21,6 +23,8 @@ export interface AnalyseOptions {
   mesh?: 'coarse' | 'normal' | 'fine' | number;
   /** Refines the mesh until the extremes settle, and gives each one's estimated error. */
   converge?: boolean;
+  /** With large displacements, each case or combination on its own. See each result's `nonlinear` for the load that it reached. */
+  nonlinear?: boolean | NonlinearOptions;
   onProgress?: (progress: Progress) => void;
   /** Aborting stops the worker, and the promise rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -30,7 +34,10 @@ export interface AnalyseOptions {
 export async function analyse(silo: Silo, options: AnalyseOptions = {}): Promise<Results> {
   const model = withMesh(modelOf(silo), options.mesh);
   const cases = checkedCases(options.cases);
-  const [selection, method] = [select(model, cases), checkedMethod(options)];
+  const method = { ...checkedMethod(options), nonlinear: checkedNonlinear(options.nonlinear) };
+  const selection = method.nonlinear
+    ? { combinations: singleLoads(model, cases, 'a nonlinear analysis'), envelopes: [] }
+    : select(model, cases);
   const request = { cases, ...method, model: modelFor(model, method) };
   const solve = async (meshed: SiloModel): Promise<Study> =>
     studyOf(meshed, await pool.run(meshed, request, options), selection);

@@ -4,7 +4,10 @@ import { checkedMethod, withMesh } from './options';
 import { pool } from './pool';
 import { modelOf, type Silo } from './silo';
 
-export interface CompareOptions extends Omit<AnalyseOptions, 'cases' | 'solver' | 'threads'> {
+export interface CompareOptions extends Omit<
+  AnalyseOptions,
+  'cases' | 'solver' | 'threads' | 'converge' | 'nonlinear'
+> {
   /** Also try the flow channel of EN 1991-4 at radii from 0.1 to 0.9 of the silo's, and find the worst. */
   sweep?: boolean;
 }

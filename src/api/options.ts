@@ -28,7 +28,7 @@ export function checkedCases(cases: readonly string[] | undefined): readonly str
   );
 }
 
-function oneOf<Word extends string>(
+export function oneOf<Word extends string>(
   option: string,
   words: readonly Word[],
   given: string | undefined,

@@ -40,6 +40,10 @@ export interface CaseResult {
   readonly unknowns: number;
   /** The length of the Fourier series, in the harmonic model. */
   readonly harmonics?: number;
+  /** After a nonlinear analysis. Unless its outcome is `reached`, the results are those of a smaller load. */
+  readonly nonlinear?: StudiedCase['path'];
+  /** Of a response spectrum: the modes combined. */
+  readonly spectrum?: StudiedCase['spectrum'];
   /** At a point such as `wall,21.15m,0deg`. */
   at(point: string): PointResult;
   extremes(): Extremes;
@@ -73,7 +77,7 @@ function caseResult(solved: StudiedCase, { segments, structure }: Study, confide
     get notes() {
       return [...solved.notes, ...solved.cautions()];
     },
-    ...{ load, reaction, imbalance, residual, unknowns, harmonics },
+    ...{ load, reaction, imbalance, residual, unknowns, harmonics, nonlinear: solved.path, spectrum: solved.spectrum },
     at(point) {
       const { place, theta } = solidPlaceOf(segments, point);
       return pointResult(place, theta, solved.field.ring(place).at(theta));

@@ -4,6 +4,7 @@ import { AnalysisError, describeProblem, InputError } from '../errors';
 import { analyseCommand } from './analyse';
 import { benchCommand } from './bench';
 import { compareCommand } from './compare';
+import { buckleCommand, modesCommand } from './eigen';
 import { FileFaults } from './files';
 import { loadsCommand } from './loads';
 import { viewCommand } from './view';
@@ -29,6 +30,19 @@ const OPTIONS = {
   threads: new Option('--threads <number>', 'the most that the general solver may use (default: every core)'),
   mesh: new Option('--mesh <density>', "coarse, normal, fine or a number from 0.25 to 8 (default: the file's)"),
   converge: new Option('--converge', 'refine the mesh until the extremes settle, and estimate their errors'),
+  nonlinear: new Option('--nonlinear', 'follow large displacements, and watch for buckling'),
+  upTo: new Option('--up-to <factor>', 'with --nonlinear: the load factor to reach (default: 1)'),
+  imperfection: new Option(
+    '--imperfection <shape>',
+    'with --nonlinear: mode (the lowest buckle) or weld (a depression at each joint)',
+  ),
+  amplitude: new Option(
+    '--amplitude <length>',
+    "the imperfection's peak, such as 5mm (default: from the fabrication class)",
+  ),
+  pastBifurcation: new Option('--past-bifurcation', 'with --nonlinear: go on along the unstable path'),
+  modes: new Option('--modes <number>', 'how many of the lowest modes, up to 20'),
+  state: new Option('--state <state>', 'full or empty (default: both)'),
   sweep: new Option('--sweep', 'also find the worst radius of the flow channel'),
   csv: new Option('--csv', 'print the pressure tables as CSV, in SI units').conflicts('json'),
   json: new Option('--json', 'print one JSON document, in SI units'),
@@ -51,10 +65,35 @@ onFile('analyse', 'solve the silo and report the extremes of each case', [
   'threads',
   'mesh',
   'converge',
+  'nonlinear',
+  'upTo',
+  'imperfection',
+  'amplitude',
+  'pastBifurcation',
   'json',
 ])
   .alias('analyze')
   .action(analyseCommand);
+
+onFile('buckle', 'find the lowest buckling factors and their modes', [
+  'case',
+  'at',
+  'modes',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+]).action(buckleCommand);
+
+onFile('modes', 'find natural frequencies, shapes and mass participation', [
+  'state',
+  'at',
+  'modes',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+]).action(modesCommand);
 
 onFile('compare', 'set the codes and flow channels side by side', ['sweep', 'model', 'mesh', 'json']).action(
   compareCommand,

@@ -9,8 +9,9 @@ import { valueAtPath } from '../results/point-result';
 import { PEAK_VON_MISES, quantityOf, STATE_QUANTITIES, type Quantity } from '../results/quantities';
 import { formatNumber, SI_UNITS } from '../results/units';
 import { fittingsText } from './fittings-text';
+import { headingOf, pathText } from './path-text';
 import { table, wrapped } from './table';
-import { defaultsText, envelopesText, notesText, pointText, resultantText } from './text';
+import { defaultsText, envelopesText, MODEL_NAMES, notesText, pointText, resultantText } from './text';
 
 const SUMMARISED = [
   'force.hoop',
@@ -22,8 +23,6 @@ const SUMMARISED = [
   'displacement.radial',
   'stress.vonMises',
 ].map(quantityOf);
-
-const MODEL_NAMES = { harmonic: 'harmonic model (conical elements and a Fourier series)', shell: '3D shell model' };
 
 function rangeOf(result: CaseResult | EnvelopeResult, { id }: Quantity): Range<Extreme> {
   return valueAtPath(result.extremes(), id) as Range<Extreme>;
@@ -70,13 +69,14 @@ function pointsTable(result: CaseResult, points: readonly string[], flat: string
 }
 
 function caseText(result: CaseResult, points: readonly string[], flat: string[]): string {
-  const { id, title, reaction, imbalance, residual, unknowns, harmonics } = result;
+  const { reaction, imbalance, residual, unknowns, harmonics } = result;
   const size = `${unknowns} unknowns${harmonics && harmonics > 1 ? ` in ${harmonics} harmonics` : ''}`;
   return [
-    `${id}: ${title}`,
+    headingOf(result),
     extremesTable(result, flat),
     ...(points.length > 0 ? ['', pointsTable(result, points, flat)] : []),
     ...fittingsText(result, flat),
+    ...pathText(result),
     `  Reaction: ${resultantText(reaction)}`,
     `  Out of balance ${imbalance.toExponential(0)}, residual ${residual.toExponential(0)}; ${size}`,
   ].join('\n');
@@ -133,12 +133,12 @@ export function summaryText(silo: Silo, results: Results, points: readonly strin
   const inSeries = new Set(planOf(model).cases.flatMap(({ id, series }) => (brief && series ? [id] : [])));
   const cases = results.cases.filter(({ id }) => !inSeries.has(id));
   return [
-    `${silo.name}\nLinear analysis by the ${MODEL_NAMES[results.model]}${results.solver ? `, with the ${results.solver} solver` : ''}. Tension is positive.`,
+    `${silo.name}\n${results.cases[0]?.nonlinear ? 'Geometrically nonlinear' : 'Linear'} analysis by the ${MODEL_NAMES[results.model]}${results.solver ? `, with the ${results.solver} solver` : ''}. Tension is positive.`,
     ...convergenceText(results),
     ...cases.map((result) => caseText(result, points, flat)),
     ...results.envelopes.map((result) => envelopeText(result, points, flat)),
     ...notesText([...cases, ...results.envelopes], results.notes),
-    ...(brief ? envelopesText(silo) : []),
+    ...(brief && !results.cases[0]?.nonlinear ? envelopesText(silo) : []),
     ...defaultsText(silo),
   ];
 }

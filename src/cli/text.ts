@@ -6,6 +6,11 @@ import type { Location } from '../results/point-result';
 import { formatQuantity, SI_UNITS } from '../results/units';
 import { wrapped } from './table';
 
+export const MODEL_NAMES = {
+  harmonic: 'harmonic model (conical elements and a Fourier series)',
+  shell: '3D shell model',
+};
+
 /** As `--at` takes it, so that a place can be copied into the next command. */
 export function pointText({ part, height, radius, angle }: Location, flatParts: readonly string[]): string {
   const station = flatParts.includes(part) ? radius : height;

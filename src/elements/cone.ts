@@ -42,7 +42,7 @@ export function coneShapes(ξ: number): { values: Float64Array; slopes: Float64A
 const GAUSS = gauss(DEGREE);
 const AT_GAUSS = [...GAUSS.points].map(coneShapes);
 
-function radiusAt({ startRadius, length, dr }: Frustum, point: number): number {
+export function radiusAt({ startRadius, length, dr }: Frustum, point: number): number {
   return startRadius + (dr * length * (1 + GAUSS.points[point])) / 2;
 }
 
@@ -52,7 +52,7 @@ export function coneWeight(frustum: Frustum, point: number): number {
 }
 
 /** The five fields and then their slopes along the meridian: all that the strains depend on. */
-const GRADIENTS = 2 * FIELDS;
+export const GRADIENTS = 2 * FIELDS;
 
 /** The eight strains of harmonic n on a ring of radius r, written to out[at…]. */
 function strainsOf(
@@ -145,19 +145,24 @@ export function coneStiffness(frustum: Frustum, sections: readonly Section[], ou
           energy[row + right] += strains[i] * resultants[j];
       }
     }
-    const [shapes, weight] = [shapeGradients(frustum, point), coneWeight(frustum, point)];
-    for (let i = 0; i < energy.length; i++) {
-      if (energy[i] === 0) continue;
-      const power = Math.floor(i / GRADIENTS ** 2);
-      const left = Math.floor(i / GRADIENTS) % GRADIENTS;
-      const right = i % GRADIENTS;
-      const rowShapes = shapes[left < FIELDS ? 0 : 1];
-      const columnShapes = shapes[right < FIELDS ? 0 : 1];
-      for (let a = 0; a < SHAPES; a++) {
-        const factor = weight * energy[i] * rowShapes[a];
-        const row = (power * FREEDOMS + a * FIELDS + (left % FIELDS)) * FREEDOMS + (right % FIELDS);
-        for (let b = 0; b < SHAPES; b++) out[row + b * FIELDS] += factor * columnShapes[b];
-      }
+    addForm(frustum, point, energy, out);
+  }
+}
+
+/** Adds a Gauss point's share of a quadratic form in the gradients, [power of n][gradient][gradient], to the element's matrices. */
+export function addForm(frustum: Frustum, point: number, energy: Float64Array, out: Float64Array): void {
+  const [shapes, weight] = [shapeGradients(frustum, point), coneWeight(frustum, point)];
+  for (let i = 0; i < energy.length; i++) {
+    if (energy[i] === 0) continue;
+    const power = Math.floor(i / GRADIENTS ** 2);
+    const left = Math.floor(i / GRADIENTS) % GRADIENTS;
+    const right = i % GRADIENTS;
+    const rowShapes = shapes[left < FIELDS ? 0 : 1];
+    const columnShapes = shapes[right < FIELDS ? 0 : 1];
+    for (let a = 0; a < SHAPES; a++) {
+      const factor = weight * energy[i] * rowShapes[a];
+      const row = (power * FREEDOMS + a * FIELDS + (left % FIELDS)) * FREEDOMS + (right % FIELDS);
+      for (let b = 0; b < SHAPES; b++) out[row + b * FIELDS] += factor * columnShapes[b];
     }
   }
 }

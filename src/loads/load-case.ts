@@ -38,6 +38,8 @@ export interface SurfaceLoad {
   breaks: readonly number[];
   /** Mid-surface traction over the value given here: it keeps the resultant of a load on the inner face. */
   scale: number;
+  /** True for a weight or an inertia, whose normal part does not turn with the shell as a pressure does. */
+  dead?: boolean;
   /** Undefined where the ring is unloaded. */
   on(place: Place): Around<Traction> | undefined;
 }
@@ -64,6 +66,15 @@ export interface ActionRole {
   only?: 'full' | 'empty';
 }
 
+/** A shaking of the ground in one direction, to be taken mode by mode. */
+export interface SpectralLoad {
+  state: 'full' | 'empty';
+  direction: number;
+  /** The design acceleration over g, by period. */
+  spectrum(period: number): number;
+  damping: number;
+}
+
 /** One unfactored load. */
 export interface LoadCase extends Loading {
   id: string;
@@ -71,6 +82,8 @@ export interface LoadCase extends Loading {
   /** Why this silo has this case, in a sentence. */
   why: string;
   role?: ActionRole;
+  /** Such a case has no tractions of its own. */
+  spectral?: SpectralLoad;
   /** How far the foot is made to sink, at θ. */
   settlement?: (theta: number) => number;
   /** The id of the envelope over this case and its like, such as one patch at many heights. */
@@ -95,6 +108,10 @@ export function together(...loadings: Loading[]): Loading {
     rings: loadings.flatMap(({ rings }) => rings),
     bars: loadings.flatMap(({ bars = [] }) => bars),
   };
+}
+
+export function asDead(loading: Loading): Loading {
+  return { ...loading, surfaces: loading.surfaces.map((surface) => ({ ...surface, dead: true })) };
 }
 
 export function uniform<Value>(value: Value): Around<Value> {

@@ -46,6 +46,16 @@ export function actionOn({ surfaces }: LoadCase, place: Place): Around<Action> |
   };
 }
 
+/** The pressure on a ring that stays normal to the shell as it deforms, by angle; undefined where there is none. */
+export function followerOn(loadCase: LoadCase, place: Place): ((theta: number) => number) | undefined {
+  const around = actionOn({ ...loadCase, surfaces: loadCase.surfaces.filter(({ dead }) => !dead) }, place);
+  return around && ((theta) => normalPart(around.at(theta), place));
+}
+
+function normalPart([radial, , vertical]: Action, { segment }: Place): number {
+  return radial * segment.dz - vertical * segment.dr;
+}
+
 export interface PlacedRingLoad extends Around<Action> {
   place: Place;
 }
@@ -75,10 +85,7 @@ export function ringLoadsOn({ rings }: LoadCase, segments: readonly Segment[]): 
 export function pressureJumps(loadCase: LoadCase, place: Place): { angle: number; size: number }[] {
   const around = actionOn(loadCase, place);
   if (!around) return [];
-  const pressure = (theta: number): number => {
-    const [radial, , vertical] = around.at(theta);
-    return radial * place.segment.dz - vertical * place.segment.dr;
-  };
+  const pressure = (theta: number): number => normalPart(around.at(theta), place);
   const beside = 1e-9;
   return distinctAngles(around.edges).map((angle) => ({
     angle,

@@ -14,6 +14,7 @@ export function selfWeight(silo: Silo): LoadCase {
       part,
       breaks: [],
       scale: 1,
+      dead: true,
       on(place) {
         const [{ segment }, weight] = [place, weightAt(place)];
         return uniform({ normal: weight * segment.dr, friction: -weight * downhill(segment) * segment.dz });

@@ -64,6 +64,12 @@ export interface Source {
   size: number;
 }
 
+/** Where a mesh must be finer, with the sizes that it is to have whatever its density: along each segment, and in radians. */
+export interface Zones {
+  along: Source[][];
+  around: Source[];
+}
+
 /** The element size in a round opening's window, or at the edges of a rectangular one. */
 export function openingCell({ shape, halfWidth, halfHeight, pad, centre }: Opening, { thickness }: Segment): number {
   const bending = Math.sqrt(centre.r * thickness);
@@ -82,7 +88,12 @@ export function openingSources(segment: Segment): Source[] {
 }
 
 /** The wanted element size at any distance along the segment. */
-export function sizeFunction(segment: Segment, breaks: readonly number[], grading: Grading): (s: number) => number {
+export function sizeFunction(
+  segment: Segment,
+  breaks: readonly number[],
+  grading: Grading,
+  zones: readonly Source[] = [],
+): (s: number) => number {
   const sources = [0, ...breaks, segment.length].map((s, i) => {
     const length = bendingLength(segment, s);
     const isEdge = i === 0 || i > breaks.length;
@@ -91,10 +102,10 @@ export function sizeFunction(segment: Segment, breaks: readonly number[], gradin
     return { s, size, zone: BENDING_ZONE * length };
   });
   const largest = Math.min(grading.ofLength * segment.length, grading.ofRadius * widestRadius(segment));
-  const openings = openingSources(segment);
+  const stretches = [...openingSources(segment), ...zones];
   return (s) => {
     let smallest = largest;
-    for (const { from, to, size } of openings)
+    for (const { from, to, size } of stretches)
       smallest = Math.min(smallest, size + grading.farGrowth * Math.max(from - s, s - to, 0));
     for (const source of sources) {
       const distance = Math.abs(s - source.s);

@@ -1,7 +1,7 @@
 // The meridian cut into elements. It is the harmonic model's mesh, and the profile of the 3D one.
 import { placeOn, SAME_LENGTH, type MeridianPoint, type Segment } from '../model/meridian';
 import { distinct, lastAtMost } from '../numerics/interpolation';
-import { divide, openingSources, sizeFunction, type Grading } from './grading';
+import { divide, openingSources, sizeFunction, type Grading, type Zones } from './grading';
 
 /** A stretch of one segment over which geometry and loads are smooth. Results are never smoothed across its ends. */
 export interface Run {
@@ -61,6 +61,7 @@ export function meshMeridian(
   breaks: readonly (readonly number[])[],
   grading: Grading,
   density: number,
+  zones: Zones['along'] = [],
 ): MeridianMesh {
   const points: number[] = [];
   const elements: number[] = [];
@@ -72,7 +73,12 @@ export function meshMeridian(
   };
   segments.forEach((segment, index) => {
     const inLoad = spacedBreaks(segment, breaks[index] ?? [], grading, density);
-    const size = sizeFunction(segment, inLoad, grading);
+    const size = sizeFunction(
+      segment,
+      inLoad,
+      grading,
+      zones[index]?.map((zone) => ({ ...zone, size: zone.size * density })),
+    );
     const inShell = openingSources(segment).flatMap(({ from, to }) => [from, to]);
     const inner = distinct(
       [...inLoad, ...inShell.filter((s) => s > SAME_LENGTH && s < segment.length - SAME_LENGTH)],

@@ -67,13 +67,26 @@ function sourcesOf({ segments, feet, stiffeners = [], openings = [] }: Structure
 }
 
 /** `sectors` sets the widest elements. The first line lies on the first feature, so that no support straddles a sector. */
-export function meridiansOf(structure: Structure, sectors: number, density: number): Meridians {
-  const symmetry = symmetryOf(fittingsOf(structure));
-  if (symmetry === undefined) return { angles: evenAngles(sectors) };
-  const sources = sourcesOf(structure);
+export function meridiansOf(
+  structure: Structure,
+  sectors: number,
+  density: number,
+  zones: readonly Source[] = [],
+): Meridians {
+  const own = symmetryOf(fittingsOf(structure));
+  // A zone all round only sets the widest element.
+  const everywhere = zones.filter(({ from, to }) => to - from > TURN - 1e-9);
+  if (everywhere.length > 0)
+    return meridiansOf(structure, Math.max(sectors, 4 * Math.ceil(TURN / everywhere[0].size / 4)), density);
+  if (own === undefined && zones.length === 0) return { angles: evenAngles(sectors) };
+  const symmetry = zones.length > 0 ? 1 : (own ?? 1);
+  const features = sourcesOf(structure);
+  const sources = [...features, ...zones.map((zone) => ({ ...zone, size: zone.size * density }))];
   const [start, sector] = [sources[0].from, TURN / symmetry];
   const gap = MERGED / Math.max(...structure.segments.map(({ end }) => end.r));
-  const ends = sources.flatMap(({ from, to }) => [from, to].map((angle) => wrapPositive(angle - start)));
+  const ends = (features.length > 0 ? features : [{ from: start, to: start }]).flatMap(({ from, to }) =>
+    [from, to].map((angle) => wrapPositive(angle - start)),
+  );
   const breaks = [...distinct(ends, gap).filter((angle) => angle < sector - gap), sector];
   const { feet, rings = [] } = structure;
   const inSpan = feet && rings.length > 0 ? TURN / feet.count / IN_RING_SPAN : Infinity;

@@ -115,6 +115,7 @@ export function buildWall(builder: Builder, keys: SiloFile['wall'], inherited: M
     height,
     courses,
     ...(corrugation && { corrugation }),
+    ...(keys.fabrication && { fabrication: keys.fabrication }),
     top: keys.top ?? builder.assume(['wall', 'top'], 'free'),
     // Corrugated sheets are bolted.
     joints: keys.joints ?? (surface === 'D4' ? 'bolted' : 'welded'),

@@ -86,6 +86,7 @@ export function buildSolid(builder: Builder, keys: Keys, wall: Wall, bottom: Bot
     patchFactor: keys.patchFactor ?? listed?.patchFactor ?? builder.assume(['solid', 'patchFactor'], 1),
     cohesive: keys.cohesive ?? builder.assume(['solid', 'cohesive'], listed?.name === 'cement clinker'),
     ...(keys.particleSize !== undefined && { particleSize: keys.particleSize }),
+    ...(keys.movingShare !== undefined && { movingShare: keys.movingShare }),
     given: PROPERTIES.filter((key) => keys[key] !== undefined),
   };
 }

@@ -63,6 +63,11 @@ export function placeAt(segments: readonly Segment[], { r, z }: MeridianPoint): 
     .reduce((nearest, place) => (gap(place) < gap(nearest) ? place : nearest));
 }
 
+/** Along the meridian. */
+export function lengthOf(segments: readonly Segment[], part: Part): number {
+  return segments.reduce((sum, segment) => sum + (segment.part === part ? segment.length : 0), 0);
+}
+
 export function thicknessAt({ segment: { thickness, endThickness = thickness, length }, s }: Place): number {
   return thickness + ((endThickness - thickness) * s) / length;
 }

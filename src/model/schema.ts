@@ -46,6 +46,7 @@ const wall = z
     corrugation: corrugation.optional(),
     top: choice(['free', 'held']).optional(),
     surface: choice(['D1', 'D2', 'D3', 'D4']).optional(),
+    fabrication: choice(['A', 'B', 'C']).optional(),
     joints: choice(['welded', 'bolted']).optional(),
     material: material.optional(),
   })
@@ -98,6 +99,7 @@ const solid = z
     hopperFriction: friction,
     patchFactor: number(0, 5, 0.5),
     cohesive: flag,
+    movingShare: number(0, 1, 0.8),
     particleSize: quantity('length', '0 mm', '5 m', '50 mm'),
   })
   .partial()

@@ -50,6 +50,8 @@ export interface Wall {
   top: 'free' | 'held';
   surface: WallSurface;
   joints: 'welded' | 'bolted';
+  /** The tolerance class of EN 1993-1-6, if the file gives it. */
+  fabrication?: 'A' | 'B' | 'C';
 }
 
 /** A flat roof has zero slope. Radii of openings and outlets lie on the mid-surface; zero means closed. */
@@ -92,13 +94,15 @@ export interface Solid {
   /** C_op of EN 1991-4. */
   patchFactor: number;
   cohesive: boolean;
+  /** The share of its mass that vibrates with the structure, if the file gives it. */
+  movingShare?: number;
   /** The largest particle, if the file gives it. */
   particleSize?: number;
   /** The properties that the file itself gives. */
   given: SolidProperty[];
 }
 
-export type SolidProperty = Exclude<keyof Solid, 'name' | 'cohesive' | 'particleSize' | 'given'>;
+export type SolidProperty = Exclude<keyof Solid, 'name' | 'cohesive' | 'movingShare' | 'particleSize' | 'given'>;
 
 export interface Fill {
   /** Height of the equivalent surface. */

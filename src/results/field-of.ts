@@ -3,6 +3,7 @@ import type { LoadCase } from '../loads/load-case';
 import type { Segment } from '../model/meridian';
 import type { Structure } from '../model/structure';
 import { withBluntApex } from './blunt-apex';
+import { combined, combinedModes } from './cqc';
 import type { Field } from './field';
 import { HarmonicField } from './harmonic-field';
 import { withShearLayers } from './shear-layer';
@@ -28,6 +29,22 @@ export interface Response {
 }
 
 export function responseOf(solution: Solution, structure: Structure, loadCase: LoadCase): Response {
+  if (solution.spectral) {
+    const { others, correlation } = solution.spectral;
+    const modes = [{ ...solution, spectral: undefined }, ...others].map((mode) =>
+      responseOf(mode, structure, loadCase),
+    );
+    return {
+      field: combinedModes(
+        modes.map(({ field }) => field),
+        correlation,
+      ),
+      stations: combined(
+        modes.map(({ stations }) => stations),
+        correlation,
+      ),
+    };
+  }
   const whole = fieldOf(solution, structure.segments, loadCase);
   return {
     field: structure.stiffeners?.some(({ smeared }) => smeared) ? withoutRibs(whole, loadCase) : whole,

@@ -10,7 +10,7 @@ export const MAX_BYTES = 2 ** 32 - PAGE_BYTES;
 const PROGRESS_STEPS = 50;
 const SLEEP_MILLISECONDS = 10;
 
-/** P A Pᵀ = L Lᵀ, held with A in the kernels' memory. */
+/** P A Pᵀ = L S Lᵀ with S = ±1, held with A in the kernels' memory. */
 export interface Factor extends KernelInstance {
   symbolic: Symbolic;
   /** The threads that were set to work on it. */
@@ -39,7 +39,7 @@ export class SingularMatrixError extends Error {
 }
 
 /** The calling thread takes tasks like any other, but also reports, and looks for the dead whenever it is kept waiting. */
-async function lead(
+export async function lead(
   { symbolic, kernels, memory }: Factor,
   team: Team,
   onProgress?: (fraction: number) => void,
@@ -70,6 +70,13 @@ async function lead(
   throw new SingularMatrixError(FREEDOMS * symbolic.order[Math.floor(failed / FREEDOMS)] + (failed % FREEDOMS));
 }
 
+export function refuseTooLarge(bytes: number): void {
+  if (bytes > MAX_BYTES) {
+    const gigabytes = (count: number): string => `${(count / 1e9).toFixed(2)} GB`;
+    throw new RangeError(`The factor needs ${gigabytes(bytes)}, but WebAssembly can address ${gigabytes(MAX_BYTES)}.`);
+  }
+}
+
 /** Multifrontal Cholesky factorisation, the same to the last bit on any number of threads. `values` is left unchanged. */
 export async function factor(
   symbolic: Symbolic,
@@ -78,12 +85,7 @@ export async function factor(
 ): Promise<Factor> {
   try {
     const { fronts, schedule, bytes } = symbolic;
-    if (bytes > MAX_BYTES) {
-      const gigabytes = (count: number): string => `${(count / 1e9).toFixed(2)} GB`;
-      throw new RangeError(
-        `The factor needs ${gigabytes(bytes)}, but WebAssembly can address ${gigabytes(MAX_BYTES)}.`,
-      );
-    }
+    refuseTooLarge(bytes);
     const expected = BLOCK_ENTRIES * fronts.entrySource.length;
     if (values.length !== expected) throw new RangeError(`The pattern has ${expected} values, not ${values.length}.`);
 

@@ -7,6 +7,9 @@ export type KernelName = 'simd' | 'fma';
 /** The exports of assembly/index.ts, which documents them. Arrays are passed as byte addresses. */
 export interface Kernels {
   subtractProduct(target: number, source: number, left: number, right: number, blocks: number): void;
+  subtractPlainProduct(target: number, left: number, right: number, blocks: number): void;
+  applyAllSigns(vectors: number, nodes: number): void;
+  negativePivots(nodes: number): number;
   claim(): number;
   attempt(task: number, thread: number): number;
   forwardFront(front: number, vectors: number): void;

@@ -9,7 +9,15 @@ export const PAGE_BYTES = 65536;
 /** The kernels' own: a block of zeros at address 0, then the words of assembly/plan.ts. */
 export const RESERVED_BYTES = 1024;
 /** Indices of 32-bit words there. */
-export const WORD = { finished: 96, failed: 112, abandoned: 113, header: 128, result: 160 };
+export const WORD = {
+  claimed: 80,
+  finished: 96,
+  failed: 112,
+  abandoned: 113,
+  indefinite: 114,
+  header: 128,
+  result: 160,
+};
 const CACHE_LINE = 64;
 
 /** The byte address of everything in the kernels' memory. Addresses pass 2³¹, so they are held as doubles. */
@@ -46,19 +54,27 @@ function tablesOf(
   return [
     ...[pivotStart, borderStart, firstChild, nextSibling, border, rowInParent],
     ...[fronts.entryStart, fronts.entrySource, fronts.entryRow],
-    ...[panels, updates, stacked, tasks, new Uint8Array(progress.length), stacks],
+    ...[
+      panels,
+      updates,
+      stacked,
+      tasks,
+      new Uint8Array(progress.length),
+      stacks,
+      new Uint8Array(pivotStart[fronts.count]),
+    ],
   ];
 }
 
-/** Puts all that the kernels read in their memory. */
+/** Puts all that the kernels read in their memory. Without `values`, the matrix is there already. */
 export function writePlan(
   { buffer }: WebAssembly.Memory,
   { fronts, schedule, layout }: { fronts: Fronts; schedule: Schedule; layout: Layout },
-  values: Float64Array,
+  values?: Float64Array,
 ): void {
   const words = new Uint32Array(buffer);
-  new Float64Array(buffer, layout.values).set(values);
-  let [slot, address] = [WORD.header, layout.values + values.byteLength];
+  if (values) new Float64Array(buffer, layout.values).set(values);
+  let [slot, address] = [WORD.header, layout.values + BLOCK_BYTES * fronts.entrySource.length];
   for (const table of tablesOf(fronts, schedule, layout)) {
     words[slot++] = address;
     words.set(table, address / 4);

@@ -1,10 +1,11 @@
 import { BLOCK_ENTRIES, FREEDOMS, type BlockPattern } from './pattern';
 
-/** Leaves each of these unknowns nothing but its diagonal, so that a zero right-hand side holds it at zero. */
+/** Leaves each of these unknowns nothing but its diagonal, so that a zero right-hand side holds it at zero. With `diagonal`, that is replaced. */
 export function isolate(
   { size, columnStart, rows }: BlockPattern,
   values: Float64Array,
   unknowns: Iterable<number>,
+  diagonal?: number,
 ): void {
   const masks = new Uint8Array(size);
   for (const unknown of unknowns) masks[Math.floor(unknown / FREEDOMS)] |= 1 << (unknown % FREEDOMS);
@@ -15,7 +16,8 @@ export function isolate(
       for (let entry = 0; entry < BLOCK_ENTRIES; entry++) {
         const [i, j] = [Math.floor(entry / FREEDOMS), entry % FREEDOMS];
         const touched = (masks[row] >> i) & 1 || (masks[column] >> j) & 1;
-        if (touched && !(row === column && i === j)) values[BLOCK_ENTRIES * block + entry] = 0;
+        const at = BLOCK_ENTRIES * block + entry;
+        if (touched) values[at] = row === column && i === j ? (diagonal ?? values[at]) : 0;
       }
     }
   }

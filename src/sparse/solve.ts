@@ -3,10 +3,10 @@ import { WORD } from './layout';
 import { BLOCK_ENTRIES, FREEDOMS } from './pattern';
 
 /** Right-hand sides in one pass over the factor. Six make a node's share of them a block, as the kernels want. */
-const LANES = 6;
+export const LANES = 6;
 
 /** Puts up to six vectors side by side, in elimination order. */
-function gather(order: Int32Array, vectors: Float64Array, lanes: Float64Array): void {
+export function gather(order: Int32Array, vectors: Float64Array, lanes: Float64Array): void {
   const unknowns = FREEDOMS * order.length;
   lanes.fill(0);
   for (let k = 0; k < order.length; k++) {
@@ -15,7 +15,7 @@ function gather(order: Int32Array, vectors: Float64Array, lanes: Float64Array): 
   }
 }
 
-function scatter(order: Int32Array, lanes: Float64Array, vectors: Float64Array): void {
+export function scatter(order: Int32Array, lanes: Float64Array, vectors: Float64Array): void {
   const unknowns = FREEDOMS * order.length;
   for (let k = 0; k < order.length; k++) {
     for (let to = FREEDOMS * order[k], from = BLOCK_ENTRIES * k; to < vectors.length; to += unknowns, from++)
@@ -37,13 +37,22 @@ function matrixNorm(factor: Factor, scratch: Float64Array): number {
   return Math.max(...largest(factor, sums));
 }
 
-/**
- * Solves L Lᵀ X = B in place: up the tree, then down. The loops are here because an engine optimises a kernel only
- * between calls of it.
- */
-function substitute({ kernels, symbolic: { fronts } }: Factor, { byteOffset }: Float64Array): void {
+// The loops over the fronts are here because an engine optimises a kernel only between calls of it.
+/** X = L⁻¹ X, up the tree. */
+export function forward({ kernels, symbolic: { fronts } }: Factor, { byteOffset }: Float64Array): void {
   for (let front = 0; front < fronts.count; front++) kernels.forwardFront(front, byteOffset);
+}
+
+/** X = L⁻ᵀ X, down the tree. */
+export function backward({ kernels, symbolic: { fronts } }: Factor, { byteOffset }: Float64Array): void {
   for (let front = fronts.count - 1; front >= 0; front--) kernels.backwardFront(front, byteOffset);
+}
+
+/** Solves L S Lᵀ X = B in place. */
+function substitute(factor: Factor, lanes: Float64Array): void {
+  forward(factor, lanes);
+  factor.kernels.applyAllSigns(lanes.byteOffset, factor.symbolic.order.length);
+  backward(factor, lanes);
 }
 
 function batchesOf({ symbolic: { unknowns } }: Factor, rhs: Float64Array): Float64Array[] {
@@ -56,7 +65,7 @@ function batchesOf({ symbolic: { unknowns } }: Factor, rhs: Float64Array): Float
 }
 
 /** One of the two sets of lanes in the kernels' memory. */
-function lanesOf({ memory, symbolic: { layout, unknowns } }: Factor, index: number): Float64Array {
+export function lanesOf({ memory, symbolic: { layout, unknowns } }: Factor, index: number): Float64Array {
   return new Float64Array(memory.buffer, layout.vectors + 8 * LANES * unknowns * index, LANES * unknowns);
 }
 

@@ -40,7 +40,7 @@ export function currentHost(): Host {
   return current;
 }
 
-/** The calling thread and its helpers, which start at once and serve one factorisation. */
+/** The calling thread and its helpers, which start at once and serve until they are dismissed. */
 export class Team {
   /** The most threads that will take part. */
   readonly size: number;
@@ -86,10 +86,8 @@ export class Team {
 
   /** Sets helpers to work, as threads 1 to `threads` − 1. Returns the number of threads at work. */
   assign(work: Omit<Assignment, 'thread'>, threads: number): number {
-    for (const helper of [...this.ready].slice(0, threads - 1)) {
-      this.working.add(helper);
-      helper.assign({ ...work, thread: this.working.size });
-    }
+    for (const helper of [...this.ready].slice(0, threads - 1)) this.working.add(helper);
+    [...this.working].forEach((helper, index) => helper.assign({ ...work, thread: 1 + index }));
     return 1 + this.working.size;
   }
 

@@ -18,6 +18,7 @@ export interface BenchRow {
 export const DEFAULT_LARGEST = 300_000;
 /** The 3D meshes, as shares of the largest. */
 export const BENCH_SIZES = [1 / 8, 1 / 4, 1 / 2, 1];
+/** At most: a silo may lack the harmonic row and the cyclic ones. */
 export const BENCH_ROWS = 1 + 2 * BENCH_SIZES.length;
 export const METHOD_NAMES = { harmonic: 'Harmonic', cyclic: 'Cyclic', general: 'General' };
 

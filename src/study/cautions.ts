@@ -9,7 +9,7 @@ import type { Field } from '../results/field';
 import { COMPONENTS, SOIL_PRESSURE } from '../results/quantities';
 
 const LARGE_DEFLECTION =
-  'The shell moves inwards by more than its thickness. Linear theory no longer holds there, and it may buckle first.';
+  'The shell moves inwards by more than its thickness. Linear theory no longer holds there, and it may buckle first: try a nonlinear analysis.';
 const UPLIFT = 'the soil is in tension. Real soil lets go, so pressures and moments are then greater than those shown.';
 
 const SAMPLES = 64;

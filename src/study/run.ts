@@ -3,17 +3,18 @@ import { solveHarmonic } from '../analysis/harmonic/solve';
 import { planMesh } from '../analysis/shell/silo-model';
 import { solveShell } from '../analysis/shell/solve';
 import { SOLVERS, type OnProgress, type Progress, type Solution, type Solver } from '../analysis/solution';
-import { inputError } from '../errors';
+import { asLoadCase } from '../loads/combinations/combination';
 import { casesToSolve, select } from '../loads/plan';
-import { discreteParts, symmetryOf } from '../model/fittings/fittings';
 import type { Silo } from '../model/silo';
 import { structureOf } from '../model/structure';
-import { listOf } from '../model/wording';
+import { modelFor, type Model } from './method';
+import { solveNonlinear, type NonlinearRequest, type OnStep } from './nonlinear';
+import { singleLoads } from './stability';
+import { solveSpectra } from './vibration';
 
 export { SOLVERS, type OnProgress, type Progress, type Solution, type Solver };
 
-export const MODELS = ['harmonic', 'shell'] as const;
-export type Model = (typeof MODELS)[number];
+export { cyclicRefusal, harmonicRefusal, modelFor, MODELS, type Model } from './method';
 
 export interface Request {
   /** Ids of cases, combinations and envelopes; the silo's required cases when absent. */
@@ -28,6 +29,8 @@ export interface Request {
   solver?: Solver;
   /** The most that the general solver may use. When absent: every core, or fewer for a small model. */
   threads?: number;
+  /** Solves each case or combination on its own, with large displacements. */
+  nonlinear?: NonlinearRequest;
 }
 
 /** Plain data and typed arrays. */
@@ -35,37 +38,10 @@ export interface Run {
   model: Model;
   /** The request's ids. */
   cases?: readonly string[];
-  /** By the id of each load case that they need. */
+  /** By the id of each load case that they need; after a nonlinear analysis, by their own. */
   solutions: Map<string, Solution>;
   /** Seconds spent in each phase. */
   timings: Partial<Record<Progress['phase'], number>>;
-}
-
-/** Why the harmonic model cannot apply, if it cannot. */
-export function harmonicRefusal(silo: Silo): string | undefined {
-  const parts = discreteParts(silo);
-  return parts.length > 0
-    ? `The harmonic model needs a structure that is the same all round, and this one has ${listOf(parts, 'and')}.`
-    : undefined;
-}
-
-/** Why the cyclic solver cannot apply, if it cannot. */
-export function cyclicRefusal(silo: Silo): string | undefined {
-  if ((symmetryOf(silo) ?? Infinity) >= 3) return undefined;
-  const cause =
-    silo.openings.length > 0 ? 'an opening makes one differ' : 'its supports and stiffeners repeat less often';
-  return `The cyclic solver needs three or more equal sectors, and ${cause}.`;
-}
-
-/** Throws an `InputError` if the model or the solver asked for cannot apply. */
-export function modelFor(silo: Silo, { model, solver }: Pick<Request, 'model' | 'solver'>): Model {
-  const [notHarmonic, notCyclic] = [harmonicRefusal(silo), cyclicRefusal(silo)];
-  if (model === 'harmonic' && notHarmonic) {
-    const smear = discreteParts(silo).join() === 'discrete stiffeners' ? ', or give the stiffeners model: smeared' : '';
-    throw inputError('model', notHarmonic, `Use the shell model${smear}.`);
-  }
-  if (solver === 'cyclic' && notCyclic) throw inputError('solver', notCyclic, 'Use the general solver.');
-  return model ?? (solver || notHarmonic ? 'shell' : 'harmonic');
 }
 
 export async function run(silo: Silo, request: Request = {}, onProgress?: OnProgress): Promise<Run> {
@@ -78,26 +54,43 @@ export async function run(silo: Silo, request: Request = {}, onProgress?: OnProg
     onProgress?.(progress);
   };
   report({ phase: 'meshing', fraction: 0 });
-  const cases = casesToSolve(silo, select(silo, request.cases), request.turnAll).filter(
-    ({ id }) => !request.except?.includes(id),
-  );
-  const structure = structureOf(silo);
-  const model = modelFor(silo, request);
-  const { solver, threads } = request;
-  const solutions =
-    model === 'harmonic'
-      ? solveHarmonic(structure, cases, silo.mesh, report)
-      : await solveShell(structure, cases, planMesh(structure, cases, silo.mesh, solver), {
-          solver,
-          threads,
-          density: silo.mesh.density,
-          onProgress: report,
+  const [structure, model] = [structureOf(silo), modelFor(silo, request)];
+  const [{ solver, threads, nonlinear }, solutions] = [request, new Map<string, Solution>()];
+  if (nonlinear) {
+    const loads = singleLoads(silo, request.cases, 'a nonlinear analysis');
+    for (const combination of loads) {
+      const onStep: OnStep = ({ loadFactor }) =>
+        report({
+          phase: 'solving',
+          fraction: (solutions.size + Math.max(loadFactor, 0) / nonlinear.target) / loads.length,
         });
+      solutions.set(
+        combination.id,
+        await solveNonlinear(silo, structure, asLoadCase(combination), nonlinear, { threads, onStep }),
+      );
+    }
+  } else {
+    const wanted = casesToSolve(silo, select(silo, request.cases), request.turnAll).filter(
+      ({ id }) => !request.except?.includes(id),
+    );
+    const [cases, { density }] = [wanted.filter(({ spectral }) => !spectral), silo.mesh];
+    const inThreeD = (): Promise<Solution[]> =>
+      solveShell(structure, cases, planMesh(structure, cases, silo.mesh, solver), {
+        solver,
+        threads,
+        density,
+        onProgress: report,
+      });
+    const solved =
+      cases.length === 0
+        ? []
+        : model === 'harmonic'
+          ? solveHarmonic(structure, cases, silo.mesh, report)
+          : await inThreeD();
+    cases.forEach(({ id }, index) => solutions.set(id, solved[index]));
+    for (const [id, solution] of await solveSpectra(silo, structure, wanted, model, threads))
+      solutions.set(id, solution);
+  }
   report({ phase: 'solving', fraction: 1 });
-  return {
-    model,
-    cases: request.cases,
-    solutions: new Map(cases.map(({ id }, index) => [id, solutions[index]])),
-    timings,
-  };
+  return { model, cases: nonlinear ? [...solutions.keys()] : request.cases, solutions, timings };
 }

@@ -1,5 +1,5 @@
 // A load case with its field and the evidence that its solution can be trusted.
-import type { Solution } from '../analysis/solution';
+import type { Path, Solution, Spectral } from '../analysis/solution';
 import { AnalysisError } from '../errors';
 import { asLoadCase, solvedTerms, type Combination } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
@@ -7,7 +7,9 @@ import { noResultant, resultantOf, type Resultant } from '../loads/resultant';
 import { barsOf } from '../model/fittings/bars';
 import type { Segment } from '../model/meridian';
 import type { Structure } from '../model/structure';
+import { times, vectorAt } from '../numerics/vector';
 import { addScaled, combinedField } from '../results/combined-field';
+import { combined } from '../results/cqc';
 import { responseOf, type Response } from '../results/field-of';
 
 export interface SolvedCase extends Response {
@@ -24,6 +26,9 @@ export interface SolvedCase extends Response {
   unknowns: number;
   /** The length of the Fourier series, in the harmonic model. */
   harmonics?: number;
+  /** Of a nonlinear analysis, and of a response spectrum. */
+  path?: Path;
+  spectrum?: Spectral['modes'];
 }
 
 /** Far above what a sound solve gives, and below anything that would change a design. */
@@ -42,23 +47,54 @@ function imbalanceOf(load: Resultant, magnitude: number, reaction: Resultant, se
   return Math.max(...sums.map(Math.abs)) / (magnitude || floor);
 }
 
+function balanceOf(
+  loadCase: LoadCase,
+  solution: Solution,
+  { segments, feet }: Structure,
+): Pick<SolvedCase, 'load' | 'reaction' | 'imbalance'> {
+  const { reaction, spectral } = solution;
+  if (spectral) {
+    const [force, moment] = (['force', 'moment'] as const).map((key) =>
+      vectorAt(
+        combined(
+          [solution, ...spectral.others].map((mode) => mode.reaction[key]),
+          spectral.correlation,
+        ),
+        0,
+      ),
+    );
+    return {
+      reaction: { force, moment },
+      load: { force: times(-1, force), moment: times(-1, moment) },
+      imbalance: spectral.imbalance,
+    };
+  }
+  const deformed = solution.model === 'shell' ? solution.nonlinear : undefined;
+  const { magnitude, ...load } = deformed
+    ? { ...deformed.load, magnitude: deformed.magnitude }
+    : resultantOf(loadCase, segments, barsOf(feet, feet?.radius ?? 0));
+  return { load, reaction, imbalance: imbalanceOf(load, magnitude, reaction, segments) };
+}
+
 export function solvedCase(
   loadCase: LoadCase,
   solution: Solution,
   structure: Structure,
   tolerance: number,
 ): SolvedCase {
-  const [{ id, title }, { segments, feet }] = [loadCase, structure];
-  const { reaction, residual, unknowns } = solution;
-  const { magnitude, ...load } = resultantOf(loadCase, segments, barsOf(feet, feet?.radius ?? 0));
-  const imbalance = imbalanceOf(load, magnitude, reaction, segments);
-  if (!(imbalance < WORST_IMBALANCE && residual < WORST_RESIDUAL)) {
+  const [{ id, title }, { residual, unknowns, spectral }] = [loadCase, solution];
+  const [balance, nonlinear] = [
+    balanceOf(loadCase, solution, structure),
+    solution.model === 'shell' ? solution.nonlinear : undefined,
+  ];
+  // Iterations end at their own tolerance, far above round-off.
+  if (!(balance.imbalance < WORST_IMBALANCE && (nonlinear || residual < WORST_RESIDUAL))) {
     throw new AnalysisError(
       `Case ${id} has no trustworthy solution: its reactions do not balance its load. ` +
         'Look for a plate far thinner than its neighbours, or a load that varies too sharply for the mesh.',
     );
   }
-  const notes = [...loadCase.notes];
+  const notes = [...(nonlinear?.notes ?? []), ...loadCase.notes];
   const harmonics = solution.model === 'harmonic' ? solution.harmonics : undefined;
   if (solution.model === 'harmonic' && solution.truncation > tolerance) {
     notes.push(
@@ -66,7 +102,19 @@ export function solvedCase(
     );
   }
   const response = responseOf(solution, structure, loadCase);
-  return { id, title, notes, loadCase, ...response, load, reaction, imbalance, residual, unknowns, harmonics };
+  return {
+    id,
+    title,
+    notes,
+    loadCase,
+    ...response,
+    ...balance,
+    residual,
+    unknowns,
+    harmonics,
+    path: nonlinear?.path,
+    spectrum: spectral?.modes,
+  };
 }
 
 export type Checks = Pick<SolvedCase, 'imbalance' | 'residual' | 'unknowns' | 'harmonics'>;

@@ -1,6 +1,6 @@
 // A finished run, ready to be read.
 import { AnalysisError } from '../errors';
-import { solvedTerms, type Combination, type Envelope } from '../loads/combinations/combination';
+import { asLoadCase, scaledBy, solvedTerms, type Combination, type Envelope } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
 import { planOf, select, type Selection } from '../loads/plan';
 import { directionsOf, mayTurn, turningStep } from '../loads/turning';
@@ -73,7 +73,7 @@ export function studiedCase(solved: SolvedCase, structure: Structure, weight?: S
     ...{ ...solved, extremes, soil },
     members: [{ id, fixed: [{ field, stations, factor: 1 }], turning: [] }],
     cautions: lazy(() => [
-      ...deflectionCautions(field, extremes()[RADIAL].min),
+      ...(solved.path ? [] : deflectionCautions(field, extremes()[RADIAL].min)),
       ...singularCautions(structure, extremes()[STRESS].max),
       ...uplift(soil()),
     ]),
@@ -134,6 +134,11 @@ export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo
     };
   };
   const caseOf = (combination: Combination): StudiedCase => {
+    const whole = run.solutions.get(combination.id);
+    if (whole?.model === 'shell' && whole.nonlinear) {
+      const reached = scaledBy(asLoadCase(combination), whole.nonlinear.path.loadFactor);
+      return studiedCase(solvedCase(reached, whole, structure, silo.mesh.tolerance), structure);
+    }
     const parts = solvedTerms(combination).map(({ loadCase }) => solvedOf(loadCase));
     const weight = foundation && !hasWeight(combination) ? solvedOf(planOf(silo).cases[0]) : undefined;
     return studiedCase(solvedCombination(combination, parts), structure, weight);

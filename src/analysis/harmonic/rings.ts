@@ -1,12 +1,15 @@
 // Rings in the harmonic model: their stiffness, their heat, and their forces round the wall.
 import { BEAM_FORCES, beamSection, sectionLaw } from '../../elements/beam';
+import { ROTATION } from '../../elements/cone';
 import { centroidMotion, RING_FREEDOMS, ringStrains, SINE_FORCES } from '../../elements/ring';
 import type { LoadCase } from '../../loads/load-case';
 import { tractionAt } from '../../loads/sampling';
 import { ringDepth, STATION_VALUES, type Family } from '../../mesh/members';
 import type { Ring } from '../../model/fittings/fittings';
 import { placeAt, type Segment } from '../../model/meridian';
-import { product, transposed } from '../../numerics/small-matrix';
+import { GRAVITY } from '../../model/storage';
+import { weightPerLength } from '../../model/weight';
+import { diagonal, product, transposed } from '../../numerics/small-matrix';
 import { LANES } from '../../sparse/lanes';
 
 /** The circumferential displacement follows the forces. */
@@ -37,6 +40,30 @@ export class RingElement {
         term.forEach((value, entry) => (powers[i + j][entry] += this.radius * value));
       }),
     );
+    return powers;
+  }
+
+  /** A form in the centroid's three displacements, as one in the freedoms. */
+  private onCentroid(form: ArrayLike<number>, factor: number): Float64Array {
+    const units = Array.from({ length: RING_FREEDOMS }, (_, i) =>
+      Array.from({ length: RING_FREEDOMS }, (_, j) => Number(i === j)),
+    );
+    const T = transposed(
+      units.flatMap((moved) => centroidMotion(this.ring.offset, moved)),
+      RING_FREEDOMS,
+    );
+    return product(transposed(T, 3), product(form, T, 3), 3).map((value) => factor * value);
+  }
+
+  mass(): Float64Array[] {
+    return [this.onCentroid(diagonal([1, 1, 1]), (this.radius * weightPerLength(this.ring)) / GRAVITY)];
+  }
+
+  /** The axial force acts on the squares of the centroid's slopes, and on its arm as that tilts. */
+  geometric(force: number): Float64Array[] {
+    const forms = [diagonal([1, 1, 0]), [0, 2, 0, 2, 0, 0, 0, 0, 0], diagonal([1, 1, 1])];
+    const powers = forms.map((form) => this.onCentroid(form, force / this.radius));
+    powers[0][ROTATION * (RING_FREEDOMS + 1)] -= force * this.ring.offset.r;
     return powers;
   }
 

@@ -5,7 +5,7 @@ import { familiesOf, newStationValues } from '../../mesh/members';
 import { LANES } from '../../sparse/lanes';
 import type { HarmonicSolution } from '../solution';
 import type { Families, HarmonicLoading, Heat } from './loading';
-import { addReactions, addSoilReaction, SAMPLES, type Recovery } from './recovery';
+import { addReactions, addSoilReaction, Recovery, SAMPLES } from './recovery';
 import { Settlement } from './settlement';
 import type { HarmonicSystem } from './system';
 import { shareOfPeaks, Truncation } from './truncation';
@@ -16,6 +16,14 @@ export interface Workspace {
   recovery: Recovery;
   forces: number[];
   amplitudes: number[];
+}
+
+export function workspaceOf(system: HarmonicSystem): Workspace {
+  const recovery = new Recovery(system);
+  const [forces, amplitudes] = [system.size, recovery.count].map((count) =>
+    [0, 1].map(() => system.arena.groups(count)),
+  );
+  return { system, recovery, forces, amplitudes };
 }
 
 /** Amplitudes below this share of their kind's peak, times the tolerance, are left out when the series is summed. */
@@ -30,7 +38,7 @@ export class Series {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly loading: HarmonicLoading,
+    private readonly loading: Pick<HarmonicLoading, 'energy' | 'fill'>,
     loadCase: LoadCase,
   ) {
     const { system, recovery } = workspace;

@@ -11,8 +11,7 @@ import { LANES, withArena } from '../../sparse/lanes';
 import { refuseMechanism, ringRestraints } from '../mechanism';
 import type { HarmonicSolution, OnProgress } from '../solution';
 import { HarmonicLoading } from './loading';
-import { Recovery } from './recovery';
-import { Series } from './series';
+import { Series, workspaceOf } from './series';
 import { HarmonicSystem } from './system';
 
 export const MAX_HARMONICS = 2048;
@@ -25,11 +24,7 @@ function solveOnMesh(
   tolerance: number,
   report: (done: number) => void,
 ): HarmonicSolution[] {
-  const [recovery, rules] = [new Recovery(system), new RingRules()];
-  const [forces, amplitudes] = [system.size, recovery.count].map((count) =>
-    [0, 1].map(() => system.arena.groups(count)),
-  );
-  const workspace = { system, recovery, forces, amplitudes };
+  const [workspace, rules] = [workspaceOf(system), new RingRules()];
   const all = cases.map(
     (loadCase) => new Series(workspace, new HarmonicLoading(system, segments, loadCase, rules), loadCase),
   );

@@ -3,7 +3,7 @@ import * as cone from '../../elements/cone';
 import type { Section } from '../../elements/section';
 import { AnalysisError } from '../../errors';
 import { elementsOf, nodeAt, type MeridianElement, type MeridianMesh } from '../../mesh/meridian-mesh';
-import { placeOn } from '../../model/meridian';
+import { placeOn, type Place } from '../../model/meridian';
 import type { Motion, Structure } from '../../model/structure';
 import { gauss } from '../../numerics/gauss';
 import { LANES, type Arena } from '../../sparse/lanes';
@@ -39,44 +39,17 @@ export function toUnknowns({ apex }: ConeElement, values: Float64Array, at: numb
   if (apex >= 0) values[at + (apex + RADIAL) * stride] -= values[at + (apex + CIRCUMFERENTIAL) * stride];
 }
 
-/** [entry][power of n] */
-function assemble(
-  elements: readonly ConeElement[],
-  rings: readonly RingElement[],
-  { entries, offset }: Skyline,
-): Float64Array {
-  const powers = cone.STIFFNESS_POWERS;
-  const [global, K] = [new Float64Array(entries * powers), new Float64Array(powers * FREEDOMS * FREEDOMS)];
-  for (const element of elements) {
-    const { unknowns } = element;
-    cone.coneStiffness(element.frustum, element.sections, K);
-    const { soilModulus } = element.segment;
-    const vertical = (shape: number): number => shape * FIELDS + VERTICAL;
-    if (soilModulus) {
-      cone.coneBedding(element.frustum).forEach((spring, i) => {
-        K[vertical(Math.floor(i / cone.SHAPES)) * FREEDOMS + vertical(i % cone.SHAPES)] += soilModulus * spring;
-      });
-    }
-    for (let power = 0, at = 0; power < powers; power++) {
-      for (let i = 0; i < FREEDOMS; i++) toUnknowns(element, K, at + i * FREEDOMS, 1);
-      for (let j = 0; j < FREEDOMS; j++) toUnknowns(element, K, at + j, FREEDOMS);
-      for (let i = 0; i < FREEDOMS; i++) {
-        const row = offset[unknowns[i]];
-        for (let j = 0; j < FREEDOMS; j++, at++)
-          if (unknowns[j] <= unknowns[i]) global[(row + unknowns[j]) * powers + power] += K[at];
-      }
-    }
-  }
-  for (const ring of rings) {
-    const { unknowns } = ring;
-    ring.stiffness().forEach((coefficients, power) =>
-      coefficients.forEach((value, entry) => {
-        const [row, column] = [unknowns[Math.floor(entry / unknowns.length)], unknowns[entry % unknowns.length]];
-        if (column <= row) global[(offset[row] + column) * powers + power] += value;
-      }),
-    );
-  }
-  return global;
+export function gaussPlaces({ segment, from, to }: MeridianElement): Place[] {
+  return Array.from(gauss(cone.DEGREE).points, (ξ) => placeOn(segment, from + ((to - from) * (1 + ξ)) / 2));
+}
+
+function writeStiffness({ frustum, sections, segment: { soilModulus } }: ConeElement, K: Float64Array): void {
+  cone.coneStiffness(frustum, sections, K);
+  if (!soilModulus) return;
+  const vertical = (shape: number): number => shape * FIELDS + VERTICAL;
+  cone.coneBedding(frustum).forEach((spring, i) => {
+    K[vertical(Math.floor(i / cone.SHAPES)) * FREEDOMS + vertical(i % cone.SHAPES)] += soilModulus * spring;
+  });
 }
 
 export class HarmonicSystem {
@@ -88,8 +61,9 @@ export class HarmonicSystem {
   /** The nodes that have a support, each with the freedoms held. */
   readonly supports: { node: number; freedoms: number[] }[];
   readonly stiffness: SkylineFamily;
-  private readonly skyline: Skyline;
-  private readonly coefficients: Float64Array;
+  readonly skyline: Skyline;
+  /** Of the stiffness. */
+  readonly coefficients: Float64Array;
   /** In harmonic 0, harmonic 1, and all higher ones. */
   private readonly held: number[][] = [];
 
@@ -108,9 +82,7 @@ export class HarmonicSystem {
       const { segment, from, to, nodes } = piece;
       const frustum = { startRadius: placeOn(segment, from).r, length: to - from, dr: segment.dr, dz: segment.dz };
       const end = nodes.findIndex((node) => mesh.points[2 * node] === 0);
-      const sections = [...gauss(cone.DEGREE).points].map((ξ) =>
-        sectionAt(placeOn(segment, from + ((to - from) * (1 + ξ)) / 2)),
-      );
+      const sections = gaussPlaces(piece).map((place) => sectionAt(place));
       return { ...piece, frustum, sections, unknowns: unknowns[piece.index], apex: end < 0 ? -1 : end * FIELDS };
     });
     this.supports = supports.map((support) => ({
@@ -126,8 +98,36 @@ export class HarmonicSystem {
       );
     });
     this.skyline = skylineOf(size, [...unknowns, ...this.rings.map((ring) => ring.unknowns)]);
-    this.coefficients = assemble(this.elements, this.rings, this.skyline);
+    this.coefficients = this.assemble(writeStiffness, (ring) => ring.stiffness());
     this.stiffness = new SkylineFamily(arena, this.skyline, this.coefficients);
+  }
+
+  /** A matrix on the skyline, as [entry][power of n], from each element's and each ring's. */
+  assemble(
+    ofElement: (element: ConeElement, out: Float64Array) => void,
+    ofRing: (ring: RingElement, index: number) => Float64Array[],
+  ): Float64Array {
+    const [{ entries, offset }, powers] = [this.skyline, cone.STIFFNESS_POWERS];
+    const [global, K] = [new Float64Array(entries * powers), new Float64Array(powers * FREEDOMS * FREEDOMS)];
+    const add = (unknowns: Int32Array, power: number, matrix: Float64Array, at: number): void => {
+      for (let i = 0; i < unknowns.length; i++) {
+        const row = offset[unknowns[i]];
+        for (let j = 0; j < unknowns.length; j++, at++)
+          if (unknowns[j] <= unknowns[i]) global[(row + unknowns[j]) * powers + power] += matrix[at];
+      }
+    };
+    for (const element of this.elements) {
+      ofElement(element, K);
+      for (let power = 0, at = 0; power < powers; power++, at += FREEDOMS * FREEDOMS) {
+        for (let i = 0; i < FREEDOMS; i++) toUnknowns(element, K, at + i * FREEDOMS, 1);
+        for (let j = 0; j < FREEDOMS; j++) toUnknowns(element, K, at + j, FREEDOMS);
+        add(element.unknowns, power, K, at);
+      }
+    }
+    this.rings.forEach((ring, index) =>
+      ofRing(ring, index).forEach((matrix, power) => add(ring.unknowns, power, matrix, 0)),
+    );
+    return global;
   }
 
   /** Visits the forces that move one unknown by one, and nothing else, in harmonic n. */
@@ -167,7 +167,7 @@ export class HarmonicSystem {
     return [unknowns, size];
   }
 
-  private heldIn(n: number): number[] {
+  heldIn(n: number): number[] {
     const held = this.supports.flatMap(({ node, freedoms }) => freedoms.map((f) => this.nodeUnknown[node] + f));
     for (const { unknowns, onEdge, apex } of this.elements) {
       if (onEdge[0]) held.push(unknowns[HOOP_SHEAR]);

@@ -10,7 +10,7 @@ export interface Stiffness {
 }
 
 /** Adds a 6×6 part of an element's matrix. A row is written out, since a loop of six is mostly overhead. */
-function addBlock(values: Float64Array, target: number, K: Float64Array, source: number): void {
+export function addBlock(values: Float64Array, target: number, K: Float64Array, source: number): void {
   for (const end = target + 36; target < end; target += 6, source += QUAD_FREEDOMS) {
     values[target] += K[source];
     values[target + 1] += K[source + 1];

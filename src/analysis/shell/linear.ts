@@ -34,12 +34,12 @@ export function tooLarge(unknowns: number, fitting: number, ofRevolution = false
 }
 
 /** The factor grows faster than the unknowns, so scaling them in proportion errs on the safe side. */
-function refuseOversize(unknowns: number, solverBytes: number, matrixBytes: number): void {
+export function refuseOversize(unknowns: number, solverBytes: number, matrixBytes: number): void {
   const share = Math.min(MAX_BYTES / solverBytes, (currentHost().memory ?? Infinity) / (solverBytes + matrixBytes));
   if (share < 1) throw tooLarge(unknowns, 0.9 * share * unknowns);
 }
 
-function defaultThreads(unknowns: number): number {
+export function defaultThreads(unknowns: number): number {
   return Math.max(1, Math.min(currentHost().cores, Math.floor(unknowns / UNKNOWNS_PER_THREAD)));
 }
 

@@ -5,7 +5,7 @@ import { gauss } from '../../numerics/gauss';
 import { equalShells, forEachShell, NODE_FREEDOMS, unknownOf, type ShellModel } from './model';
 
 /** A weighted sum of the strain operator over the Gauss points. */
-function sumOperators(kernel: QuadKernel, weightOf: (area: number) => number, sum: Float64Array): void {
+export function sumOperators(kernel: QuadKernel, weightOf: (area: number) => number, sum: Float64Array): void {
   const B = new Float64Array(sum.length);
   const { points } = gauss(2);
   sum.fill(0);
@@ -17,7 +17,7 @@ function sumOperators(kernel: QuadKernel, weightOf: (area: number) => number, su
   }
 }
 
-function heatResultants({ mesh, sections }: ShellModel, heat: Float64Array, shell: number): Float64Array {
+export function heatResultants({ mesh, sections }: ShellModel, heat: Float64Array, shell: number): Float64Array {
   return equivalentResultants(sections[mesh.sections[shell]], heat[2 * shell], heat[2 * shell + 1]);
 }
 

@@ -2,14 +2,15 @@
 import type { LoadCase } from '../../loads/load-case';
 import { breaksOn } from '../../loads/sampling';
 import { frameOf, type Frame } from '../../mesh/frame';
-import { SHELL_GRADING } from '../../mesh/grading';
+import { SHELL_GRADING, type Zones } from '../../mesh/grading';
 import { elementsOf, meshMeridian, nodeAt } from '../../mesh/meridian-mesh';
 import { lineAngle, meridiansOf } from '../../mesh/meridians';
-import { pierce, type Hole } from '../../mesh/pierce';
+import { pierce, type Hole, type PiercedMesh } from '../../mesh/pierce';
 import { revolutionOf, revolve, ringNode, type Revolution } from '../../mesh/revolve';
 import { sectorCount } from '../../mesh/sectors';
 import { ABSENT, enlarged, type ShellMesh } from '../../mesh/shell-mesh';
 import { symmetryOf } from '../../model/fittings/fittings';
+import { placeAt, type Place } from '../../model/meridian';
 import type { MeshSettings } from '../../model/silo';
 import { fittingsOf, type Structure } from '../../model/structure';
 import { heldFreedoms } from '../mechanism';
@@ -17,13 +18,14 @@ import { sectionAt } from '../sections';
 import type { Solver } from '../solution';
 import { tooLarge } from './linear';
 import { beamLink, footLink, nodeLink, type BeamLink, type Link } from './links';
-import { NODE_FREEDOMS, restraintOf, type ShellModel } from './model';
+import { NODE_FREEDOMS, positionOf, restraintOf, type ShellModel } from './model';
 import { variationOf } from './variation';
 
 export interface SiloModel extends ShellModel {
   structure: Structure;
   revolution: Revolution;
   holes: Hole[];
+  plates: PiercedMesh['plates'];
   frame: Frame;
   /** Both are among its links, in the frame's order. */
   beams: BeamLink[];
@@ -45,12 +47,13 @@ export function planMesh(
   cases: readonly LoadCase[],
   settings: MeshSettings,
   solver: Solver = 'cyclic',
+  zones?: Zones,
 ): Revolution {
   const { segments } = structure;
   const breaks = segments.map((segment) => cases.flatMap((loadCase) => breaksOn(loadCase, segment)));
   const symmetry = symmetryOf(fittingsOf(structure));
   const density = settings.density * (symmetry === undefined ? 1 : WITH_FITTINGS);
-  const meridian = meshMeridian(segments, breaks, SHELL_GRADING, density);
+  const meridian = meshMeridian(segments, breaks, SHELL_GRADING, density, zones?.along);
   const variation = variationOf(cases, segments);
   const sectors =
     settings.sectors ?? sectorCount({ ...variation, varies: variation.varies || symmetry !== undefined }, density);
@@ -62,9 +65,15 @@ export function planMesh(
     if (unknowns > fitting) throw tooLarge(unknowns, fitting, symmetry === undefined);
   };
   refuseOver(sectors);
-  const meridians = meridiansOf(structure, sectors, density);
+  const meridians = meridiansOf(structure, sectors, density, zones?.around);
   refuseOver(meridians.angles.length);
   return { ...revolutionOf(meridian, meridians.angles), ...meridians };
+}
+
+/** A corner of a shell, on that shell's segment. */
+export function placeOfNode({ mesh, plates }: SiloModel, shell: number, node: number): Place {
+  const [x, y, z] = positionOf(mesh, node);
+  return placeAt([plates[mesh.sections[shell]].place.segment], { r: Math.hypot(x, y), z });
 }
 
 function heldUnknowns({ supports }: Structure, revolution: Revolution): number[] {
@@ -141,7 +150,7 @@ export function revolvedModel(structure: Structure, revolution: Revolution, dens
   const idleNodes = new Set(idle.flatMap(({ nodes }) => nodes));
   const held = heldUnknowns(structure, revolution).filter((one) => !idleNodes.has(Math.floor(one / NODE_FREEDOMS)));
   return {
-    ...{ mesh, structure, revolution, holes, frame, beams, feet },
+    ...{ mesh, structure, revolution, holes, plates, frame, beams, feet },
     sections: plates.map(({ place, pad }) => sectionAt(place, pad)),
     held: Int32Array.from(held),
     links: [...links, ...idle],

@@ -1,16 +1,18 @@
 // Linear analysis of a silo on a 3D mesh.
 import type { LoadCase } from '../../loads/load-case';
+import { noResultant } from '../../loads/resultant';
 import { cycleOf } from '../../mesh/cycle';
 import type { Revolution } from '../../mesh/revolve';
 import type { Structure } from '../../model/structure';
-import type { OnProgress, Progress, ShellSolution, Solver } from '../solution';
+import type { OnProgress, Progress, ShellSolution, Solver, Work } from '../solution';
 import { cyclicSolver, type SolveLoads } from './cyclic';
 import { factorise, solveLoads } from './linear';
 import { linearFrameState, stationValues } from './member-forces';
 import { unknownCount, type ShellModel } from './model';
 import { shellResultants } from './resultants';
-import { siloLoad } from './silo-load';
-import { revolvedModel } from './silo-model';
+import { siloLoad, type SiloLoad } from './silo-load';
+import { revolvedModel, type SiloModel } from './silo-model';
+import type { LinearSolution } from './supports';
 import { variesRound } from './variation';
 
 /** Unknowns times the cases in hand at once. */
@@ -21,6 +23,25 @@ export function translationsOf(displacements: Float64Array): Float64Array {
   for (let i = 0; i < translations.length; i += 3)
     for (let c = 0; c < 3; c++) translations[i + c] = displacements[2 * i + c];
   return translations;
+}
+
+export function linearSolution(
+  model: SiloModel,
+  { displacements, ...solved }: LinearSolution & { work: Work },
+  { heat, slack }: Partial<SiloLoad> = {},
+): ShellSolution {
+  return {
+    ...{ model: 'shell', solver: 'general', axisymmetric: false, ...solved },
+    ...{ revolution: model.revolution, holes: model.holes, unknowns: unknownCount(model) },
+    displacements: translationsOf(displacements),
+    resultants: shellResultants(model, displacements, { heat }),
+    stations: stationValues(model, linearFrameState(model, displacements, slack)),
+  };
+}
+
+/** A mode, which has no load. */
+export function shapeSolution(model: SiloModel, displacements: Float64Array, work: Work): ShellSolution {
+  return linearSolution(model, { displacements, work, reaction: noResultant(), residual: 0 });
 }
 
 async function generalSolver(model: ShellModel, onProgress?: OnProgress, threads?: number): Promise<SolveLoads> {
@@ -60,21 +81,15 @@ export async function solveShell(
     report('loading', 0);
     const loads = batch.map((loadCase) => siloLoad(model, loadCase));
     report('solving', 0);
-    (await solve(loads, (share) => report('solving', share))).forEach(
-      ({ displacements, reaction, residual, work }, index) => {
-        report('recovering', index / batch.length);
-        solutions.push({
-          model: 'shell',
-          solver: cycle ? 'cyclic' : 'general',
-          ...{ work, revolution, reaction, residual, unknowns },
-          holes: model.holes,
-          axisymmetric: !variesRound(batch[index], structure),
-          displacements: translationsOf(displacements),
-          resultants: shellResultants(model, displacements, { heat: loads[index].heat }),
-          stations: stationValues(model, linearFrameState(model, displacements, loads[index].slack)),
-        });
-      },
-    );
+    (await solve(loads, (share) => report('solving', share))).forEach((solved, index) => {
+      report('recovering', index / batch.length);
+      const axisymmetric = !variesRound(batch[index], structure);
+      solutions.push({
+        ...linearSolution(model, solved, loads[index]),
+        solver: cycle ? 'cyclic' : 'general',
+        axisymmetric,
+      });
+    });
   }
   return solutions;
 }

@@ -8,8 +8,9 @@ import { NO_LOAD } from '../bottom-load';
 import { recalled, step, type Step } from '../derivation';
 import { lowerConeNotes } from '../filled-cones';
 import { geometryOf } from '../geometry';
-import { together, type LineForce, type LoadCase, type Loading, type RingLoad } from '../load-case';
+import { asDead, together, type LineForce, type LoadCase, type Loading, type RingLoad } from '../load-case';
 import { baseShear } from './base-shear';
+import { modalEarthquake } from './modal-earthquake';
 import { effectiveRadius, seismicPressure, type Shaking } from './seismic-pressure';
 import { designSpectrum } from './spectra';
 import { onParts, type ActionLoads } from './surfaces';
@@ -43,7 +44,7 @@ function shellInertia(silo: Silo, shaking: Shaking): Loading {
     return { part: ring.part, station: ring.station, edges: [], stepped: false, at };
   });
   return {
-    ...shell,
+    ...asDead(shell),
     rings,
     bars: [(bar, z) => turned([shaking.at(z) * weightPerLength(bar), 0, 0], shaking.direction)],
   };
@@ -117,7 +118,8 @@ const WHY = {
 };
 
 export function earthquakeLoads(silo: Silo, earthquake: Earthquake): ActionLoads {
-  const { distribution, direction = 0 } = earthquake;
+  const { distribution, direction = 0, response, modal } = earthquake;
+  if (modal && typeof response !== 'number') return modalEarthquake(response, direction, modal.damping);
   const loads: ActionLoads = { cases: [], derivations: [] };
   for (const state of ['full', 'empty'] as const) {
     const { α, steps, notes } = accelerationOf(earthquake, state);

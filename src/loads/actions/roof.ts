@@ -4,7 +4,7 @@ import { downhill } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { DEGREE } from '../../numerics/angles';
 import { recalled, step, type Step } from '../derivation';
-import { together, uniform, type Loading } from '../load-case';
+import { asDead, together, uniform, type Loading } from '../load-case';
 import { onLid, onParts, type ActionLoads } from './surfaces';
 
 function onPlan(silo: Silo, pressure: number): Loading {
@@ -12,7 +12,7 @@ function onPlan(silo: Silo, pressure: number): Loading {
     const weight = pressure * Math.abs(segment.dr);
     return uniform({ normal: weight * segment.dr, friction: -weight * downhill(segment) * segment.dz });
   });
-  return together(roof, onLid(silo, -pressure));
+  return together(asDead(roof), onLid(silo, -pressure));
 }
 
 function totalStep({ wall }: Silo, pressure: number): Step {

@@ -4,6 +4,8 @@ import type { BarLoad, LoadCase } from '../load-case';
 export interface Term {
   loadCase: LoadCase;
   factor: number;
+  /** In a generated id, where the case's own would not tell it apart. */
+  name?: string;
 }
 
 /** Cases that act together, each with its factor. */
@@ -81,4 +83,13 @@ export function solvedTerms({ terms }: Combination): Term[] {
     const base = term.loadCase.multipleOf;
     return base ? { loadCase: base.loadCase, factor: base.factor * term.factor } : term;
   });
+}
+
+export function scaledBy(loadCase: LoadCase, factor: number): LoadCase {
+  return {
+    ...loadCase,
+    ...asLoadCase({ ...alone(loadCase), id: '', terms: [{ loadCase, factor }] }),
+    id: loadCase.id,
+    why: loadCase.why,
+  };
 }

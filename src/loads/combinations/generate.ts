@@ -25,6 +25,24 @@ const CLIMATIC: Variable[] = ['snow', 'wind', 'thermal'];
 
 const times = (factor: number, cases: readonly LoadCase[]): Term[] => cases.map((loadCase) => ({ loadCase, factor }));
 
+/** A static earthquake acts alone. The two directions of a spectrum act in full and at 30 %, each with either sign. */
+function shakings(cases: readonly LoadCase[]): Term[][] {
+  if (!cases.some(({ spectral }) => spectral)) return times(1, cases).map((term) => [term]);
+  const pairs = [
+    [1, 0.3],
+    [0.3, 1],
+  ].flatMap(([x, y]) => [x, -x].flatMap((first) => [y, -y].map((second) => [first, second])));
+  return pairs.map((pair) =>
+    pair
+      .map((factor, i) => ({
+        loadCase: cases[i],
+        factor,
+        name: `${factor < 0 ? 'minus-' : ''}${Math.abs(factor) < 1 ? '30-' : ''}${'xy'[i]}`,
+      }))
+      .map((term, i) => ({ ...term, name: i === 0 ? `earthquake-${term.name}` : term.name })),
+  );
+}
+
 class Generator {
   private readonly companionsOf = new Map<Variable | undefined, Action[][]>();
 
@@ -80,8 +98,11 @@ class Generator {
   private seismic(solid: readonly LoadCase[]): Situation[] {
     const factors = this.scheme.seismic;
     if (!factors) return [];
-    return times(factors.earthquake, this.ofKind('earthquake')).map((quake) => ({
-      named: [...times(factors.solid, solid), quake],
+    return shakings(this.ofKind('earthquake')).map((quake) => ({
+      named: [
+        ...times(factors.solid, solid),
+        ...quake.map((term) => ({ ...term, factor: factors.earthquake * term.factor })),
+      ],
       weight: solid.length > 0 ? factors.weight : factors.lightWeight,
     }));
   }
@@ -117,7 +138,8 @@ export function generateCombinations(
 ): { combinations: Combination[]; envelopes: Envelope[] } {
   const byId = new Map(cases.map((loadCase) => [loadCase.id, loadCase]));
   const solids = states.map(({ stage, cases: ids }) => ({ stage, cases: ids.flatMap((id) => byId.get(id) ?? []) }));
-  const shortName = ({ loadCase }: Term): string => loadCase.id.replace(`${prefix}/`, '').replace('/', '-');
+  const shortName = ({ loadCase, name }: Term): string =>
+    name ?? loadCase.id.replace(`${prefix}/`, '').replace('/', '-');
   const limitStates: [string, AnyScheme][] = [
     ['ultimate', ULTIMATE[code]],
     ['service', SERVICE],

@@ -99,6 +99,8 @@ export interface Earthquake {
   direction?: number;
   /** The height of the wall's foot above the ground, which only the linear distribution needs. */
   distribution: { kind: 'uniform' } | { kind: 'linear'; elevation: number };
+  /** Present for a response-spectrum analysis, with the damping ratio that correlates its modes. */
+  modal?: { damping: number };
 }
 
 /** Each is absent unless the file gives it. */

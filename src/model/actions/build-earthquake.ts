@@ -49,13 +49,31 @@ function buildResponse(builder: Builder, keys: Keys<'earthquake'>): Earthquake['
       keys,
       spectrum.points.map((point) => point.period),
     );
-  for (const key of PERIODS) if (keys[key] === undefined) builder.assume([...PATH, key], 'on the plateau');
+  for (const key of PERIODS)
+    if (keys[key] === undefined && keys.method !== 'modal') builder.assume([...PATH, key], 'on the plateau');
   return {
     spectrum: buildSpectrum(builder, spectrum),
     importance: keys.importance ?? builder.assume([...PATH, 'importance'], 1),
     behaviourFactor: keys.behaviourFactor ?? builder.assume([...PATH, 'behaviourFactor'], 1),
     period,
     emptyPeriod,
+  };
+}
+
+function buildModal(builder: Builder, keys: Keys<'earthquake'>, response: Earthquake['response']): Earthquake {
+  if (typeof response === 'number')
+    builder.report(
+      [...PATH, 'method'],
+      'A modal analysis needs a spectrum.',
+      'Replace the coefficient by one, or remove the method.',
+    );
+  reportUnused(builder, PATH, keys, [...PERIODS, 'distribution'], 'method');
+  const own = typeof response !== 'number' && response.spectrum.kind === 'NCSE-02' ? response.spectrum.damping : 0.05;
+  return {
+    response,
+    direction: keys.direction ?? builder.assume([...PATH, 'direction'], 0, '0 deg'),
+    distribution: { kind: 'uniform' },
+    modal: { damping: keys.damping ?? builder.assume([...PATH, 'damping'], own) },
   };
 }
 
@@ -66,6 +84,13 @@ export function buildEarthquake(
 ): Earthquake | undefined {
   const response = buildResponse(builder, keys);
   if (response === undefined) return undefined;
+  if (keys.method === 'modal') return buildModal(builder, keys, response);
+  if (keys.damping !== undefined)
+    builder.report(
+      [...PATH, 'damping'],
+      'Only a modal analysis takes this damping.',
+      'Add method: modal, or remove it.',
+    );
   if (keys.direction === undefined) builder.assume([...PATH, 'direction'], 'any');
   const kind = keys.distribution ?? builder.assume([...PATH, 'distribution'], 'uniform');
   return {

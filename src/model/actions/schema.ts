@@ -106,6 +106,8 @@ const earthquake = z
     emptyPeriod: period,
     direction,
     distribution: choice(['uniform', 'linear']),
+    method: choice(['static', 'modal']),
+    damping: number(0.001, 0.3, 0.05),
   })
   .partial();
 

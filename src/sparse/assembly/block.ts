@@ -229,19 +229,28 @@ export function divide(block: usize, diagonal: usize): void {
 /** A pivot no larger than this share of its original diagonal entry is round-off. */
 const COLLAPSED_PIVOT: f64 = 1e-13;
 
-/** Cholesky factorisation of a block's lower triangle. Returns the first pivot that has collapsed or is not finite, or −1. */
-export function factorBlock(block: usize, original: usize): i32 {
+/**
+ * Factorises a block's lower triangle as L S Lᵀ. Returns the signs of its pivots, bit f for a negative one, or −1 − f for
+ * the first that has collapsed, is not finite, or is negative where none may be.
+ */
+export function factorBlock(block: usize, original: usize, indefinite: bool): i32 {
+  let signs = 0;
   for (let j: usize = 0; j < 6; j++) {
     let reciprocal: f64 = 0;
     for (let i = j; i < 6; i++) {
       let sum = load<f64>(entry(block, i, j));
-      for (let k: usize = 0; k < j; k++) sum -= load<f64>(entry(block, i, k)) * load<f64>(entry(block, j, k));
-      if (i == j) {
-        if (!(sum > COLLAPSED_PIVOT * abs(load<f64>(entry(original, j, j))) && sum < Infinity)) return i32(j);
-        reciprocal = 1 / Math.sqrt(sum);
+      for (let k: usize = 0; k < j; k++) {
+        const term = load<f64>(entry(block, i, k)) * load<f64>(entry(block, j, k));
+        sum -= (signs >> i32(k)) & 1 ? -term : term;
       }
-      store<f64>(entry(block, i, j), i == j ? reciprocal : sum * reciprocal);
+      if (i == j) {
+        const size = indefinite ? abs(sum) : sum;
+        if (!(size > COLLAPSED_PIVOT * abs(load<f64>(entry(original, j, j))) && size < Infinity)) return -1 - i32(j);
+        if (sum < 0) signs |= 1 << i32(j);
+        reciprocal = copysign<f64>(1 / Math.sqrt(size), sum);
+      }
+      store<f64>(entry(block, i, j), i == j ? abs(reciprocal) : sum * reciprocal);
     }
   }
-  return -1;
+  return signs;
 }

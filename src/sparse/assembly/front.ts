@@ -2,7 +2,8 @@
 // matrix A₂₂ − L₂₁ L₂₁ᵀ. Each tile is written by one call, whose sums run in an order that depends on the front alone.
 import { BLOCK, ZEROS, divideByTranspose, factorBlock, subtractProduct } from './block';
 import { extendTile, loadTile } from './extend-add';
-import { FAILED, Table, borderOf, pivotsOf, read, updateOf, valuesOf } from './plan';
+import { FAILED, INDEFINITE, Table, addressOf, borderOf, pivotsOf, read, updateOf, valuesOf } from './plan';
+import { anyNegative, applySigns, correctProduct } from './signs';
 import { frontRow, panelRow, triangleRow } from './storage';
 
 /** The side of a tile in blocks, as in schedule.ts. Tiles start afresh at the border. */
@@ -18,6 +19,7 @@ function recordFailure(unknown: u32): void {
 
 /** Subtracts the product of L's columns before the tile. A tile of the update matrix starts from zero. */
 function subtractColumns(
+  firstPivot: usize,
   panel: usize,
   update: usize,
   pivots: usize,
@@ -31,11 +33,13 @@ function subtractColumns(
     const blocks = min(SLAB, columns - begin);
     const fresh = begin == 0 && left >= pivots;
     const slab = panel + begin * BLOCK;
+    const negative = anyNegative(firstPivot + begin, blocks);
     for (let i = top; i < bottom; i++) {
       const strip = panelRow(slab, pivots, i);
       let target = frontRow(panel, update, pivots, i, left) + left * BLOCK;
       for (let j = left, end = min(right, i + 1); j < end; j++, target += BLOCK) {
         subtractProduct(target, fresh ? ZEROS : target, strip, panelRow(slab, pivots, j), blocks);
+        if (negative) correctProduct(target, strip, panelRow(slab, pivots, j), firstPivot + begin, blocks);
       }
     }
   }
@@ -44,17 +48,26 @@ function subtractColumns(
 /** Finishes a tile of L, given the diagonal tile above it. */
 function divideTile(front: usize, pivots: usize, top: usize, bottom: usize, left: usize, right: usize): void {
   const panel = read(Table.Panels, front);
+  const first = read(Table.PivotStart, front);
+  const indefinite = load<u32>(INDEFINITE) != 0;
+  let negative = indefinite && anyNegative(first + left, right - left);
   for (let i = top; i < bottom; i++) {
     const row = panelRow(panel, pivots, i);
     for (let j = left, end = min(right, i + 1); j < end; j++) {
       const block = row + j * BLOCK;
       const pivotRow = triangleRow(panel, j);
       if (j > left) subtractProduct(block, block, row + left * BLOCK, pivotRow + left * BLOCK, j - left);
-      if (j < i) divideByTranspose(block, pivotRow + j * BLOCK);
-      else {
-        const pivot = read(Table.PivotStart, front) + j;
-        const freedom = factorBlock(block, valuesOf(read(Table.EntryStart, pivot)));
-        if (freedom >= 0) recordFailure(6 * u32(pivot) + u32(freedom));
+      if (negative) correctProduct(block, row + left * BLOCK, pivotRow + left * BLOCK, first + left, j - left);
+      if (j < i) {
+        divideByTranspose(block, pivotRow + j * BLOCK);
+        if (negative) applySigns(block, first + j);
+        continue;
+      }
+      const signs = factorBlock(block, valuesOf(read(Table.EntryStart, first + j)), indefinite);
+      if (signs < 0) recordFailure(6 * u32(first + j) + u32(-1 - signs));
+      else if (signs > 0) {
+        store<i32>(addressOf(Table.Signs) + 4 * (first + j), signs);
+        negative = true;
       }
     }
   }
@@ -73,7 +86,16 @@ export function factorTile(front: usize, top: usize, left: usize, stack: usize):
   const bottom = tileEnd(top, pivots, height);
   const right = tileEnd(left, pivots, height);
   if (left < pivots) loadTile(front, pivots, top, bottom, left, right);
-  subtractColumns(read(Table.Panels, front), updateOf(front, stack), pivots, top, bottom, left, right);
+  subtractColumns(
+    read(Table.PivotStart, front),
+    read(Table.Panels, front),
+    updateOf(front, stack),
+    pivots,
+    top,
+    bottom,
+    left,
+    right,
+  );
   extendTile(front, pivots, top, bottom, left, right, stack);
   if (left < pivots) divideTile(front, pivots, top, bottom, left, right);
 }

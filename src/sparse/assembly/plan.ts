@@ -7,6 +7,8 @@ export const FINISHED: usize = 384;
 /** The first unknown, in elimination order, whose pivot has failed; all ones while none has. */
 export const FAILED: usize = 448;
 export const ABANDONED: usize = 452;
+/** Not zero when pivots may be negative. */
+export const INDEFINITE: usize = 456;
 
 const HEADER: usize = 512;
 
@@ -27,6 +29,7 @@ export enum Table {
   Tasks,
   Done,
   Stacks,
+  Signs,
   Values,
 }
 

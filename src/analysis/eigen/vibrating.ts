@@ -1,0 +1,93 @@
+// What the vibration analyses need of a model, be it 3D or one harmonic.
+import type { SpectralLoad } from '../../loads/load-case';
+import type { Slice } from '../../loads/masses';
+import { GRAVITY } from '../../model/storage';
+import { dot as dot3, turned, type Vector } from '../../numerics/vector';
+import type { Pencil } from '../../sparse/eigen/pencil';
+import type { Refactoriser } from '../../sparse/refactoriser';
+import { dot } from '../nonlinear/corrector';
+import type { Solution } from '../solution';
+import { correlation, excitedModes, modalLoads, withUnitMass, type ExcitedMode } from './inertia';
+import type { Mode } from './mode';
+
+export interface Vibrating {
+  solver: Refactoriser;
+  pencil: Pencil;
+  waves?: number;
+  /** Unit translations along x, y and z, where the model has them; and further motions to start Lanczos from. */
+  translations: (Float64Array | undefined)[];
+  starts: Float64Array[];
+  /** True masses over those of the pencil. */
+  scale: number;
+  /** The unit translation in a plan direction. */
+  shaking(direction: number): Float64Array;
+  shapeOf(vector: Float64Array): Solution;
+  /** The static solution under forces for a shaking in this direction. The solver must hold K's factor. */
+  solutionUnder(forces: Float64Array, direction: number): Solution;
+}
+
+/** The total that sways, and that rises. */
+export type TotalMass = Record<'horizontal' | 'vertical', number>;
+
+function effectiveMasses({ translations, scale }: Vibrating, inertia: Float64Array): Vector {
+  return translations.map((motion) => (motion ? scale * dot(inertia, motion) ** 2 : 0)) as Vector;
+}
+
+export function vibrationMode(model: Vibrating, value: number, shape: Float64Array): Mode {
+  const { vector, inertia } = withUnitMass(model.solver, model.pencil, shape);
+  return { value, waves: model.waves, solution: model.shapeOf(vector), masses: effectiveMasses(model, inertia) };
+}
+
+export function excitedIn(model: Vibrating): Promise<ExcitedMode[]> {
+  return excitedModes(model.solver, model.pencil, [
+    ...new Set(model.translations.filter((motion) => motion !== undefined)),
+    ...model.starts,
+  ]);
+}
+
+const LISTED_SHARE = 0.02;
+
+/** The modes that carry mass, however many others lie between them. */
+export async function massModes(model: Vibrating, total: TotalMass): Promise<Mode[]> {
+  const matters = ([x, y, z]: Vector): boolean =>
+    Math.max(x / total.horizontal, y / total.horizontal, z / total.vertical) > LISTED_SHARE;
+  return (await excitedIn(model))
+    .filter(({ converged, inertia }) => converged && matters(effectiveMasses(model, inertia)))
+    .map(({ value, vector }) => vibrationMode(model, value, vector));
+}
+
+/** The solver must still hold the factor that found the modes. */
+export function spectralSolution(
+  model: Vibrating,
+  modes: readonly ExcitedMode[],
+  { direction, spectrum, damping }: SpectralLoad,
+  total: TotalMass,
+): Solution {
+  const loads = modalLoads(modes, model.shaking(direction), spectrum);
+  const [dominant, ...others] = loads.map(({ forces }) => model.solutionUnder(forces, direction));
+  const shears = loads.map(({ mass, acceleration }) => model.scale * mass * acceleration * GRAVITY);
+  const gaps = [dominant, ...others].map(({ reaction }, i) =>
+    Math.abs(dot3(reaction.force, turned([1, 0, 0], direction)) + shears[i]),
+  );
+  return {
+    ...dominant,
+    residual: Math.max(dominant.residual, ...others.map(({ residual }) => residual)),
+    spectral: {
+      others,
+      correlation: loads.map((a) => loads.map((b) => correlation(a.period, b.period, damping))),
+      modes: loads.map(({ period, mass, acceleration }) => ({
+        period,
+        acceleration,
+        share: (model.scale * mass) / total.horizontal,
+      })),
+      imbalance: Math.max(...gaps) / (Math.hypot(...shears) || 1),
+    },
+  };
+}
+
+export function totalMass(own: number, slices: readonly Slice[]): TotalMass {
+  const [horizontal, vertical] = (['horizontal', 'vertical'] as const).map((key) =>
+    slices.reduce((sum, slice) => sum + slice[key], own),
+  );
+  return { horizontal, vertical };
+}

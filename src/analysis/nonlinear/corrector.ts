@@ -1,0 +1,119 @@
+// Brings a predicted configuration into equilibrium. Newton's method, except that a factor is kept, and improved by
+// Broyden's update, for as long as it converges quickly: a factorisation costs as much as several iterations.
+import { SingularMatrixError } from '../../sparse/factor';
+import type { Refactoriser } from '../../sparse/refactoriser';
+import { solve } from '../../sparse/solve';
+import { copyOf, type Configuration } from './configuration';
+import type { DeformingModel } from './deforming';
+
+/** The last correction over the displacement, and its work over the load's. */
+const [SMALL_STEP, SMALL_WORK] = [1e-4, 1e-9];
+/** A kept factor must cut the work by this much in each iteration. */
+const QUICK = 0.15;
+const [MOST_ITERATIONS, MOST_FACTORISATIONS] = [40, 10];
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** Over the translations alone. */
+export function overlap(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i += 6) sum += a[i] * b[i] + a[i + 1] * b[i + 1] + a[i + 2] * b[i + 2];
+  return sum;
+}
+
+interface Correction {
+  moves: Float64Array;
+  load: number;
+}
+
+function addTo(target: Correction, factor: number, { moves, load }: Correction): void {
+  for (let i = 0; i < moves.length; i++) target.moves[i] += factor * moves[i];
+  target.load += factor * load;
+}
+
+export class Corrector {
+  factorisations = 0;
+  /** Set once a kept factor has failed at the start of a step. From then on each step starts with a new one. */
+  private eager = false;
+
+  constructor(
+    private readonly model: DeformingModel,
+    private readonly solver: Refactoriser,
+  ) {}
+
+  /** Factorises the tangent at a configuration. `tangent` is the displacement per unit of the load factor there. */
+  async examine(state: Configuration): Promise<{ negativePivots: number; tangent: Float64Array }> {
+    const { rate } = this.model.evaluate(state, this.solver.values);
+    const negativePivots = await this.factorise();
+    solve(this.solver.factor, rate);
+    return { negativePivots, tangent: rate };
+  }
+
+  private factorise(): Promise<number> {
+    this.factorisations++;
+    return this.solver.factorise();
+  }
+
+  /** With `across`, the load factor varies so that corrections are normal to that vector. Undefined if it fails. */
+  async correct(predicted: Configuration, across?: Float64Array): Promise<Configuration | undefined> {
+    try {
+      return await this.iterate(predicted, across);
+    } catch (error) {
+      if (error instanceof SingularMatrixError) return undefined;
+      throw error;
+    }
+  }
+
+  private async iterate(state: Configuration, across?: Float64Array): Promise<Configuration | undefined> {
+    const { model, solver } = this;
+    const [size, start] = [state.displacements.length, this.factorisations];
+    let [refresh, lastWork, history] = [this.eager, Infinity, [] as Correction[]];
+    let beforeStale: Configuration | undefined;
+    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      if (refresh && this.factorisations - start === MOST_FACTORISATIONS) return undefined;
+      const { residual, rate } = model.evaluate(state, refresh ? solver.values : undefined);
+      if (refresh) [history, beforeStale] = [[], void (await this.factorise())];
+      const both = new Float64Array(2 * size);
+      both.set(residual);
+      both.set(rate, size);
+      solve(solver.factor, both);
+      const step = { moves: both.slice(0, size), load: 0 };
+      const perLoad = { moves: both.subarray(size), load: 1 };
+      const work = Math.abs(dot(step.moves, residual));
+      if (across) addTo(step, -overlap(across, step.moves) / overlap(across, perLoad.moves), perLoad);
+      const reached =
+        Math.abs(state.loadFactor * dot(rate, state.displacements)) +
+        1e-4 * Math.abs(dot(rate, perLoad.moves)) * (across ? 1 : state.loadFactor ** 2);
+      const small =
+        overlap(step.moves, step.moves) <= SMALL_STEP ** 2 * overlap(state.displacements, state.displacements);
+      if (small && work <= SMALL_WORK * reached) {
+        model.advance(state, step.moves, step.load);
+        return state;
+      }
+      if (!refresh && !(work < QUICK * lastWork)) {
+        this.eager ||= this.factorisations === start && iteration < 3;
+        // A kept factor that made things worse has its step taken back.
+        if (beforeStale && !(work < lastWork)) state = beforeStale;
+        refresh = true;
+        continue;
+      }
+      if (!Number.isFinite(work)) return undefined;
+      // Broyden's inverse, from the steps alone (Kelley 1995).
+      history.forEach((earlier, i) => {
+        const share = overlap(earlier.moves, step.moves) / overlap(earlier.moves, earlier.moves);
+        if (i + 1 < history.length) addTo(step, share, history[i + 1]);
+        else if (Math.abs(1 - share) > 0.2) addTo(step, share / (1 - share), step);
+      });
+      history.push(step);
+      beforeStale = refresh ? undefined : copyOf(state);
+      model.advance(state, step.moves, step.load);
+      // Far from equilibrium the tangent changes too fast to be kept.
+      [refresh, lastWork] = [refresh && work > 1e-3 * reached, work];
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,63 @@
+import { modellingNotes } from '../model/fittings/notes';
+import { structureOf } from '../model/structure';
+import { modelFor, type Model } from '../study/run';
+import { singleLoads } from '../study/stability';
+import type { AnalyseOptions } from './analyse';
+import { checkedModes } from './eigen-options';
+import { modeShape, type ModeShape } from './mode-result';
+import { byId, checkedCases, checkedMethod, withMesh } from './options';
+import { pool } from './pool';
+import { modelOf, type Silo } from './silo';
+
+export interface BuckleOptions extends Pick<
+  AnalyseOptions,
+  'cases' | 'model' | 'threads' | 'mesh' | 'onProgress' | 'signal'
+> {
+  /** How many of the lowest; 3 when absent. */
+  modes?: number;
+}
+
+export interface CaseBuckling {
+  readonly id: string;
+  readonly title: string;
+  readonly notes: readonly string[];
+  readonly model: Model;
+  /** Ascending. Empty when the load cannot buckle the structure. */
+  readonly factors: readonly number[];
+  readonly modes: readonly (ModeShape & { readonly factor: number })[];
+  /** The signs of the pivots show exactly `count` factors between 0 and `below`. */
+  readonly proof: { below: number; count: number };
+  readonly unknowns?: number;
+}
+
+export interface Buckling {
+  readonly cases: readonly CaseBuckling[];
+  case(id: string): CaseBuckling;
+  readonly notes: readonly string[];
+}
+
+const PERFECT =
+  "These are factors of the perfect, elastic structure. Imperfections and yield can lower a shell's strength to a small part of them.";
+
+/** Linear buckling, in a worker. Rejects with an `InputError` or an `AnalysisError`. */
+export async function buckle(silo: Silo, options: BuckleOptions = {}): Promise<Buckling> {
+  const model = withMesh(modelOf(silo), options.mesh);
+  const request = {
+    ...checkedMethod(options),
+    cases: checkedCases(options.cases),
+    modes: checkedModes(options.modes, 3),
+  };
+  modelFor(model, request);
+  const [loads, structure] = [singleLoads(model, request.cases, 'a buckling analysis'), structureOf(model)];
+  const found = await pool.ask('buckle', model, request, options);
+  const cases = loads.map(({ id, title, notes }, index): CaseBuckling => {
+    const { modes, proof, ...one } = found[index];
+    return {
+      ...{ id, title, notes: [...notes, ...one.notes], model: one.model },
+      factors: modes.map(({ value }) => value),
+      modes: modes.map((mode) => ({ factor: mode.value, ...modeShape(mode, structure) })),
+      ...{ proof, unknowns: modes[0]?.solution.unknowns },
+    };
+  });
+  return { cases, case: (id) => byId(cases, id), notes: [PERFECT, ...modellingNotes(model)] };
+}

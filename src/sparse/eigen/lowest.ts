@@ -1,0 +1,130 @@
+// The lowest positive eigenvalues of a pencil, by shift-invert block Lanczos. The shift stays below them all, and moves
+// up to a cluster that converges slowly. A count of pivots then proves that none was missed.
+import type { Refactoriser } from '../refactoriser';
+import { LANES } from '../solve';
+import type { Lanczos, RitzPair } from './lanczos';
+import { countBelow, factorAt, startLanczos, type Pencil } from './pencil';
+
+export interface Search {
+  count: number;
+  /** Near the lowest, or zero. */
+  guess: number;
+  /** Nothing above this is wanted. */
+  ceiling: number;
+  /** On each eigenvalue's error bound, over the value. The true error is nearer its square. */
+  tolerance: number;
+  onProgress?: (fraction: number) => void;
+}
+
+export interface Eigenpairs {
+  /** Ascending. Each is no less than the true one. */
+  values: number[];
+  vectors: Float64Array[];
+  /** The pivots show exactly this many eigenvalues below this value. */
+  proof: { below: number; count: number };
+}
+
+export class EigenError extends Error {
+  override readonly name = 'EigenError';
+}
+
+/** The count is taken this far below the last value, since more may crowd just round it. */
+const MARGIN = 0.002;
+const [ROUNDS, FEWEST_STEPS] = [16, 3];
+/** A shift further than this below the lowest value is moved up. */
+const DISTANT = 0.3;
+
+/** The blocks of Lanczos vectors that a search for this many may hold. */
+export function capacityFor(count: number): number {
+  return 10 + Math.ceil(count / 2);
+}
+
+/** Repeatable, and with no pattern that a symmetric mode could be orthogonal to. */
+function noise(length: number, seed: number): Float64Array {
+  let state = 0x9e3779b9 * (seed + 1);
+  return new Float64Array(length).map(() => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state / 2 ** 31;
+  });
+}
+
+interface Estimate extends RitzPair {
+  λ: number;
+  error: number;
+}
+
+/** Steps until the wanted values have converged or stand still, the basis is full, or a better shift is due. */
+function iterate(
+  lanczos: Lanczos,
+  shift: number,
+  mayShift: boolean,
+  { count, ceiling, tolerance }: Search,
+): { found: Estimate[]; done: boolean } {
+  for (let before: Estimate[] = []; ;) {
+    lanczos.step();
+    if (lanczos.steps < FEWEST_STEPS) continue;
+    const found = lanczos
+      .ritzPairs()
+      .filter(({ value }) => value > 0)
+      .map((pair) => ({
+        ...pair,
+        λ: shift + 1 / pair.value,
+        error: 1 / pair.value - 1 / (pair.value + pair.residual),
+      }));
+    const wanted = found.slice(0, count).filter(({ λ }) => λ < ceiling);
+    const settled = wanted.every(
+      ({ λ, error }, i) => error < tolerance * λ || Math.abs(λ - before[i]?.λ) < (tolerance * λ) / 30,
+    );
+    const done = settled && (wanted.length === count || lanczos.steps > FEWEST_STEPS);
+    const distant =
+      mayShift &&
+      lanczos.steps > FEWEST_STEPS &&
+      found[0] &&
+      found[0].error > tolerance * found[0].λ &&
+      shift < (1 - DISTANT) * found[0].λ;
+    if (done || distant || lanczos.steps === lanczos.capacity) return { found, done };
+    before = found;
+  }
+}
+
+export async function lowestEigenpairs(solver: Refactoriser, pencil: Pencil, search: Search): Promise<Eigenpairs> {
+  const { count, ceiling, guess } = search;
+  const [{ unknowns }, mayShift] = [solver.factor.symbolic, !pencil.lumps?.length];
+  const fresh = (round: number): Float64Array[] =>
+    Array.from({ length: LANES }, (_, lane) => noise(unknowns, LANES * round + lane));
+  // No eigenvalue lies below `floor`, and one lies below `roof`.
+  let [floor, roof, shift] = [0, Infinity, mayShift ? 0.85 * Math.min(guess, ceiling) : 0];
+  let [starts, { tolerance }] = [fresh(0), search];
+  for (let round = 0; round < ROUNDS; round++) {
+    search.onProgress?.(round / (round + 2));
+    if ((await factorAt(solver, pencil, shift)) > 0) {
+      [roof, shift] = [shift, floor > 0 ? (floor + shift) / 2 : shift / 2.5];
+      continue;
+    }
+    floor = shift;
+    const lanczos = startLanczos(solver, pencil, capacityFor(count), starts);
+    const { found, done } = iterate(lanczos, shift, mayShift, { ...search, tolerance });
+    const values = found.slice(0, count).flatMap(({ λ }) => (λ < ceiling ? [λ] : []));
+    const vectors = lanczos.vectors(found.slice(0, Math.max(count, LANES)).map(({ coefficients }) => coefficients));
+    starts = fresh(round + 1).map((random, lane) => {
+      const own = vectors.filter((_, index) => index % LANES === lane);
+      return own.length > 0 ? random.map((_, i) => own.reduce((sum, vector) => sum + vector[i], 0)) : random;
+    });
+    if (done) {
+      const below = values.length === count ? (1 - MARGIN) * values[count - 1] : ceiling;
+      const counted = await countBelow(solver, pencil, below);
+      if (counted === values.filter((λ) => λ < below).length)
+        return { values, vectors: vectors.slice(0, values.length), proof: { below, count: counted } };
+      [roof, tolerance] = [Math.min(roof, below), tolerance / 4];
+      // What was missed may be absent from the Ritz vectors altogether.
+      starts[LANES - 1] = noise(unknowns, -round - 2);
+    }
+    const [lowest] = found;
+    const under = lowest ? lowest.λ - Math.max(lowest.error / 2, 0.02 * lowest.λ) : Infinity;
+    const top = Math.min(roof, ceiling);
+    if (mayShift) shift = Math.max(floor, under < top ? under : floor > 0 ? Math.sqrt(floor * top) : top / 2);
+  }
+  throw new EigenError(`The lowest eigenvalues could not be isolated in ${ROUNDS} factorisations.`);
+}

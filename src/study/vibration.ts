@@ -1,0 +1,148 @@
+// Natural modes, and the response to a spectrum. This part runs in a worker.
+import { scanWaves } from '../analysis/eigen/harmonic-blocks';
+import { mostWaves } from '../analysis/eigen/harmonic-buckling';
+import { withHarmonicVibration } from '../analysis/eigen/harmonic-vibration';
+import { EXCITED_BLOCKS } from '../analysis/eigen/inertia';
+import type { Mode, Modes } from '../analysis/eigen/mode';
+import { withShellVibration } from '../analysis/eigen/shell-vibration';
+import {
+  excitedIn,
+  massModes,
+  spectralSolution,
+  vibrationMode,
+  type TotalMass,
+  type Vibrating,
+} from '../analysis/eigen/vibrating';
+import { planMesh, revolvedModel, type SiloModel } from '../analysis/shell/silo-model';
+import type { OnProgress, Solution } from '../analysis/solution';
+import type { LoadCase } from '../loads/load-case';
+import { massesOf, type Fullness, type Masses } from '../loads/masses';
+import type { MeshSettings, Silo } from '../model/silo';
+import { structureOf, type Structure } from '../model/structure';
+import { capacityFor, lowestEigenpairs } from '../sparse/eigen/lowest';
+import type { Model } from './method';
+
+export type { Fullness };
+
+export const SOLID_NOTE =
+  'The solid moves with the shell as rigid slices, and adds no stiffness. Modes that only distort the section are those of the empty shell.';
+
+export const STATES: readonly Fullness[] = ['full', 'empty'];
+
+export interface VibrationRequest {
+  states: readonly Fullness[];
+  model: Model;
+  /** How many of the lowest. */
+  modes: number;
+  threads?: number;
+}
+
+export interface Vibration extends Modes {
+  /** Those above the lowest that carry a part of the mass. */
+  heavier: Mode[];
+  total: TotalMass;
+}
+
+export function frequencyOf({ value }: Mode): number {
+  return Math.sqrt(value) / (2 * Math.PI);
+}
+
+/** Along x, y and z. */
+export function participationOf({ masses = [0, 0, 0] }: Mode, { horizontal, vertical }: TotalMass): number[] {
+  return masses.map((mass, axis) => mass / (axis < 2 ? horizontal : vertical));
+}
+
+/** Modes have long waves, and need no fine edges. */
+const MODE_DENSITY = 0.6;
+const SECTORS = 132;
+
+function shellModel(structure: Structure, mesh: MeshSettings, share: number): SiloModel {
+  const settings = {
+    ...mesh,
+    density: share * mesh.density,
+    sectors: mesh.sectors ?? 12 * Math.ceil((SECTORS * mesh.density) / 12),
+  };
+  return revolvedModel(structure, planMesh(structure, [], settings, 'general'), share * mesh.density);
+}
+
+export async function vibrationOf(
+  structure: Structure,
+  masses: readonly Masses[],
+  mesh: MeshSettings,
+  { model, modes: count, threads }: Omit<VibrationRequest, 'states'>,
+  onProgress?: OnProgress,
+): Promise<Vibration[]> {
+  const blocks = Math.max(capacityFor(count), EXCITED_BLOCKS);
+  const searchIn = (state: number): Parameters<typeof lowestEigenpairs>[2] => ({
+    ...{ count, guess: 0, ceiling: Infinity, tolerance: 5e-4 },
+    onProgress: (share) => onProgress?.({ phase: 'solving', fraction: (state + share) / masses.length }),
+  });
+  const above = (lowest: Mode[], all: Mode[]): Mode[] =>
+    all.filter(({ value }) => value > 1.002 * lowest[lowest.length - 1].value).sort((a, b) => a.value - b.value);
+  if (model === 'shell') {
+    return withShellVibration(
+      shellModel(structure, mesh, MODE_DENSITY),
+      masses,
+      { blocks, threads },
+      async (vibrating, total, state) => {
+        const { values, vectors, proof } = await lowestEigenpairs(vibrating.solver, vibrating.pencil, searchIn(state));
+        const modes = values.map((value, i) => vibrationMode(vibrating, value, vectors[i]));
+        return { modes, proof, total, heavier: above(modes, await massModes(vibrating, total)) };
+      },
+    );
+  }
+  return withHarmonicVibration(structure, masses, { density: mesh.density, blocks }, async (harmonic, total, state) => {
+    const { found, ...rest } = await scanWaves(
+      harmonic(0).solver,
+      (n) => harmonic(n).pencil,
+      Math.ceil(mostWaves(structure) / 2),
+      searchIn(state),
+    );
+    const modes = found.map(({ value, waves, vector }) => vibrationMode(harmonic(waves), value, vector));
+    return {
+      modes,
+      ...rest,
+      total,
+      heavier: above(modes, [...(await massModes(harmonic(0), total)), ...(await massModes(harmonic(1), total))]),
+    };
+  });
+}
+
+export function vibrate(silo: Silo, request: VibrationRequest, onProgress?: OnProgress): Promise<Vibration[]> {
+  return vibrationOf(
+    structureOf(silo),
+    request.states.map((state) => massesOf(silo, state)),
+    silo.mesh,
+    request,
+    onProgress,
+  );
+}
+
+/** By the id of each case that is a response spectrum. */
+export async function solveSpectra(
+  silo: Silo,
+  structure: Structure,
+  cases: readonly LoadCase[],
+  model: Model,
+  threads?: number,
+): Promise<[string, Solution][]> {
+  const states = STATES.filter((state) => cases.some(({ spectral }) => spectral?.state === state));
+  if (states.length === 0) return [];
+  const respond = async (vibrating: Vibrating, total: TotalMass, state: number): Promise<[string, Solution][]> => {
+    const modes = await excitedIn(vibrating);
+    return cases.flatMap(({ id, spectral }): [string, Solution][] =>
+      spectral?.state === states[state] ? [[id, spectralSolution(vibrating, modes, spectral, total)]] : [],
+    );
+  };
+  const [masses, blocks] = [states.map((state) => massesOf(silo, state)), EXCITED_BLOCKS];
+  const solved =
+    model === 'shell'
+      ? await withShellVibration(shellModel(structure, silo.mesh, 1), masses, { blocks, threads }, respond)
+      : await withHarmonicVibration(
+          structure,
+          masses,
+          { density: silo.mesh.density, blocks },
+          (harmonic, total, state) => respond(harmonic(1), total, state),
+        );
+  return solved.flat();
+}
