@@ -3,6 +3,8 @@
 // plates of different thickness meet at the node. Elsewhere the twist is therefore the slope across the line.
 import type { Beam } from '../../mesh/frame';
 import type { Joint } from '../../mesh/skin';
+import { SAME_LENGTH } from '../../model/meridian';
+import type { RingSupport } from '../../model/structure';
 import { cached } from '../../numerics/cached';
 import { cross, dot, minus, plus, times, turned, unit, type Vector } from '../../numerics/vector';
 import { component, rotation, scaled, type Form, type Linkage } from './linkage';
@@ -36,6 +38,7 @@ export class Joints {
     private readonly mesh: StructureMesh,
     private readonly linkage: Linkage,
     beams: readonly Beam[],
+    private readonly supports: readonly RingSupport[],
   ) {
     for (const shell of mesh.shells)
       for (const node of shell.nodes) cached(this.shellsAt, node, (): Shell[] => []).push(shell);
@@ -69,11 +72,23 @@ export class Joints {
     ];
   }
 
+  private isClamped(node: number): boolean {
+    const { r, z } = this.mesh.nodes[node];
+    return this.supports.some(
+      (ring) => ring.holds.includes('rotation') && Math.hypot(ring.r - r, ring.z - z) < SAME_LENGTH,
+    );
+  }
+
+  private joinsPlates(node: number): boolean {
+    return new Set(this.shellsAt.get(node)?.map(({ plate }) => plate.place.segment)).size > 1;
+  }
+
   /** The mean rotation about `axis` of the shells at a node, beyond the section's. */
   private twist(section: Section, node: number, axis: Vector): Form {
     const shells = this.shellsAt.get(node) ?? [];
-    if (shells.some(({ plate }) => plate.place.segment !== shells[0].plate.place.segment))
-      return [...rotation(node, axis), ...scaled(-1, component(section.turns, axis))];
+    const own = scaled(-1, component(section.turns, axis));
+    if (this.isClamped(node)) return own;
+    if (this.joinsPlates(node)) return [...rotation(node, axis), ...own];
     return shells.flatMap((shell) => {
       const [across, along] = shell.layout[shell.nodes.indexOf(node)];
       const { normal, gradients } = surfacePoint(this.mesh, shell, across / 2, along / 2);
@@ -94,14 +109,17 @@ export class Joints {
     const middle = across.reduce((sum, s, i) => sum + s * shares[i], 0) / shares.reduce((sum, share) => sum + share);
     const levers = across.map((s, i) => shares[i] * (s - middle));
     const wide = nodes.length > 1;
-    // A column that runs up the wall turns about the hoop direction as its own bending has it, except where it joins a ring.
-    const turnsFreely = wide && run && !nodes.every((node) => this.onRings.has(node));
-    const axis = wide || !run ? hoop : unit(run);
+    // An upright turns about the hoop direction as its own bending has it, except at a ring, a fold or a clamped foot.
+    const crosses = wide
+      ? nodes.every((node) => this.onRings.has(node))
+      : this.isClamped(nodes[0]) || this.joinsPlates(nodes[0]);
+    const upright = run !== undefined && Math.abs(dot(unit(run), hoop)) < 1e-6;
+    const axes = [...(run && !wide ? [unit(run)] : []), ...(!run || (upright && crosses) ? [hoop] : [])];
     this.linkage.constrain(section.turns, [
       ...(wide ? [radial, vertical] : []).map((direction) =>
         mean(levers, (node) => this.slip(section, node, direction)),
       ),
-      ...(turnsFreely ? [] : [mean(shares, (node) => this.twist(section, node, axis))]),
+      ...axes.map((axis) => mean(shares, (node) => this.twist(section, node, axis))),
     ]);
     this.linkage.constrain(
       section.moves,

@@ -93,7 +93,7 @@ export function addMembers(
     Float64Array.from(mesh.nodes.flatMap(positionOf)),
     mesh.holes.map(({ rim }) => rim),
   );
-  const joints = new Joints(mesh, linkage, frame.beams);
+  const joints = new Joints(mesh, linkage, frame.beams, structure.supports);
   const beams = frame.beams.map((beam) => {
     const sections = beam.joints.map((joint, end) => joints.sectionAt(joint, beam.ends[end]));
     if (beam.loaded) {
