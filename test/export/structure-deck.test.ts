@@ -1,0 +1,78 @@
+import { describe, expect, it } from 'vitest';
+import { InputError } from '../../src/errors';
+import { calculixDeck } from '../../src/export/calculix';
+import { structureDeck } from '../../src/export/structure/deck';
+import { casesIn, select } from '../../src/loads/plan';
+import { addForce, noResultant, resultantOf } from '../../src/loads/resultant';
+import { barsOf } from '../../src/model/fittings/bars';
+import { readSilo } from '../../src/model/read';
+import { structureOf } from '../../src/model/structure';
+import { minus, norm, vectorAt } from '../../src/numerics/vector';
+import { describeWithTool } from '../support/tools';
+import { difference, ourStudy } from '../verification/calculix/compare';
+import { compared, TOLERANCE } from '../verification/calculix/measures';
+import { solveDeck } from '../verification/calculix/solve';
+import { ON_COLUMNS, ON_SOIL, STIFFENED, TAPERED, WITH_MANHOLE } from './small-silos';
+
+function modelOf(text: string, id = 'askew') {
+  const silo = readSilo(text);
+  return { structure: structureOf(silo), loadCase: casesIn(select(silo, [id]))[0] };
+}
+
+describe('the deck of a whole structure', () => {
+  it.each([
+    ['members', ON_COLUMNS, 'self-weight'],
+    ['a round opening', WITH_MANHOLE, 'askew'],
+    ['a rectangular opening', STIFFENED, 'askew'],
+  ])('carries the whole load on %s, in lines that CalculiX can read', (_, text, id) => {
+    const { structure, loadCase } = modelOf(text, id);
+    const deck = structureDeck('', structure, loadCase, 0.5);
+    const wanted = resultantOf(loadCase, structure.segments, barsOf(structure.feet, structure.feet?.radius ?? 0));
+    const sum = noResultant();
+    deck.positions.forEach((position, node) => addForce(sum, position, vectorAt(deck.forces, 3 * node)));
+    expect(norm(minus(sum.force, wanted.force))).toBeLessThan(1e-6 * wanted.magnitude);
+    expect(norm(minus(sum.moment, wanted.moment))).toBeLessThan(1e-4 * wanted.magnitude);
+    expect(deck.text.split('\n').filter((line) => line.length > 132 || /NaN|undefined/.test(line))).toEqual([]);
+  });
+
+  it('puts the mid-side nodes of a hole on its circle', () => {
+    const { structure, loadCase } = modelOf(WITH_MANHOLE);
+    const { nodes, holes } = structureDeck('', structure, loadCase, 0.5).mesh;
+    const radii = holes[0].rim[0].map((node) => nodes[node]).map(({ r, z, theta }) => Math.hypot(r * theta, z - 0.75));
+    expect(Math.max(...radii.map((radius) => Math.abs(radius - 0.2)))).toBeLessThan(1e-9);
+  });
+
+  it('says why it refuses what it cannot hold', () => {
+    const { structure, loadCase } = modelOf(WITH_MANHOLE);
+    const deck =
+      (change, density = 1) =>
+      () =>
+        structureDeck('', { ...structure, ...change }, loadCase, density);
+    const everyPlate = (change) => deck({ segments: structure.segments.map((segment) => ({ ...segment, ...change })) });
+    expect(everyPlate({ corrugation: { depth: 0.018, pitch: 0.076 } })).toThrow(/corrugated/);
+    expect(everyPlate({ endThickness: 0.01 })).toThrow(/pad on a tapered/);
+    expect(deck({ stiffeners: [{ smeared: true }] })).toThrow(/smeared/);
+    expect(deck({}, NaN)).toThrow(InputError);
+    expect(() => calculixDeck('', structure, loadCase, { along: 1, around: 1 })).toThrow(/only plain plates/);
+  });
+});
+
+describeWithTool(
+  { name: 'CalculiX', commands: ['ccx'], setting: 'SILOSHELL_CCX' },
+  'CalculiX on a structure',
+  (ccx) => {
+    // These meshes are too coarse for every stress, so each silo names what it must show.
+    it.each([
+      ['settled columns', ON_COLUMNS, 'settlement/imposed', 0.5, /Feet|Columns|Ties|Displacements|wall/, 8],
+      ['a padded manhole', WITH_MANHOLE, 'askew', 0.7, /Displacements|wall, beyond 1/, 2],
+      ['a heated tapered wall with a ring', TAPERED, 'thermal/uniform', 0.6, /Displacements/, 1],
+      ['bearings on soil', ON_SOIL, 'askew', 0.4, /Displacements/, 1],
+    ])('agrees within 3 percent on %s', { timeout: 120_000 }, async (_, text, id, density, shown, count) => {
+      const { structure, cases } = await ourStudy(text, [id]);
+      const { measures } = compared((deck) => solveDeck(ccx, deck), structure, cases[0], density);
+      const wanted = measures.filter(({ title }) => shown.test(title));
+      expect(wanted).toHaveLength(count);
+      for (const { title, pairs } of wanted) expect(difference(pairs), title).toBeLessThan(TOLERANCE);
+    });
+  },
+);

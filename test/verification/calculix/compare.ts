@@ -1,0 +1,191 @@
+// Sets our results beside CalculiX's: on the feet, in the members, and at the corner nodes of its shells.
+import { shapeFunctions, type QuadraticNode } from '../../../src/export/quadratic-mesh';
+import type { StructureDeck } from '../../../src/export/structure/deck';
+import { thicknessOf } from '../../../src/export/structure/plates';
+import { familiesOf, STATION_VALUES } from '../../../src/mesh/members';
+import { anglesOf, contactWidth } from '../../../src/model/fittings/fittings';
+import { alongOf, covers, unrolled } from '../../../src/model/fittings/opening-shape';
+import { placeAt, type Place } from '../../../src/model/meridian';
+import { readSilo } from '../../../src/model/read';
+import type { Structure } from '../../../src/model/structure';
+import { wrapSigned } from '../../../src/numerics/angles';
+import { cached } from '../../../src/numerics/cached';
+import { gauss } from '../../../src/numerics/gauss';
+import { pointResult } from '../../../src/results/point-result';
+import { run } from '../../../src/study/run';
+import { studyOf, type StudiedCase, type Study } from '../../../src/study/study';
+import type { Peer, ShellState } from './solve';
+
+export interface Pair {
+  ours: number[];
+  theirs: number[];
+}
+
+export interface PlacedPair extends Pair {
+  place: Place;
+  theta: number;
+}
+
+export async function ourStudy(text: string, cases: string[]): Promise<Study> {
+  const silo = readSilo(text);
+  return studyOf(silo, await run(silo, { cases, threads: 1 }));
+}
+
+const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+export const peakOf = (pairs: Pair[]): number => largest(pairs.flatMap(({ theirs }) => theirs));
+
+/** The largest difference in any component, over CalculiX's largest component among the same pairs. */
+export function difference(pairs: Pair[]): number {
+  if (pairs.length === 0) throw new Error('There is nothing to compare.');
+  return largest(pairs.flatMap(({ ours, theirs }) => ours.map((value, i) => value - theirs[i]))) / peakOf(pairs);
+}
+
+export const components = (pairs: Pair[], ...wanted: number[]): Pair[] =>
+  pairs.map(({ ours, theirs }) => ({ ours: wanted.map((i) => ours[i]), theirs: wanted.map((i) => theirs[i]) }));
+
+export const stationOf = ({ stations }: StudiedCase, index: number): number[] => [
+  ...stations.subarray(STATION_VALUES * index, STATION_VALUES * index + 6),
+];
+
+/** The six reactions of each foot. */
+export function footPairs(solved: StudiedCase, deck: StructureDeck, peer: Peer): Pair[] {
+  return deck.feet.map(({ nodes }, foot) => ({
+    ours: stationOf(solved, foot),
+    theirs: peer.forces(nodes).map((force) => -force),
+  }));
+}
+
+/** The six forces at the middles of a family's beams, to which ours are interpolated. */
+export function memberPairs(
+  structure: Structure,
+  solved: StudiedCase,
+  deck: StructureDeck,
+  peer: Peer,
+  id: string,
+  wanted = (t: number) => Number.isFinite(t),
+): Pair[] {
+  const { stations, first } = familiesOf(structure).find((family) => family.id === id);
+  return deck.beams.flatMap(({ beam: { family, member, span }, nodes }) => {
+    const t = (span[0] + span[1]) / 2;
+    const after = stations.findIndex((station) => station.member === member && station.t > t);
+    if (family !== id || !wanted(t) || stations[after - 1]?.member !== member) return [];
+    const share = (t - stations[after - 1].t) / (stations[after].t - stations[after - 1].t);
+    const [from, to] = [after - 1, after].map((index) => stationOf(solved, first + index));
+    return [{ ours: from.map((value, i) => value + share * (to[i] - value)), theirs: peer.forces(nodes) }];
+  });
+}
+
+/** From the ends of its plate, the lines and patches that members join, the edges of pads and frames, and corners. */
+function distanceFromSingular({ feet, stiffeners = [] }: Structure, place: Place, theta: number): number {
+  const { segment, s, r, z } = place;
+  const uprights = [
+    ...(feet
+      ? [{ set: feet, from: 0, to: feet.kind === 'columns' ? feet.engagement : 0, width: contactWidth(feet) }]
+      : []),
+    ...stiffeners.map((set) => ({ set, from: set.from, to: set.to, width: 0 })),
+  ];
+  const fromUprights = uprights.flatMap(({ set, from, to, width }) =>
+    anglesOf(set).map((angle) =>
+      Math.hypot(Math.max(r * Math.abs(wrapSigned(theta - angle)) - width / 2, 0), Math.max(from - z, z - to, 0)),
+    ),
+  );
+  const fromOpenings = (segment.openings ?? []).flatMap((opening) => {
+    const [x, y] = unrolled(opening, alongOf(opening, place), wrapSigned(theta - opening.angle));
+    const { shape, halfWidth, halfHeight, pad, frame } = opening;
+    const out =
+      shape === 'round' ? Math.hypot(x, y) - halfWidth : Math.max(Math.abs(x) - halfWidth, Math.abs(y) - halfHeight);
+    return [...(pad ? [Math.abs(out - pad.width)] : []), ...(frame || shape !== 'round' ? [out] : [])];
+  });
+  return Math.min(s, segment.length - s, ...fromUprights, ...fromOpenings);
+}
+
+/** Our displacement and face stresses at any point, keeping the rings that it has read. */
+function readerOf({ field }: StudiedCase): (place: Place, theta: number) => ShellState {
+  const rings = new Map();
+  return (place, theta) => {
+    const ring = cached(rings, `${place.r.toFixed(7)} ${place.z.toFixed(7)}`, () => field.ring(place));
+    const { displacement, stress } = pointResult(place, theta, ring.at(theta));
+    return {
+      displacement: [displacement.radial, displacement.circumferential, displacement.vertical],
+      stresses: [stress.inner, stress.outer].flatMap(({ meridional, hoop, shear }) => [meridional, hoop, shear]),
+    };
+  };
+}
+
+/** At those corner nodes among `nodes` that do not lie on the end of a plate. */
+export function nodePairs(
+  structure: Structure,
+  solved: StudiedCase,
+  { mesh }: StructureDeck,
+  peer: Peer,
+  what: keyof ShellState,
+  nodes = [...mesh.nodes.keys()],
+): PlacedPair[] {
+  const shellAt = new Map(mesh.shells.flatMap((shell) => shell.nodes.map((node) => [node, shell])));
+  const read = readerOf(solved);
+  return [...new Set(nodes)].flatMap((node) => {
+    const [place, { theta }] = [placeAt(structure.segments, mesh.nodes[node]), mesh.nodes[node]];
+    if (node >= mesh.corners || Math.min(place.s, place.segment.length - place.s) < 1e-6) return [];
+    return {
+      place,
+      theta,
+      ours: read(place, theta)[what],
+      theirs: peer.at(place, theta, thicknessOf(shellAt.get(node)))[what],
+    };
+  });
+}
+
+/** In thicknesses: at a free edge the twisting moment falls to zero within this layer, which neither mesh resolves. */
+const EDGE_LAYER = 2;
+
+/** Face stresses at every Gauss point that is a bending length √(rt) or more from all singular points. */
+export function stressPairs(
+  structure: Structure,
+  solved: StudiedCase,
+  { mesh }: StructureDeck,
+  peer: Peer,
+): (PlacedPair & { clearance: number })[] {
+  const [read, shares] = [readerOf(solved), [...gauss(2).points].map((point) => (1 + point) / 2)];
+  return mesh.shells.flatMap((shell, index) =>
+    (shell.nodes.length === 8 ? [0, 1, 2, 3] : []).flatMap((point) => {
+      const shapes = shapeFunctions(shell.layout, shares[point % 2], shares[point >> 1]);
+      const blend = (of: (node: QuadraticNode) => number): number =>
+        shell.nodes.reduce((sum, node, i) => sum + shapes[i] * of(mesh.nodes[node]), 0);
+      const first = mesh.nodes[shell.nodes[0]].theta;
+      const theta = first + blend((node) => wrapSigned(node.theta - first));
+      const place = placeAt(structure.segments, { r: blend(({ r }) => r), z: blend(({ z }) => z) });
+      const bendingLength = Math.sqrt(Math.max(place.segment.start.r, place.segment.end.r) * thicknessOf(shell));
+      const clearance = distanceFromSingular(structure, place, theta) / bendingLength;
+      if (clearance < 1) return [];
+      if (place.segment.openings?.some((opening) => covers(opening, place, theta, EDGE_LAYER * thicknessOf(shell))))
+        return [];
+      return {
+        place,
+        theta,
+        clearance,
+        ours: read(place, theta).stresses,
+        theirs: peer.inShell(index, point, place, theta),
+      };
+    }),
+  );
+}
+
+/**
+ * The stress along a free edge, on each face: the sum of the two normal stresses, since that across the edge is zero.
+ * Their parts are not compared, because the twisting moment falls to zero there within a fraction of the thickness.
+ */
+export function edgePairs(
+  structure: Structure,
+  solved: StudiedCase,
+  deck: StructureDeck,
+  peer: Peer,
+  opening: number,
+): PlacedPair[] {
+  const along = (stresses: number[]): number[] => [stresses[0] + stresses[1], stresses[3] + stresses[4]];
+  return nodePairs(structure, solved, deck, peer, 'stresses', deck.mesh.holes[opening].rim.flat()).map((pair) => ({
+    ...pair,
+    ours: along(pair.ours),
+    theirs: along(pair.theirs),
+  }));
+}
