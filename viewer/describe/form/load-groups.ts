@@ -1,7 +1,7 @@
 // The form's rows for what loads the shell.
 import { SOLIDS } from '../../../src/model/solids';
 import { measure } from '../section/callouts';
-import { check, choice, given, quantity, unset, type Context, type Group, type Row } from './rows';
+import { assumed, check, choice, chosenAt, given, quantity, unset, type Context, type Group, type Row } from './rows';
 
 const range = { kind: 'range' } as const;
 const none = { fallback: 'none' };
@@ -29,6 +29,7 @@ const solid: Group = {
     quantity('Wall friction', 'solid.wallFriction', 'number', range),
     ...(given(context, 'bottom') ? [quantity('Hopper friction', 'solid.hopperFriction', 'number', range)] : []),
     quantity('Patch factor', 'solid.patchFactor', 'number'),
+    quantity('Share that vibrates', 'solid.movingShare', 'number', { fallback: 1 }),
     check('Cohesive', 'solid.cohesive'),
   ],
 };
@@ -85,7 +86,7 @@ function windRows(context: Context): Row[] {
 
 function earthquakeRows(context: Context): Row[] {
   const at = (key: string): string => `loads.earthquake.${key}`;
-  const spectral = ['spectrum', 'importance', 'behaviourFactor', 'period', 'emptyPeriod'].map(at);
+  const spectral = ['spectrum', 'importance', 'behaviourFactor', 'period', 'emptyPeriod', 'method', 'damping'].map(at);
   const spectrum = given(context, at('spectrum.kind'));
   const coefficient = quantity('Earthquake, over g', at('coefficient'), 'number', {
     ...leading('loads.earthquake', ...spectral),
@@ -98,6 +99,14 @@ function earthquakeRows(context: Context): Row[] {
     ...(given(context, acceleration) ? [quantity('Ground acceleration', acceleration, 'number')] : []),
     quantity('Importance', at('importance'), 'number', { fallback: 1 }),
     quantity('Behaviour factor', at('behaviourFactor'), 'number', { fallback: 1 }),
+    choice('Earthquake method', at('method'), ['static', 'modal'], {
+      fallback: 'static',
+      also: (method) =>
+        unset(...(method === 'modal' ? ['period', 'emptyPeriod', 'distribution'] : ['damping']).map(at)),
+    }),
+    ...(chosenAt(context, at('method')) === 'modal'
+      ? [quantity('Damping ratio', at('damping'), 'number', { fallback: assumed(context, at('damping')) })]
+      : []),
   ];
 }
 

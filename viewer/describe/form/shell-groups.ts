@@ -77,6 +77,16 @@ const wall: Group = {
     choice('Top edge', 'wall.top', ['free', 'held'], { fallback: 'free' }),
     choice('Surface', 'wall.surface', SURFACES),
     choice('Joints', 'wall.joints', ['welded', 'bolted']),
+    choice(
+      'Fabrication class',
+      'wall.fabrication',
+      [
+        ['A', 'A excellent'],
+        ['B', 'B high'],
+        ['C', 'C normal'],
+      ],
+      { fallback: 'C' },
+    ),
     ...corrugationRows(context),
   ],
 };
