@@ -1,12 +1,12 @@
 // What a user does with the viewer, and what they then see.
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 
 export const PATIENCE = { timeout: 90_000 };
 
 /** The test fails if the page throws, logs an error or asks another server for anything. */
-export async function openViewer(browser: Browser, url: string): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+export async function openViewer(browser: Browser, url: string, options?: BrowserContextOptions): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
   const faults: string[] = [];
   const isOwn = (address: string) => address.startsWith(url) || address.startsWith(`blob:${new URL(url).origin}/`);
   page.setDefaultTimeout(PATIENCE.timeout);

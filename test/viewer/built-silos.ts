@@ -23,3 +23,19 @@ export const WITH_DOOR = `${BIN}
 stiffeners: [{ count: 3, section: UPE 100, angle: 0 deg }]
 openings: [{ at: 1.5 m, angle: 0 deg, width: 0.4 m, height: 0.6 m, pad: { width: 0.15 m, thickness: 30 mm } }]
 `;
+
+/** A thick open tank under a vacuum and a response spectrum. */
+export const TANK = `
+format: 1
+material: { kind: steel, grade: S275 }
+wall: { innerDiameter: 2 m, courses: [{ height: 2 m, thickness: 30 mm }] }
+solid: { name: wheat }
+mesh: { density: 0.3 }
+loads:
+  codes: []
+  custom: [{ id: vacuum, parts: [wall], normal: -3 MPa }]
+  envelopes: [{ id: both, of: [vacuum, self-weight] }]
+  earthquake:
+    spectrum: { kind: NEC, zone: IV, ground: E, region: highlands }
+    method: modal
+`;

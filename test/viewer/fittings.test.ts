@@ -5,7 +5,7 @@ import { planOf } from '../../src/loads/plan';
 import { readSilo } from '../../src/model/read';
 import { firstMemberHit } from '../../viewer/scene/member-picking';
 import { MemberGeometry } from '../../viewer/scene/member-geometry';
-import { stressSpan } from '../../viewer/scene/member-stress';
+import { measuredSpan } from '../../viewer/scene/member-measure';
 import { firstHit } from '../../viewer/scene/picking';
 import { interpolate, spotOf } from '../../viewer/scene/sampling';
 import { jobFor } from '../../viewer/solving/choice';
@@ -38,7 +38,7 @@ describe('a silo on columns and soil', () => {
     const { beams } = await session.fittings(job);
     expect(beams).toHaveLength(9);
     for (const { id, stress } of beams) {
-      const drawn = stressSpan(
+      const drawn = measuredSpan(
         result.members.filter((member) => member.id === id),
         'stress',
       );
@@ -70,7 +70,7 @@ describe('a silo on columns and soil', () => {
   it("draws an envelope's bound on a member, and agrees with the probe round a ring", async () => {
     const both = { ...job, caseId: 'both', envelope: { quantityId: 'force.meridional', bound: 'min' } } as const;
     const [{ members }, { beams }] = [await session.solve(both), await session.fittings(both)];
-    expect(stressSpan([members[0]], 'stress')?.min).toBe(beams[0].stress.min.value);
+    expect(measuredSpan([members[0]], 'stress')?.min).toBe(beams[0].stress.min.value);
     const point = { part: 'wall', station: 0.1, theta: 0 } as const;
     const { angles, curves } = await session.ringCut(both, point, ['force.meridional']);
     const { state } = await session.probe(both, point);

@@ -1,8 +1,9 @@
 // What is drawn: the case, the field and the model.
+import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Model } from '../../src/study/run';
 import { fieldFor } from '../solving/choice';
-import { fieldOf, FIELDS } from '../solving/fields';
+import { fieldOf, FIELDS, MODE_FIELDS } from '../solving/fields';
 import type { Bound, Entry } from '../solving/messages';
 import { useStore } from '../state/store';
 import { Select, type Option } from './select';
@@ -32,6 +33,9 @@ const optionsOf = (labels: Record<string, string>): Option[] =>
   Object.entries(labels).map(([value, label]) => ({ value, label }));
 const FACES = optionsOf({ inner: 'Inner', middle: 'Middle', outer: 'Outer' });
 const MODELS = optionsOf({ harmonic: 'Harmonic', shell: '3D shell' } satisfies Record<Model, string>);
+const MODE_OPTIONS = MODE_FIELDS.map(({ id, label }) => ({ value: id, label }));
+/** No case has this id. */
+const EXHIBIT = ' exhibit';
 const BOUNDS = optionsOf({ max: 'Greatest', min: 'Least' } satisfies Record<Bound, string>);
 
 /** The members of a series or an envelope are listed only while it, or one of them, is shown. */
@@ -73,20 +77,41 @@ function FieldChoice(): JSX.Element {
 }
 
 export function CaseBar(): JSX.Element {
-  const { outline, entry, chosenCase, bound, model, usedModel } = useStore();
+  const { outline, entry, chosenCase, bound, model, usedModel, supplied, chosenExhibit, modeShown, modeField } =
+    useStore();
+  const shown = supplied.value;
   const refusal = outline.value?.harmonicRefusal;
-  const models = MODELS.map((one) => ({ ...one, disabled: one.value === 'harmonic' && refusal !== undefined }));
+  const models = MODELS.map((one) => ({
+    ...one,
+    disabled: shown ? one.value !== shown.solution.model : one.value === 'harmonic' && refusal !== undefined,
+  }));
   const cases = caseOptions(outline.value?.entries ?? [], entry.value);
+  if (shown) cases.unshift({ value: EXHIBIT, label: shown.exhibit.name });
+  const chooseCase = (id: string): void =>
+    batch(() => {
+      if (id === EXHIBIT) return;
+      chosenExhibit.value = undefined;
+      chosenCase.value = id;
+    });
   return (
     <div class="case-bar">
-      <Select label="Case" value={entry.value?.id} options={cases} onChoose={(id) => (chosenCase.value = id)} />
-      {entry.value?.kind === 'envelope' && (
+      <Select label="Case" value={shown ? EXHIBIT : entry.value?.id} options={cases} onChoose={chooseCase} />
+      {entry.value?.kind === 'envelope' && !shown && (
         <Select label="Bound" value={bound.value} options={BOUNDS} onChoose={(side) => (bound.value = side as Bound)} />
       )}
-      <FieldChoice />
+      {modeShown.value ? (
+        <Select
+          label="Field"
+          value={modeField.value.id}
+          options={MODE_OPTIONS}
+          onChoose={(id) => (modeField.value = fieldOf(id))}
+        />
+      ) : (
+        <FieldChoice />
+      )}
       <Select
         label="Model"
-        value={usedModel.value}
+        value={shown?.solution.model ?? usedModel.value}
         options={models}
         title={refusal}
         onChoose={(id) => (model.value = id as Model)}

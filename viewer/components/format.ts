@@ -16,6 +16,11 @@ export function plain(value: number, { size }: Unit, decimals = 9): string {
   return withMinus(String(Number((value / size).toFixed(decimals))));
 }
 
+/** A pure number to four figures, with no trailing zeros. */
+export const significant = (value: number): string => withMinus(String(Number(value.toPrecision(4))));
+
+export const percent = (share: number): string => (100 * share).toFixed(1);
+
 /** True where a radius, not a height, names a ring. */
 export function isFlatPart(segments: readonly Segment[], part: Part): boolean {
   return segments.some((segment) => segment.part === part && isFlat(segment));

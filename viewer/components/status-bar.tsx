@@ -1,22 +1,23 @@
 import type { JSX } from 'preact';
+import { isMode } from '../solving/choice';
 import type { Result } from '../solving/messages';
 import { useStore } from '../state/store';
 
 const WORDS = { solving: 'Solving', solved: 'Solved', failed: 'No result' };
 
-function factsOf({ unknowns, harmonics, seconds, imbalance }: Result): string {
+function factsOf({ job, unknowns, harmonics, seconds, imbalance }: Result): string {
   const facts = [
     `${unknowns.toLocaleString('en').replaceAll(',', ' ')} unknowns`,
     harmonics !== undefined && `${harmonics} harmonic${harmonics === 1 ? '' : 's'}`,
-    `${seconds.toFixed(2)} s`,
-    `loads and reactions balance to ${imbalance.toExponential(0)}`,
+    !job.exhibit && `${seconds.toFixed(2)} s`,
+    !isMode(job) && `loads and reactions balance to ${imbalance.toExponential(0)}`,
   ];
   return facts.filter(Boolean).join(' · ');
 }
 
 export function StatusBar(): JSX.Element {
   const store = useStore();
-  const solve = store.solve.value;
+  const [solve, long] = [store.solve.value, store.longJob.value];
   return (
     <footer class="status-bar">
       <strong role="status">{WORDS[solve.status]}</strong>
@@ -30,6 +31,15 @@ export function StatusBar(): JSX.Element {
       {store.current.value && <span>{factsOf(store.current.value)}</span>}
       {store.disconnected.value && (
         <span class="fault">The server has stopped: changes to the file are not followed.</span>
+      )}
+      {long && (
+        <span class="long-job">
+          {long.name}
+          <progress aria-label={long.name} value={long.fraction ?? 0} />
+          <button aria-label={`Cancel the ${long.name.toLowerCase()}`} onClick={long.cancel}>
+            Cancel
+          </button>
+        </span>
       )}
     </footer>
   );

@@ -16,7 +16,7 @@ export function CaseHeading(): JSX.Element {
     : [];
   return (
     <div class="case-heading">
-      <h2>{store.entry.value?.title ?? 'Results'}</h2>
+      <h2>{store.supplied.value?.exhibit.title ?? store.entry.value?.title ?? 'Results'}</h2>
       {notes.length > 0 && (
         <button aria-expanded={open} onClick={() => setOpen(!open)}>
           <TriangleAlert size={13} aria-hidden />

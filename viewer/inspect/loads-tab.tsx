@@ -6,6 +6,7 @@ import type { Result } from '../solving/messages';
 import { useStore } from '../state/store';
 import { derivationsFor } from './derivations';
 import { withUnit } from './plots/plot';
+import { SpectrumTable } from './spectrum-table';
 import { Subscripted } from './subscripted';
 
 function StepRow({ step: { symbol, meaning, value, unit: dimension, clause } }: { step: Step }): JSX.Element {
@@ -44,9 +45,9 @@ function Steps({ derivation: { title, steps }, open }: { derivation: Derivation;
 }
 
 export function LoadsTab({ result }: { result: Result }): JSX.Element {
-  const { outline, current } = useStore();
+  const { outline, current, entry } = useStore();
   const derivations = outline.value?.derivations ?? [];
-  const own = derivationsFor(derivations, result.title);
+  const own = derivationsFor(derivations, (result.job.exhibit && entry.value?.title) ?? result.title);
   const { defaults } = result.silo;
   return (
     <div class={current.value ? '' : 'stale'}>
@@ -55,6 +56,7 @@ export function LoadsTab({ result }: { result: Result }): JSX.Element {
           <Subscripted text={result.why} />
         </p>
       </Panel>
+      {result.spectrum && <SpectrumTable modes={result.spectrum} />}
       {derivations.length > 0 && (
         // A fresh list for each case: Chromium draws a fold wrongly that is moved and opened at once.
         <Panel key={result.title} title="Derivation">

@@ -72,6 +72,7 @@ export function SolveTab({ result }: { result: Result }): JSX.Element {
       <Panel title="Equilibrium">
         {equilibrium && <Equilibrium {...equilibrium} radius={silo.wall.radius} />}
         <p class="hint">
+          {result.spectrum && 'The reactions are the combined peaks of the modes, and the load is their opposite. '}
           {equilibrium
             ? "Moments are about the centre of the wall's foot; z points up."
             : 'An envelope has no single load. These figures are the worst of its cases.'}
@@ -95,21 +96,25 @@ export function SolveTab({ result }: { result: Result }): JSX.Element {
         />
         {outline.value?.harmonicRefusal && <p class="hint">{outline.value.harmonicRefusal}</p>}
       </Panel>
-      <Panel title="Mesh confidence">
-        <MeshCheck key={checkKey(job)} job={job} />
-      </Panel>
-      <Panel title="Timings">
-        <table class="values compact timings">
-          {[...Object.entries(timings), ['total', seconds] as const].map(([phase, time]) => (
-            <tr key={phase}>
-              <th scope="row">{phase}</th>
-              <td>{phase !== 'total' && <i style={{ width: `${(100 * time) / (seconds || 1)}%` }} />}</td>
-              <td class="number">{milliseconds(time)} ms</td>
-            </tr>
-          ))}
-        </table>
-        <Benchmark text={job.text} />
-      </Panel>
+      {!job.exhibit && (
+        <>
+          <Panel title="Mesh confidence">
+            <MeshCheck key={checkKey(job)} job={job} />
+          </Panel>
+          <Panel title="Timings">
+            <table class="values compact timings">
+              {[...Object.entries(timings), ['total', seconds] as const].map(([phase, time]) => (
+                <tr key={phase}>
+                  <th scope="row">{phase}</th>
+                  <td>{phase !== 'total' && <i style={{ width: `${(100 * time) / (seconds || 1)}%` }} />}</td>
+                  <td class="number">{milliseconds(time)} ms</td>
+                </tr>
+              ))}
+            </table>
+            <Benchmark text={job.text} />
+          </Panel>
+        </>
+      )}
     </div>
   );
 }

@@ -9,6 +9,8 @@ const STEEPEST = 89.9 * DEGREE;
 const KEY_TURN = 10 * DEGREE;
 /** Pixels that the legend and the tools take, and that stay clear above and below. */
 const MARGIN = { left: 150, right: 68, vertical: 30 };
+/** Side by side, the legend and the tools stand outside both canvases. */
+const PAIRED_MARGIN = { left: 24, right: 24 };
 /** Pixels for the unrolled wall's heights. */
 const AXIS_ROOM = 50;
 
@@ -35,6 +37,9 @@ export class CameraRig {
   private readonly controls: OrbitControls;
   private readonly size = new Vector2(1, 1);
   private flat = false;
+  /** Two rigs side by side move together, and the leader frames for both. */
+  private leader?: CameraRig;
+  private follower?: CameraRig;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -45,8 +50,7 @@ export class CameraRig {
     this.controls.zoomToCursor = true;
     this.controls.addEventListener('change', () => {
       this.moved = true;
-      this.camera.updateMatrixWorld();
-      onChange();
+      this.changed();
     });
   }
 
@@ -60,18 +64,22 @@ export class CameraRig {
     this.project();
   }
 
+  follow(leader: CameraRig): void {
+    [this.leader, leader.follower] = [leader, this];
+    leader.makeRoom();
+    this.adopt(leader);
+  }
+
   /** Brings all the points into sight. A flat view slides and zooms, but does not turn. */
   frame(points: readonly Vector3[], bearing: Bearing, flat: boolean): void {
+    if (this.leader) return this.adopt(this.leader);
     const { camera, controls, size } = this;
-    this.flat = flat;
-    controls.enableRotate = !flat;
-    controls.mouseButtons.LEFT = flat ? MOUSE.PAN : MOUSE.ROTATE;
-    controls.touches.ONE = flat ? TOUCH.PAN : TOUCH.ROTATE;
+    this.setFlat(flat);
     const back = directionOf(bearing);
     const right = camera.up.clone().cross(back).normalize();
     const up = back.clone().cross(right);
     const slopes = [
-      Math.max(size.x - this.leftMargin - MARGIN.right, size.x / 3),
+      Math.max(size.x - this.margins.left - this.margins.right, size.x / 3),
       Math.max(size.y - 2 * MARGIN.vertical, size.y / 2),
     ].map((room) => (TANGENT * room) / size.y);
     // The target stays on the axis, at the height from which the camera need stand back least.
@@ -129,23 +137,57 @@ export class CameraRig {
   }
 
   dispose(): void {
+    if (this.leader) this.leader.follower = undefined;
+    this.leader?.makeRoom();
     this.controls.dispose();
   }
 
-  private get leftMargin(): number {
-    return MARGIN.left + (this.flat ? AXIS_ROOM : 0);
+  private get margins(): { left: number; right: number } {
+    const { left, right } = (this.leader ?? this.follower) ? PAIRED_MARGIN : MARGIN;
+    return { left: left + (this.flat ? AXIS_ROOM : 0), right };
+  }
+
+  /** Its canvas is about to halve or double, and the model must be framed anew. */
+  private makeRoom(): void {
+    this.moved = false;
+    this.project();
+  }
+
+  private setFlat(flat: boolean): void {
+    this.flat = flat;
+    this.controls.enableRotate = !flat;
+    this.controls.mouseButtons.LEFT = flat ? MOUSE.PAN : MOUSE.ROTATE;
+    this.controls.touches.ONE = flat ? TOUCH.PAN : TOUCH.ROTATE;
+  }
+
+  private adopt({ camera, controls, flat, moved }: CameraRig): void {
+    this.moved = moved;
+    this.setFlat(flat);
+    this.controls.target.copy(controls.target);
+    Object.assign(this.controls, { minDistance: controls.minDistance, maxDistance: controls.maxDistance });
+    Object.assign(this.camera, { near: camera.near, far: camera.far });
+    this.camera.position.copy(camera.position);
+    this.camera.quaternion.copy(camera.quaternion);
+    this.camera.updateMatrixWorld();
+    this.project();
+    this.onChange();
+  }
+
+  private changed(): void {
+    this.camera.updateMatrixWorld();
+    this.onChange();
+    (this.leader ?? this.follower)?.adopt(this);
   }
 
   private stand(bearing: Bearing, distance: number): void {
     this.camera.position.copy(this.controls.target).addScaledVector(directionOf(bearing), distance);
     this.controls.update();
-    this.camera.updateMatrixWorld();
-    this.onChange();
+    this.changed();
   }
 
   /** The target is drawn midway between the legend and the tools. */
   private project(): void {
     const { x: width, y: height } = this.size;
-    this.camera.setViewOffset(width, height, (MARGIN.right - this.leftMargin) / 2, 0, width, height);
+    this.camera.setViewOffset(width, height, (this.margins.right - this.margins.left) / 2, 0, width, height);
   }
 }

@@ -58,15 +58,19 @@ function movementOf(patches: readonly Patch[]): { size: number; slope: number } 
   return { size: Math.sqrt(size), slope: Math.sqrt(slope) };
 }
 
-/** 1, 2 or 5 times a power of ten. */
-export function automaticMagnification(patches: readonly Patch[], members: readonly Extrusion[] = []): number {
+/** 1, 2 or 5 times a power of ten. It leaves room for the displacements to be `growth` times as large. */
+export function automaticMagnification(
+  patches: readonly Patch[],
+  members: readonly Extrusion[] = [],
+  growth = 1,
+): number {
   const { size: shell, slope } = movementOf(patches);
   const size = members
     .flatMap(({ slices }) => slices)
     .reduce((most, { move }) => Math.max(most, Math.hypot(...move)), shell);
   if (size === 0) return 1;
   const { radius } = boundsOf(patches.map(({ segment }) => segment));
-  const limit = Math.min((SHARE_OF_RADIUS * radius) / size, STEEPEST / slope);
+  const limit = Math.min((SHARE_OF_RADIUS * radius) / size, STEEPEST / slope) / growth;
   const power = 10 ** Math.floor(Math.log10(limit));
   return power * ([5, 2].find((step) => step * power <= limit) ?? 1);
 }

@@ -5,7 +5,7 @@ import type { Profile } from '../../src/model/profiles/profile';
 import { cached } from '../../src/numerics/cached';
 import { turned } from '../../src/numerics/vector';
 import type { Extrusion } from '../solving/messages';
-import { stressAt, type MemberMeasure } from './member-stress';
+import { measuredAt, type MemberMeasure } from './member-measure';
 
 /** `finish` is whether it is concrete, whether it carries a value, and whether the cutaway removes it. */
 const ATTRIBUTES = { position: 3, move: 3, finish: 3, value: 1 };
@@ -78,7 +78,8 @@ export class MemberGeometry extends BufferGeometry {
     let vertex = 0;
     for (const { profile, slices } of this.members) {
       const corners = profile.outline.flat();
-      for (const slice of slices) for (const corner of corners) values.setX(vertex++, stressAt(slice, corner, measure));
+      for (const slice of slices)
+        for (const corner of corners) values.setX(vertex++, measuredAt(slice, corner, measure));
     }
     values.needsUpdate = true;
   }

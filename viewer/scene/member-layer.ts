@@ -4,7 +4,7 @@ import type { Extrusion } from '../solving/messages';
 import type { Contours } from './contour-material';
 import { COLOURING, glslColour } from './contour-shader';
 import { MemberGeometry } from './member-geometry';
-import type { MemberMeasure } from './member-stress';
+import type { MemberMeasure } from './member-measure';
 import { CUTTING, PLACING, type Placement } from './placement';
 
 const vertexShader = /* glsl */ `
@@ -58,7 +58,7 @@ export class MemberLayer {
     this.object.visible = members.length > 0;
     if (!this.object.visible) return;
     if (members !== this.members) this.object.geometry.setShape((this.members = members));
-    if (measure) this.object.geometry.setValues(measure);
+    if (measure !== undefined) this.object.geometry.setValues(measure);
     this.own.valued.value = measure !== undefined;
     this.own.magnitude.value = measure === 'magnitude';
   }

@@ -5,7 +5,7 @@ import { Ray } from 'three';
 import { TURN } from '../../src/numerics/angles';
 import type { Result } from '../solving/messages';
 import type { View } from '../view/view';
-import type { Bearing, Pixel } from './camera-rig';
+import type { Bearing, CameraRig, Pixel } from './camera-rig';
 import { contextOf } from './context';
 import { boundsOf } from './deformation';
 import { dial, sheetAxes, type Note } from './guides';
@@ -20,6 +20,7 @@ import { Stage } from './stage';
 import { bearingOf, bearingTowards, extentOf, type ViewName } from './views';
 
 export interface SiloScene {
+  rig: CameraRig;
   labels: ReadonlySignal<Labels>;
   /** True while the browser has taken the graphics context away. */
   lost: ReadonlySignal<boolean>;
@@ -49,8 +50,14 @@ function mark(name: string): void {
   performance.mark(`siloshell:${name}`);
 }
 
-/** Undefined where there is no WebGL 2. */
-export function createScene(canvas: HTMLCanvasElement, view: View): SiloScene | undefined {
+/** A load is put on and taken off; a mode swings both ways. */
+function swingNow(bothWays: boolean): number {
+  const cosine = Math.cos((TURN * performance.now()) / PERIOD);
+  return bothWays ? cosine : (1 - cosine) / 2;
+}
+
+/** Undefined where there is no WebGL 2. Its camera moves with the leader's. */
+export function createScene(canvas: HTMLCanvasElement, view: View, leader?: SiloScene): SiloScene | undefined {
   const context = contextOf(canvas);
   if (!context) return undefined;
   const { store, display, picture } = view;
@@ -67,8 +74,8 @@ export function createScene(canvas: HTMLCanvasElement, view: View): SiloScene | 
   const stage: Stage = new Stage(canvas, context, {
     beforeFrame(pixelRatio) {
       const layout = picture.layout.peek();
-      const swinging = display.animated.peek() && picture.magnification.peek() > 0;
-      swing = swinging ? (1 - Math.cos((TURN * performance.now()) / PERIOD)) / 2 : 1;
+      const swinging = picture.motion.peek().animated.peek() && picture.magnification.peek() > 0;
+      swing = swinging ? swingNow(store.modeShown.peek()) : 1;
       layers.shell.contours.uniforms.pixelRatio.value = pixelRatio;
       if (layout) placement.set(layout, poseNow(), rig.bearing.azimuth);
       if (swinging) stage.invalidate();
@@ -85,6 +92,7 @@ export function createScene(canvas: HTMLCanvasElement, view: View): SiloScene | 
     onContext: (gone) => (lost.value = gone),
   });
   const { rig } = stage;
+  if (leader) rig.follow(leader.rig);
   const axes = computed(() => {
     const layout = picture.layout.value;
     if (!layout?.unrolled) return layout && dial(layout.silo);
@@ -165,12 +173,13 @@ export function createScene(canvas: HTMLCanvasElement, view: View): SiloScene | 
     }),
     store.spotlight.subscribe((spotlight) => spotlight && untracked(() => showMember(spotlight.angle))),
     effect(() => {
-      void [picture.magnification.value, display.animated.value, display.cutaway.value];
+      void [picture.magnification.value, picture.motion.value.animated.value, display.cutaway.value];
       if (picture.layout.value) stage.invalidate();
     }),
   ];
 
   return {
+    rig,
     lost,
     look,
     labels: computed(() => {

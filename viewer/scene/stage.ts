@@ -63,6 +63,8 @@ export class Stage {
     this.observer.disconnect();
     this.rig.dispose();
     this.renderer.dispose();
+    // A browser allows few contexts, and would rather take away the oldest than wait for this one to be collected.
+    this.renderer.forceContextLoss();
   }
 
   private draw(): void {

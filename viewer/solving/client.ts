@@ -5,7 +5,7 @@ import { Connection, type Thread } from '../../workers/connection';
 import { valueOf, type Outcome } from '../../workers/outcome';
 import { webThread } from '../../workers/web-thread';
 import type { Endpoint, Question } from './endpoint';
-import type { Choice, Outline, Result } from './messages';
+import type { Choice, Outline, Result, Supplied } from './messages';
 import type { Session } from './session';
 
 /**
@@ -13,6 +13,8 @@ import type { Session } from './session';
  * While the file stays the same, it gets as long as the solutions that would be lost took.
  */
 const GRACE_MILLISECONDS = 700;
+/** An exhibit needs no solve, and steps may overtake each other faster than a new worker starts. */
+const EXHIBIT_MILLISECONDS = 5000;
 
 export function spawnWorker(): Thread {
   return webThread(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
@@ -22,6 +24,8 @@ export class SolvingClient {
   private connection?: Connection<Endpoint>;
   /** The file last asked for, and the longest that a solve of it took this worker. */
   private invested = { text: '', milliseconds: 0 };
+  /** That of the last solve, which a new worker needs before it can answer for it. */
+  private supplied?: Supplied;
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -33,7 +37,10 @@ export class SolvingClient {
   start(): Connection<Endpoint> {
     if (this.connection?.alive) return this.connection;
     this.invested.milliseconds = 0;
-    return (this.connection = new Connection(this.spawn()));
+    const connection = (this.connection = new Connection<Endpoint>(this.spawn()));
+    // If this fails, so does the question that follows it.
+    if (this.supplied) connection.call((worker) => worker.ask('hold', this.supplied)).catch(() => undefined);
+    return connection;
   }
 
   /** Ends the worker, and with it whatever it is doing and all its memory. */
@@ -81,6 +88,8 @@ export class SolvingClient {
     if (choice.text !== this.invested.text) this.invested = { text: choice.text, milliseconds: 0 };
     const { invested } = this;
     const solved = await this.call(async (worker) => {
+      this.supplied = choice.supplied;
+      if (choice.supplied) invested.milliseconds = Math.max(invested.milliseconds, EXHIBIT_MILLISECONDS);
       const [outline, result] = [worker.ask('outline', choice.text), worker.solve(choice, proxy(onProgress))];
       onOutline(valueOf(await outline) as Outline);
       return result;

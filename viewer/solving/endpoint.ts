@@ -18,6 +18,7 @@ export class Endpoint {
   }
 
   async solve(choice: Choice, onProgress: OnProgress): Promise<Outcome<Result>> {
+    this.session.hold(choice.supplied);
     const outcome = await this.answer(() =>
       this.session.solve(jobFor(choice, this.session.outline(choice.text)), onProgress),
     );

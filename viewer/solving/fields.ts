@@ -1,7 +1,7 @@
 // Whatever can be drawn: the results' quantities, and the applied pressures.
 import { placeOn } from '../../src/model/meridian';
 import { gaugesOn } from '../../src/results/gauge';
-import { COMPONENTS, QUANTITIES, SOIL_PRESSURE, type Quantity } from '../../src/results/quantities';
+import { COMPONENTS, QUANTITIES, SOIL_PRESSURE, STATE_QUANTITIES, type Quantity } from '../../src/results/quantities';
 import type { Patch, Reading } from './messages';
 
 export interface LoadField extends Omit<Quantity, 'of'> {
@@ -23,8 +23,20 @@ export const FIELDS: readonly ShownField[] = [
   SOIL_PRESSURE,
 ];
 
+/** The length of the displacement, which leads the state. */
+export const MOVEMENT: Quantity = {
+  ...{ id: 'mode.total', label: 'Displacement', dimension: 'displacement', signed: false, linear: false },
+  of: (values, at) => Math.sqrt(values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2),
+};
+
+/** A mode has only a shape. These have ids of their own, so that no range locked for a load case applies to them. */
+export const MODE_FIELDS: readonly Quantity[] = [
+  MOVEMENT,
+  ...STATE_QUANTITIES.slice(0, 3).map((one) => ({ ...one, id: one.id.replace('displacement', 'mode') })),
+];
+
 export function fieldOf(id: string): ShownField {
-  const field = FIELDS.find((candidate) => candidate.id === id);
+  const field = [...FIELDS, ...MODE_FIELDS].find((candidate) => candidate.id === id);
   if (!field) throw new RangeError(`There is no field "${id}".`);
   return field;
 }

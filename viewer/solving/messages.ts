@@ -12,7 +12,8 @@ import type { Family } from '../../src/results/member-bounds';
 import type { BeamExtreme, BeamResult, FootResult } from '../../src/results/member-result';
 import type { Location } from '../../src/results/point-result';
 import type { Confidence, Convergence } from '../../src/study/converge';
-import type { Model, Run, Solver } from '../../src/study/run';
+import type { Model, Run, Solution, Solver } from '../../src/study/run';
+import type { SolvedCase } from '../../src/study/solved-case';
 
 export interface Entry {
   id: string;
@@ -24,6 +25,8 @@ export interface Entry {
   minor: boolean;
   /** The envelope or series that it is listed under. */
   parent?: string;
+  /** True if it is, or holds, a response spectrum. */
+  spectral?: boolean;
 }
 
 /** What is known of a silo before any solve. */
@@ -42,6 +45,32 @@ export interface Outline {
 
 export type Bound = 'min' | 'max';
 
+/** Something shown in place of a case's linear result: a mode's shape, or a step of a nonlinear analysis. */
+export interface Exhibit {
+  /** Names its solution. */
+  key: string;
+  kind: 'mode' | 'step';
+  /** Short, for menus and legends; and in full. */
+  name: string;
+  title: string;
+  /** What must be read with the picture, and whether that is a shortfall. */
+  remark?: { text: string; alarming: boolean };
+  notes: string[];
+  /** True for the empty silo. */
+  empty?: boolean;
+  /** Of a step: its load factor, and the path's largest displacement over its own. */
+  loadFactor?: number;
+  growth?: number;
+}
+
+/** An exhibit with its solution, which another worker found for this file. It lasts while this case is chosen. */
+export interface Supplied {
+  text: string;
+  caseId: string;
+  exhibit: Exhibit;
+  solution: Solution;
+}
+
 /** What the user asks for. The silo may lack the case, and the case the field. */
 export interface Choice {
   text: string;
@@ -49,6 +78,7 @@ export interface Choice {
   caseId?: string;
   fieldId: string;
   bound: Bound;
+  supplied?: Supplied;
 }
 
 /** Names one solution. */
@@ -59,6 +89,9 @@ export interface Job {
   model: Model;
   /** For an envelope: its grid holds, at each point, the whole state that goes with this bound of this quantity. */
   envelope?: { quantityId: string; bound: Bound };
+  exhibit?: Exhibit;
+  /** Multiplies the linear result of a case or a combination. */
+  factor?: number;
 }
 
 /** One segment's samples. Segments share none, so nothing is interpolated across a fold or a thickness step. */
@@ -125,6 +158,8 @@ export interface Result {
   /** Of the 3D model. */
   mesh?: MeshPlan;
   channel?: LoadCase['channel'];
+  /** The modes of a response spectrum. */
+  spectrum?: SolvedCase['spectrum'];
   /** Absent for an envelope. */
   equilibrium?: { load: Resultant; reaction: Resultant };
   /** Of a combination or an envelope: the worst of its cases. */

@@ -24,11 +24,18 @@ export function outlineOf(text: string, silo: Silo): Outline {
     group: groupOf(silo, id),
   });
   const entries = [
-    ...plan.cases.map((one) => entry(one, 'case', Boolean(one.optional || one.series), one.series)),
+    ...plan.cases.map((one) => ({
+      ...entry(one, 'case', Boolean(one.optional || one.series), one.series),
+      spectral: one.spectral !== undefined,
+    })),
     ...plan.envelopes.map((one) => entry(one, 'envelope', false)),
     ...plan.combinations.map((one) => {
       const generated = one.id.includes('/');
-      return entry(one, 'combination', generated, generated ? one.id.slice(0, one.id.lastIndexOf('/')) : undefined);
+      const parent = generated ? one.id.slice(0, one.id.lastIndexOf('/')) : undefined;
+      return {
+        ...entry(one, 'combination', generated, parent),
+        spectral: one.terms.some(({ loadCase }) => loadCase.spectral),
+      };
     }),
   ];
   return {

@@ -1,5 +1,5 @@
 // The worker's side. Every question names its job, and whatever that needs is solved first.
-import { inputError } from '../../src/errors';
+import { AnalysisError, inputError } from '../../src/errors';
 import { covers } from '../../src/model/fittings/opening-shape';
 import { locate } from '../../src/model/locate';
 import { placeOn } from '../../src/model/meridian';
@@ -15,13 +15,25 @@ import { benchSilo } from '../../src/study/bench';
 import type { BenchRow } from '../../src/study/bench-table';
 import { compareCodes, type Comparison } from '../../src/study/compare';
 import { converge } from '../../src/study/converge';
-import { modelFor, run, type OnProgress, type Run } from '../../src/study/run';
-import { studyOf, type Study } from '../../src/study/study';
+import { modelFor, run, type OnProgress } from '../../src/study/run';
+import { studyOf } from '../../src/study/study';
 import { meridianCut, ringCut } from './cuts';
 import { extrusionsOf } from './extrusions';
-import { fieldOf, type LoadField } from './fields';
+import { fieldOf, MOVEMENT, type LoadField } from './fields';
 import { meshLinesOf, meshPlanOf, samplePatch } from './grid';
-import type { Extreme, Fittings, Job, MeridianCut, MeshCheck, Outline, Reading, Result, RingCut } from './messages';
+import type {
+  Extreme,
+  Fittings,
+  Job,
+  MeridianCut,
+  MeshCheck,
+  Outline,
+  Reading,
+  Result,
+  RingCut,
+  Supplied,
+} from './messages';
+import { exhibitStudy, scaledStudy, type Studied } from './other-studies';
 import { outlineOf } from './outline';
 import { loadAt, shownOf, subjectOf, type Shown } from './shown';
 import { Solutions } from './solutions';
@@ -55,11 +67,13 @@ export class Session {
     text: string;
     solutions: Solutions;
     outline?: Outline;
-    studies: Map<string, { study: Study; run: Run }>;
+    studies: Map<string, Studied>;
   };
 
   /** The outline and the solve both ask for a file, and a faulty one is read only once. */
   private refused?: { text: string; error: unknown };
+
+  private supplied?: Supplied;
 
   private open(text: string): NonNullable<Session['file']> {
     if (this.file?.text === text) return this.file;
@@ -72,14 +86,25 @@ export class Session {
     }
   }
 
-  private async solved(job: Job, onProgress?: OnProgress): Promise<{ study: Study; run: Run }> {
-    const { solutions, studies } = this.open(job.text);
-    const key = `${job.model} ${job.caseId}`;
-    let known = studies.get(key);
-    if (!known) {
-      const finished = await solutions.run({ cases: [job.caseId] }, job.model, onProgress);
-      known = { study: studyOf(solutions.silo, finished), run: finished };
+  private async studied({ text, caseId, model, exhibit, factor }: Job, onProgress?: OnProgress): Promise<Studied> {
+    const { solutions } = this.open(text);
+    const { silo } = solutions;
+    if (exhibit) {
+      if (this.supplied?.exhibit.key !== exhibit.key)
+        throw new AnalysisError('This result is no longer kept. Choose it again.');
+      return exhibitStudy(silo, this.supplied);
     }
+    const finished = await solutions.run({ cases: [caseId] }, model, onProgress);
+    return {
+      run: finished,
+      study: factor === undefined ? studyOf(silo, finished) : scaledStudy(silo, finished, factor),
+    };
+  }
+
+  private async solved(job: Job, onProgress?: OnProgress): Promise<Studied> {
+    const { studies } = this.open(job.text);
+    const key = job.exhibit?.key ?? `${job.model} ${job.caseId} ${job.factor}`;
+    const known = studies.get(key) ?? (await this.studied(job, onProgress));
     studies.delete(key);
     studies.set(key, known);
     for (const old of [...studies.keys()].slice(0, -STUDIES_KEPT)) studies.delete(old);
@@ -88,6 +113,11 @@ export class Session {
 
   private async shown(job: Job): Promise<Shown> {
     return shownOf((await this.solved(job)).study, job);
+  }
+
+  /** Takes the solution that the next jobs name as their exhibit. */
+  hold(supplied: Supplied | undefined): void {
+    this.supplied = supplied;
   }
 
   outline(text: string): Outline {
@@ -102,18 +132,34 @@ export class Session {
     const solution = finished.solutions.get(job.caseId) ?? finest;
     const { title, notes, unknowns, harmonics, imbalance, residual } = subjectOf(study);
     return {
-      ...{ job, title, notes, unknowns, harmonics, imbalance, residual },
+      ...{ job, unknowns, harmonics, imbalance, residual },
+      title: job.exhibit?.title ?? title,
+      notes: [...(job.exhibit?.notes ?? []), ...notes],
       why: shown.loadCase?.why ?? 'At each point, the worst of its members.',
       silo: study.silo,
-      empty: /\/.*\bempty\b/.test(job.caseId),
+      empty: job.exhibit?.empty ?? /\/.*\bempty\b/.test(job.caseId),
       patches: study.segments.map((segment, index) => samplePatch(shown, segment, meshLinesOf(solution, index))),
       members: extrusionsOf(study, job.envelope?.bound ?? 'max'),
       mesh: meshPlanOf(solution),
       channel: shown.loadCase?.channel,
+      spectrum: study.cases.at(0)?.spectrum,
       equilibrium: study.cases.map(({ load, reaction }) => ({ load, reaction }))[0],
       timings: study.timings,
       seconds: Object.values(study.timings).reduce((sum, phase) => sum + phase, 0),
     };
+  }
+
+  /** A result to draw beside the one that was solved for. */
+  beside(job: Job): Promise<Result> {
+    return this.solve(job);
+  }
+
+  /** Of any point of the shell or its members. */
+  async largestMove(job: Job): Promise<number> {
+    const [{ study }, [{ max }]] = [await this.solved(job), await this.extremes(job, [MOVEMENT.id])];
+    return extrusionsOf(study, 'max')
+      .flatMap(({ slices }) => slices)
+      .reduce((most, { move }) => Math.max(most, Math.hypot(...move)), max.value);
   }
 
   async probe(job: Job, point: Point): Promise<Reading> {

@@ -2,6 +2,7 @@
 import { batch, computed, effect, untracked } from '@preact/signals';
 import { InputError } from '../../src/errors';
 import type { Model, OnProgress } from '../../src/study/run';
+import { fieldFor } from '../solving/choice';
 import type { Outline } from '../solving/messages';
 import { keepAnswered, messageOf } from './answers';
 import { aboutCurrent, type Failure, type Store } from './store';
@@ -41,6 +42,7 @@ function startSolve(store: Store, text: string, model: Model): () => void {
       caseId: store.chosenCase.peek(),
       fieldId: store.chosenField.peek().id,
       bound: store.bound.peek(),
+      supplied: store.supplied.peek(),
     };
     let outline: Outline | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -68,39 +70,58 @@ function startSolve(store: Store, text: string, model: Model): () => void {
   return () => controller.abort();
 }
 
-export function keepSolved(store: Store): void {
-  const { point, pins, field, entry, bound } = store;
+/** Keeps the probes and the extremes in step with the store's current result. Returns the means to stop. */
+export function keepRead(store: Store): () => void {
+  const { point, pins, field } = store;
   const { main } = store.clients;
+  const stops = [
+    // A mode's readings are wrong for a load, and another field's extremes for this one: not merely old.
+    store.modeShown.subscribe(() => (store.reading.value = store.pinReadings.value = { stale: true })),
+    field.subscribe(() => (store.extremes.value = { stale: true })),
+    keepAnswered(
+      store.reading,
+      aboutCurrent(store, (job, signal) => point.value && main.ask(signal, 'probe', job, point.value)),
+    ),
+    keepAnswered(
+      store.pinReadings,
+      aboutCurrent(store, (job, signal) =>
+        Promise.all(pins.value.map((pin) => main.ask(signal, 'probe', job, pin).catch(() => undefined))),
+      ),
+    ),
+    keepAnswered(
+      store.extremes,
+      aboutCurrent(store, (job, signal) =>
+        main.ask(signal, 'extremes', job, [field.value.id]).then(([range]) => range),
+      ),
+    ),
+  ];
+  return () => stops.forEach((stop) => stop());
+}
+
+export function keepSolved(store: Store): void {
+  const { outline, chosenField, entry, bound, supplied, chosenExhibit } = store;
   // An envelope's grid belongs to one field and one bound; a case's serves them all.
-  const envelopeSide = computed(() => (entry.value?.kind === 'envelope' ? `${field.value.id} ${bound.value}` : ''));
+  const envelopeSide = computed(() =>
+    entry.value?.kind === 'envelope'
+      ? `${fieldFor(outline.value, entry.value, chosenField.value).id} ${bound.value}`
+      : '',
+  );
   effect(() => {
     const [source, model] = [store.source.value, store.model.value];
-    void [store.chosenCase.value, store.attempt.value, envelopeSide.value];
+    void [store.chosenCase.value, store.attempt.value, envelopeSide.value, supplied.value];
     if (!source) return;
     if ('text' in source) return untracked(() => startSolve(store, source.text, model));
     store.solve.value = { status: 'failed', failure: { title: 'The silo file cannot be read', message: source.fault } };
   });
-  keepAnswered(
-    store.reading,
-    aboutCurrent(store, (job, signal) => point.value && main.ask(signal, 'probe', job, point.value)),
-  );
-  keepAnswered(
-    store.pinReadings,
-    aboutCurrent(store, (job, signal) =>
-      Promise.all(pins.value.map((pin) => main.ask(signal, 'probe', job, pin).catch(() => undefined))),
-    ),
-  );
-  // Another field's extremes are wrong, not merely old.
-  field.subscribe(() => (store.extremes.value = { stale: true }));
-  keepAnswered(
-    store.extremes,
-    aboutCurrent(store, (job, signal) => main.ask(signal, 'extremes', job, [field.value.id]).then(([range]) => range)),
-  );
+  effect(() => {
+    if (chosenExhibit.value && !supplied.value) chosenExhibit.value = undefined;
+  });
+  keepRead(store);
   keepAnswered(
     store.cautions,
     aboutCurrent(store, async (job, signal) => {
       await new Promise((resolve) => setTimeout(resolve, CAUTIONS_MILLISECONDS));
-      return main.ask(signal, 'cautions', job);
+      return store.clients.main.ask(signal, 'cautions', job);
     }),
   );
 }

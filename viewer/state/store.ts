@@ -7,10 +7,10 @@ import type { Point } from '../../src/model/point';
 import type { Range } from '../../src/results/extremes';
 import { UNIT_SYSTEMS, type Units, type UnitSystem } from '../../src/results/units';
 import type { Model, Progress } from '../../src/study/run';
-import { entryToShow, fieldFor, modelToUse } from '../solving/choice';
+import { entryToShow, fieldFor, isMode, modelToUse } from '../solving/choice';
 import type { SolvingClient } from '../solving/client';
-import { fieldOf, type ShownField } from '../solving/fields';
-import type { Bound, Entry, Extreme, Job, Outline, Reading, Result } from '../solving/messages';
+import { fieldOf, MOVEMENT, type ShownField } from '../solving/fields';
+import type { Bound, Entry, Extreme, Job, Outline, Reading, Result, Supplied } from '../solving/messages';
 import type { Answer, Asking } from './answers';
 
 export type Source = { name: string } & ({ text: string } | { fault: string });
@@ -35,12 +35,24 @@ export interface Spotlight {
   height: number;
 }
 
+/** A buckling, vibration or nonlinear analysis under way, in a worker of its own. */
+export interface LongJob {
+  name: string;
+  fraction?: number;
+  cancel(): void;
+}
+
 export interface Choices {
   source: Signal<Source | undefined>;
   /** Absent until the user picks a case. It survives a file that lacks it. */
   chosenCase: Signal<string | undefined>;
   model: Signal<Model>;
   chosenField: Signal<ShownField>;
+  /** What is shown in place of the case's linear result. Another case or an edit drops it. */
+  chosenExhibit: Signal<Supplied | undefined>;
+  modeField: Signal<ShownField>;
+  /** Whether a nonlinear step has the linear result beside it. */
+  sideBySide: Signal<boolean>;
   /** Which side of an envelope is drawn. */
   bound: Signal<Bound>;
   unitSystem: Signal<UnitSystem>;
@@ -63,6 +75,7 @@ export interface Answers {
   /** Of the last file that could be read. */
   outline: Signal<Outline | undefined>;
   solve: Signal<Solve>;
+  longJob: Signal<LongJob | undefined>;
   /** The last result. Unless the status is `solved` it is out of date, and must look so. */
   latest: Signal<Result | undefined>;
   reading: Signal<Answer<Reading>>;
@@ -74,10 +87,15 @@ export interface Answers {
 }
 
 export interface Derived {
+  text: ReadonlySignal<string | undefined>;
+  /** The chosen exhibit, if it belongs to this file and case. */
+  supplied: ReadonlySignal<Supplied | undefined>;
+  /** True while the latest result is a mode's shape. */
+  modeShown: ReadonlySignal<boolean>;
   entry: ReadonlySignal<Entry | undefined>;
   /** The chosen model, unless it cannot apply. */
   usedModel: ReadonlySignal<Model>;
-  /** The field drawn: the chosen one, unless the silo or an envelope lacks it. */
+  /** The field drawn: the chosen one, unless the silo, an envelope or a mode lacks it. */
   field: ReadonlySignal<ShownField>;
   units: ReadonlySignal<Units>;
   /** The result of the present choices, if there is one. */
@@ -112,6 +130,9 @@ export function createStore(clients: Clients): Store {
     chosenCase: signal(),
     model: signal('harmonic'),
     chosenField: signal(fieldOf('moment.hoop')),
+    chosenExhibit: signal(),
+    modeField: signal(MOVEMENT),
+    sideBySide: signal(false),
     bound: signal('max'),
     unitSystem: signal('SI'),
     point: signal(),
@@ -123,24 +144,32 @@ export function createStore(clients: Clients): Store {
     disconnected: signal(false),
     outline: signal(),
     solve: signal({ status: 'solving' }),
+    longJob: signal(),
     latest: signal(),
     reading: signal({ stale: false }),
     pinReadings: signal({ stale: false }),
     extremes: signal({ stale: false }),
     cautions: signal({ stale: false }),
   };
+  const text = computed(() => textOf(state.source.value));
+  const modeShown = computed(() => isMode(state.latest.value?.job));
   const entry = computed(() => {
     const [outline, chosen] = [state.outline.value, state.chosenCase.value];
     // A slider names its new case before the outline has it. Until then the case drawn stands in.
     const awaited = outline?.entries.every(({ id }) => id !== chosen) ? state.latest.value?.job.caseId : undefined;
-    return outline && entryToShow(outline, outline.text === textOf(state.source.value) ? chosen : (awaited ?? chosen));
+    return outline && entryToShow(outline, outline.text === text.value ? chosen : (awaited ?? chosen));
   });
   return {
     ...state,
-    clients,
-    entry,
+    ...{ clients, text, entry, modeShown },
+    supplied: computed(() => {
+      const chosen = state.chosenExhibit.value;
+      return chosen && chosen.text === text.value && chosen.caseId === entry.value?.id ? chosen : undefined;
+    }),
     usedModel: computed(() => modelToUse(state.outline.value, state.model.value)),
-    field: computed(() => fieldFor(state.outline.value, entry.value, state.chosenField.value)),
+    field: computed(() =>
+      modeShown.value ? state.modeField.value : fieldFor(state.outline.value, entry.value, state.chosenField.value),
+    ),
     units: computed(() => UNIT_SYSTEMS[state.unitSystem.value]),
     current: computed(() => (state.solve.value.status === 'solved' ? state.latest.value : undefined)),
   };

@@ -2,11 +2,13 @@
 import { CHANNEL_COLOUR, SOLID_COLOUR, type Colour } from '../colour/maps';
 import type { Scale } from '../colour/scale';
 import { figure, plain } from '../components/format';
+import { nameOf } from '../solving/choice';
 import type { View } from './view';
 
 export interface Caption {
   scale: Scale;
-  caseId: string;
+  /** The case, or what is shown in its place. */
+  name: string;
   title: string;
   /** The unit, after an envelope's bound. */
   subtitle: string;
@@ -23,20 +25,25 @@ export function valueText(value: number, { min, max, unit, locked }: Scale): str
   return figure(value, unit, Math.max(Math.abs(value), locked ? unit.size / 100 : Math.max(-min, max) / 10));
 }
 
-export function captionOf({ store, display, picture }: View): Caption | undefined {
+/** A legend that is `shared` by two pictures leaves out what is true of only one. */
+export function captionOf({ store, display, picture }: View, shared = false): Caption | undefined {
   const [result, scale, magnification] = [picture.result.value, picture.scale.value, picture.magnification.value];
   if (!result || !scale) return undefined;
-  const { caseId, envelope } = result.job;
-  const { pressure } = store.units.value;
+  const { envelope } = result.job;
+  const { pressure, length } = store.units.value;
   const drawn = new Set(picture.layout.value?.patches.map(({ segment }) => segment.part));
   const arrow = picture.arrowPressure.value;
-  const members = picture.memberSpan.value;
+  const mode = store.modeShown.value;
+  const members = mode || shared ? undefined : picture.memberSpan.value;
+  const deformation = mode
+    ? `1 is drawn as ${plain(magnification, length, 3)} ${length.label}`
+    : `Deformation × ${plain(magnification, { label: '', size: 1 })}`;
   return {
     scale,
-    caseId,
+    name: shared ? result.job.caseId : nameOf(result.job),
     title: picture.field.value.label,
     subtitle: (envelope ? `${envelope.bound === 'max' ? 'greatest' : 'least'}, ` : '') + scale.unit.label,
-    extremes: picture.extremes.value.map(({ bound, part, value }) => [
+    extremes: (shared ? [] : picture.extremes.value).map(({ bound, part, value }) => [
       BOUND_NAMES[bound] + (drawn.has(part) ? '' : ` (${part})`),
       valueText(value, scale),
     ]),
@@ -52,7 +59,8 @@ export function captionOf({ store, display, picture }: View): Caption | undefine
       ...(members
         ? ['Stress in members:', `${valueText(members.min, scale)} to ${valueText(members.max, scale)}`]
         : []),
-      magnification > 0 ? `Deformation × ${plain(magnification, { label: '', size: 1 })}` : 'Undeformed',
+      ...(result.spectrum ? ['Peaks of the modes combined'] : []),
+      magnification > 0 ? deformation : 'Undeformed',
       ...(arrow > 0 ? [`Arrows to ${figure(arrow, pressure)} ${pressure.label}`] : []),
     ],
   };

@@ -30,6 +30,7 @@ function Check({ label, checked, unavailable, onChange }: CheckProps): JSX.Eleme
 
 export function DisplayMenu({ view: { store, display, picture } }: { view: View }): JSX.Element {
   const { signed } = picture.field.value;
+  const { magnification } = picture.motion.value;
   const map = display.maps[signed ? 'signed' : 'unsigned'];
   const result = store.latest.value;
   const hidden = display.hiddenParts.value;
@@ -68,16 +69,16 @@ export function DisplayMenu({ view: { store, display, picture } }: { view: View 
             value={picture.magnification.value}
             disabled={Boolean(rigid)}
             onEnter={(typed) => {
-              if (typed >= 0) display.magnification.value = typed;
+              if (typed >= 0) magnification.value = typed;
               return typed >= 0;
             }}
           />
         </div>
         <Check
           label="Automatic"
-          checked={display.magnification.value === undefined}
+          checked={magnification.value === undefined}
           unavailable={rigid}
-          onChange={(automatic) => (display.magnification.value = automatic ? undefined : picture.magnification.value)}
+          onChange={(automatic) => (magnification.value = automatic ? undefined : picture.magnification.value)}
         />
       </fieldset>
       <fieldset>

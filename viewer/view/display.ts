@@ -18,14 +18,19 @@ export const LAYERS = {
 
 export type Layer = keyof typeof LAYERS;
 
+export interface Motion {
+  /** Automatic while absent. */
+  magnification: Signal<number | undefined>;
+  animated: Signal<boolean>;
+}
+
 export interface Display {
   maps: Record<'signed' | 'unsigned', Signal<MapName>>;
   shading: Signal<'smooth' | 'banded'>;
   /** The locked ranges, by field id. */
   ranges: Signal<Record<string, Range<number> | undefined>>;
-  /** Automatic while absent. */
-  magnification: Signal<number | undefined>;
-  animated: Signal<boolean>;
+  /** A mode has no size, so what suits a load does not suit it. */
+  motions: Record<'load' | 'mode', Motion>;
   cutaway: Signal<boolean>;
   unrolled: Signal<boolean>;
   hiddenParts: Signal<readonly Part[]>;
@@ -33,12 +38,15 @@ export interface Display {
 }
 
 export function createDisplay(): Display {
+  const calm = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
   const display: Display = {
     maps: { signed: signal('Blue–red'), unsigned: signal('Viridis') },
     shading: signal('smooth'),
     ranges: signal({}),
-    magnification: signal(),
-    animated: signal(false),
+    motions: {
+      load: { magnification: signal(), animated: signal(false) },
+      mode: { magnification: signal(), animated: signal(!calm) },
+    },
     cutaway: signal(false),
     unrolled: signal(false),
     hiddenParts: signal([]),

@@ -116,30 +116,38 @@ function paintLabels(sheet: Sheet, { notes, markers }: Labels): void {
   for (const marker of markers) if (!marker.stale) paintMarker(sheet, marker);
 }
 
-export function exportPng(view: View, scene: SiloScene): void {
+/** `beside` is the linear scene, left of a nonlinear one. */
+export function exportPng(view: View, scene: SiloScene, beside?: SiloScene): void {
   const { store, picture } = view;
-  const [caption, result] = [captionOf(view), picture.result.value];
+  const [caption, result] = [captionOf(view, beside !== undefined), picture.result.value];
   const image = document.createElement('canvas');
   const context = image.getContext('2d');
-  if (!caption || !result || !context) return;
-  scene.capture(PIXEL_RATIO, (canvas) => {
-    const { clientWidth: width, clientHeight: height } = canvas;
-    Object.assign(image, { width: PIXEL_RATIO * width, height: PIXEL_RATIO * (HEADER + height) });
-    context.scale(PIXEL_RATIO, PIXEL_RATIO);
-    const sheet = new Sheet(context);
-    const room = width - 2 * MARGIN;
-    sheet.fill(sheet.colours.surface, 0, 0, width, HEADER);
-    sheet.write(result.silo.name, MARGIN, 21, { font: '600 15px', room });
-    sheet.write(`${picture.stale.value ? 'Out of date · ' : ''}${caption.caseId} · ${result.title}`, MARGIN, 41, {
-      muted: true,
-      room,
+  const viewport = document.querySelector('.viewport');
+  if (!caption || !result || !context || !viewport) return;
+  const { clientWidth: width, clientHeight: height } = viewport;
+  Object.assign(image, { width: PIXEL_RATIO * width, height: PIXEL_RATIO * (HEADER + height) });
+  context.scale(PIXEL_RATIO, PIXEL_RATIO);
+  const sheet = new Sheet(context);
+  const room = width - 2 * MARGIN;
+  const { exhibit, caseId } = result.job;
+  const words = [picture.stale.value && 'Out of date', !exhibit && caseId, result.title, exhibit?.remark?.text];
+  sheet.fill(sheet.colours.surface, 0, 0, width, HEADER);
+  sheet.write(result.silo.name, MARGIN, 21, { font: '600 15px', room });
+  sheet.write(words.filter(Boolean).join(' · '), MARGIN, 41, { muted: true, room });
+  context.translate(0, HEADER);
+  sheet.fill(sheet.colours.backdrop, 0, 0, width, height);
+  for (const one of beside ? [beside, scene] : [scene]) {
+    one.capture(PIXEL_RATIO, (canvas) => {
+      context.save();
+      context.translate(canvas.getBoundingClientRect().left - viewport.getBoundingClientRect().left, 0);
+      context.drawImage(canvas, 0, 0, canvas.clientWidth, height);
+      paintLabels(sheet, one.labels.value);
+      const heading = one === beside ? 'Linear' : 'Nonlinear';
+      if (beside) sheet.write(heading, canvas.clientWidth / 2, 22, { font: '600 14px', align: 'center' });
+      context.restore();
     });
-    context.translate(0, HEADER);
-    sheet.fill(sheet.colours.backdrop, 0, 0, width, height);
-    context.drawImage(canvas, 0, 0, width, height);
-    paintLabels(sheet, scene.labels.value);
-    paintLegend(sheet, store.extremes.value.stale ? { ...caption, extremes: [] } : caption, height);
-  });
-  const name = `${store.source.value?.name.replace(/\.\w+$/, '') ?? 'silo'} ${caption.caseId} ${picture.field.value.id}.png`;
+  }
+  paintLegend(sheet, store.extremes.value.stale ? { ...caption, extremes: [] } : caption, height);
+  const name = `${store.source.value?.name.replace(/\.\w+$/, '') ?? 'silo'} ${caption.name} ${picture.field.value.id}.png`;
   image.toBlob((blob) => blob && download(name, blob));
 }

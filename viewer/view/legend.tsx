@@ -13,11 +13,11 @@ import './legend.css';
 /** Any narrower, against its ends or the unit, and single precision could not tell the ends apart. */
 const NARROWEST = 1e-5;
 
-export function Legend({ view }: { view: View }): JSX.Element | null {
+export function Legend({ view, shared }: { view: View; shared: boolean }): JSX.Element | null {
   const { store, display, picture } = view;
-  const caption = captionOf(view);
+  const caption = captionOf(view, shared);
   if (!caption) return null;
-  const { scale, caseId, title, subtitle, extremes, keys, notes } = caption;
+  const { scale, name: shown, title, subtitle, extremes, keys, notes } = caption;
   const { min, max, ticks, unit, locked } = scale;
   const lock = (range: Range<number> | undefined): void => {
     display.ranges.value = { ...display.ranges.value, [picture.field.value.id]: range };
@@ -41,7 +41,7 @@ export function Legend({ view }: { view: View }): JSX.Element | null {
   return (
     <figure class={picture.stale.value ? 'legend stale' : 'legend'} aria-label="Legend">
       <figcaption>
-        <p>{caseId}</p>
+        <p>{shown}</p>
         <strong>{title}</strong>
         <div>
           <span>{subtitle}</span>

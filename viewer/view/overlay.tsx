@@ -6,7 +6,7 @@ import { locationOf } from '../../src/results/point-result';
 import { placeText } from '../components/format';
 import type { Pixel } from '../scene/camera-rig';
 import type { MemberHit } from '../scene/member-picking';
-import { stressSpan } from '../scene/member-stress';
+import { measuredSpan } from '../scene/member-measure';
 import type { Hit } from '../scene/picking';
 import { interpolate } from '../scene/sampling';
 import type { SiloScene } from '../scene/scene';
@@ -62,10 +62,10 @@ function shellWords({ store, picture }: View, hit: Hit): Words | undefined {
   ];
 }
 
-/** The largest stress on the section, while the members are coloured. */
+/** The largest value on the section, while the members are coloured. */
 function memberWords({ picture }: View, { member, slice }: MemberHit): Words {
   const [measure, scale] = [picture.memberMeasure.value, picture.scale.value];
-  const span = measure && stressSpan([{ ...member, slices: [slice] }], measure);
+  const span = measure === undefined ? undefined : measuredSpan([{ ...member, slices: [slice] }], measure);
   if (!span || !scale) return [member.id, member.profile.name];
   const peak = -span.min > span.max ? span.min : span.max;
   return [`${valueText(peak, scale)} ${scale.unit.label}`, `${member.id}, ${member.profile.name}`];

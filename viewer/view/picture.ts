@@ -4,12 +4,14 @@ import type { Range } from '../../src/results/extremes';
 import { scaleOf, spanOf, type Scale } from '../colour/scale';
 import { automaticMagnification } from '../scene/deformation';
 import { isCylindrical, type Layout } from '../scene/layout';
-import { measureFor, stressSpan, type MemberMeasure } from '../scene/member-stress';
+import { measureFor, measuredSpan, type MemberMeasure } from '../scene/member-measure';
 import { peakPressure } from '../scene/pressure-arrows';
 import { existsOn, fieldOf, valuesOn, type ShownField } from '../solving/fields';
 import type { Bound, Extreme, Patch, Result } from '../solving/messages';
 import type { Store } from '../state/store';
-import type { Display } from './display';
+import type { Display, Motion } from './display';
+
+const NORMALISED = { label: 'normalised', size: 1 };
 
 export interface Picture {
   /** It outlasts a failure, as a grey shell. */
@@ -24,6 +26,10 @@ export interface Picture {
   /** What colours the members, if anything does, and its range over them. */
   memberMeasure: ReadonlySignal<MemberMeasure | undefined>;
   memberSpan: ReadonlySignal<Range<number> | undefined>;
+  /** What it would need alone: the range of its values, and the automatic magnification. */
+  span: ReadonlySignal<Range<number> | undefined>;
+  automatic: ReadonlySignal<number>;
+  motion: ReadonlySignal<Motion>;
   scale: ReadonlySignal<Scale | undefined>;
   /** Zero where no deformation can be shown. */
   magnification: ReadonlySignal<number>;
@@ -33,7 +39,8 @@ export interface Picture {
   extremes: ReadonlySignal<(Extreme & { bound: Bound })[]>;
 }
 
-export function createPicture(store: Store, display: Display): Picture {
+/** It shares its colour scale and its magnification with the picture beside it. */
+export function createPicture(store: Store, display: Display, beside?: ReadonlySignal<Picture | undefined>): Picture {
   const status = computed(() => store.solve.value.status);
   // A solve that follows a failure must not bring back the result from before it.
   let discarded: Result | undefined;
@@ -64,22 +71,34 @@ export function createPicture(store: Store, display: Display): Picture {
     return result.value && new Map(valued?.map((patch) => [patch, valuesOn(patch, field.value)]));
   });
   const memberMeasure = computed(() => result.value && measureFor(field.value));
-  const memberSpan = computed(() => memberMeasure.value && stressSpan(members.value, memberMeasure.value));
+  const memberSpan = computed(() =>
+    memberMeasure.value === undefined ? undefined : measuredSpan(members.value, memberMeasure.value),
+  );
   const span = computed(
     () => values.value && spanOf([...values.value.values(), Object.values(memberSpan.value ?? {})]),
   );
-  const automatic = computed(() => automaticMagnification(result.value?.patches ?? [], result.value?.members));
+  const automatic = computed(() =>
+    automaticMagnification(result.value?.patches ?? [], result.value?.members, result.value?.job.exhibit?.growth),
+  );
+  const partner = computed(() => (beside?.value?.result.value ? beside.value : undefined));
+  const motion = computed(() => display.motions[store.modeShown.value ? 'mode' : 'load']);
+  const magnification = (): number =>
+    motion.value.magnification.value ?? Math.min(automatic.value, partner.value?.automatic.value ?? Infinity);
   const inSpace = computed(() => (result.value?.job.envelope || display.unrolled.value ? undefined : result.value));
   return {
-    ...{ layout, result, field, values, memberMeasure, memberSpan },
+    ...{ layout, result, field, values, memberMeasure, memberSpan, span, automatic, motion },
     stale: computed(() => status.value === 'solving' && result.value !== undefined),
     scale: computed(() => {
       const { id, signed, dimension } = field.value;
       const map = display.maps[signed ? 'signed' : 'unsigned'].value;
       const colouring = { map, banded: display.shading.value === 'banded', locked: display.ranges.value[id] };
-      return span.value && scaleOf(span.value, store.units.value[dimension], colouring);
+      const unit = store.modeShown.value ? NORMALISED : store.units.value[dimension];
+      const ends = [span.value, partner.value?.span.value].map((one) =>
+        one && one.min <= one.max ? [one.min, one.max] : [],
+      );
+      return span.value && scaleOf(spanOf(ends), unit, colouring);
     }),
-    magnification: computed(() => (inSpace.value ? (display.magnification.value ?? automatic.value) : 0)),
+    magnification: computed(() => (inSpace.value ? magnification() : 0)),
     arrowPressure: computed(() =>
       inSpace.value && display.layers.arrows.value ? peakPressure(layout.value?.patches ?? []) : 0,
     ),

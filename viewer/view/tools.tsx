@@ -31,9 +31,10 @@ const VIEWS: [ViewName, string, LucideIcon][] = [
   ['below', 'View from below', ArrowUpToLine],
 ];
 
-export function Tools({ view, scene }: { view: View; scene: SiloScene }): JSX.Element {
+export function Tools({ view, scene, beside }: { view: View; scene: SiloScene; beside?: SiloScene }): JSX.Element {
   const { display, picture } = view;
-  const { cutaway, unrolled, animated } = display;
+  const { cutaway, unrolled } = display;
+  const { animated } = picture.motion.value;
   const open = useSignal(false);
   const root = useRef<HTMLDivElement>(null);
   const toggle = (choice: Signal<boolean>) => (): void => void (choice.value = !choice.value);
@@ -93,7 +94,7 @@ export function Tools({ view, scene }: { view: View; scene: SiloScene }): JSX.El
           icon={ImageDown}
           label="Export PNG"
           disabled={!picture.result.value}
-          onClick={() => exportPng(view, scene)}
+          onClick={() => exportPng(view, scene, beside)}
         />
         <IconButton icon={SlidersHorizontal} label="Display" pressed={open.value} onClick={toggle(open)} />
       </div>

@@ -1,95 +1,54 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Pixel } from '../scene/camera-rig';
-import { roundedPoint } from '../scene/picking';
-import { createScene, type SiloScene } from '../scene/scene';
+import { useMemo } from 'preact/hooks';
+import { significant } from '../components/format';
+import type { SiloScene } from '../scene/scene';
+import type { Exhibit } from '../solving/messages';
 import { useStore } from '../state/store';
 import { createDisplay } from './display';
 import { Legend } from './legend';
-import { Hover, Overlay, type Pointer } from './overlay';
-import { createPicture } from './picture';
+import { LinearPane } from './linear-pane';
+import { Pane } from './pane';
+import { createPicture, type Picture } from './picture';
 import { Tools } from './tools';
 import './view.css';
 
-/** A pointer that moves further than this is turning the model, not clicking. */
-const CLICK_PIXELS = 4;
-
-function pointerOf({ clientX, clientY, currentTarget }: MouseEvent): Pointer {
-  const { left, top, width, height } = (currentTarget as HTMLElement).getBoundingClientRect();
-  return { x: clientX - left, y: clientY - top, width, height };
+function Banner({ exhibit: { title, remark }, stale }: { exhibit: Exhibit; stale: boolean }): JSX.Element {
+  return (
+    <p class={stale ? 'view-banner stale' : 'view-banner'} data-alarming={remark?.alarming}>
+      <strong>{title}</strong>
+      {remark && <span>{remark.text}</span>}
+    </p>
+  );
 }
 
 export function Viewport({ children }: { children: ComponentChildren }): JSX.Element {
   const store = useStore();
+  const linearPicture = useSignal<Picture | undefined>(undefined);
+  const [made, linearScene] = [
+    useSignal<SiloScene | undefined>(undefined),
+    useSignal<SiloScene | undefined>(undefined),
+  ];
   const view = useMemo(() => {
     const display = createDisplay();
-    return { store, display, picture: createPicture(store, display) };
+    return { store, display, picture: createPicture(store, display, linearPicture) };
   }, [store]);
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const pressed = useRef<Pixel>({ x: 0, y: 0 });
-  const pointer = useSignal<Pointer | undefined>(undefined);
-  const [scene, setScene] = useState<SiloScene>();
-  const [drawable, setDrawable] = useState(true);
-
-  useLayoutEffect(() => {
-    const created = canvas.current ? createScene(canvas.current, view) : undefined;
-    setScene(created);
-    setDrawable(created !== undefined);
-    return () => created?.dispose();
-  }, [view]);
-
-  const probe = (event: MouseEvent): void => {
-    const pixel = pointerOf(event);
-    if (Math.hypot(pixel.x - pressed.current.x, pixel.y - pressed.current.y) > CLICK_PIXELS) return;
-    const hit = view.picture.result.value && scene?.pick(pixel);
-    if (!hit || 'member' in hit) return;
-    const point = roundedPoint(hit.patch.segment, hit.s, hit.theta);
-    store.point.value = point;
-    if (event.shiftKey) store.pins.value = [...store.pins.value, point];
-  };
-  const steer = (event: KeyboardEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === 'Home') scene?.look('home');
-    if (event.key === 'Home' || scene?.press(event)) event.preventDefault();
-  };
-  const [stale, lost] = [view.picture.stale.value, scene?.lost.value];
+  const [scene, stale, exhibit] = [made.value, view.picture.stale.value, view.picture.result.value?.job.exhibit];
+  const factor = scene && store.sideBySide.value ? exhibit?.loadFactor : undefined;
+  const paired = factor !== undefined;
 
   return (
-    <div class="viewport">
-      <canvas
-        ref={canvas}
-        class={stale ? 'stale' : undefined}
-        hidden={!drawable}
-        style={{ visibility: lost ? 'hidden' : 'visible' }}
-        tabIndex={0}
-        role="application"
-        aria-label="The silo with its contours. Arrow keys turn it, plus and minus zoom, and Home resets the view."
-        onPointerDown={(event) => (pressed.current = pointerOf(event))}
-        onPointerMove={(event) => (pointer.value = event.buttons === 0 ? pointerOf(event) : undefined)}
-        onPointerLeave={() => (pointer.value = undefined)}
-        onClick={probe}
-        onKeyDown={steer}
-      />
-      {scene && !lost && (
+    <div class={paired ? 'viewport paired' : 'viewport'}>
+      <Pane view={view} made={made} heading={paired ? `Nonlinear × ${significant(factor)}` : undefined} />
+      {scene && paired && <LinearPane main={view} leader={scene} picture={linearPicture} scene={linearScene} />}
+      {scene && !scene.lost.value && (
         <>
-          <Overlay scene={scene} />
-          <Legend view={view} />
-          <Hover view={view} scene={scene} pointer={pointer} />
-          <Tools view={view} scene={scene} />
+          <Legend view={view} shared={paired} />
+          <Tools view={view} scene={scene} beside={linearScene.value} />
         </>
       )}
+      {exhibit && (!paired || exhibit.remark) && <Banner exhibit={exhibit} stale={stale} />}
       {scene && stale && <p class="view-updating">Updating</p>}
-      {lost && (
-        <p class="no-webgl">
-          The browser has taken away the 3D view. It comes back when the graphics do; plots and tables still work.
-        </p>
-      )}
-      {!drawable && (
-        <p class="no-webgl">
-          This browser has no WebGL 2, so there is no 3D view. The plots, the tables and the probe still work.
-        </p>
-      )}
       {children}
     </div>
   );

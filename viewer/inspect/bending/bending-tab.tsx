@@ -26,7 +26,9 @@ export function BendingTab({ result }: { result: Result }): JSX.Element {
   return (
     <div class="bending">
       <div class="bending-controls">{placed && <ProbeSliders segments={segments} probe={probe} />}</div>
-      <OverlayControls cases={plottedCases(outline.value?.entries ?? [], shown, overlay.value)} shown={shown} />
+      {!result.job.exhibit && (
+        <OverlayControls cases={plottedCases(outline.value?.entries ?? [], shown, overlay.value)} shown={shown} />
+      )}
       <RingSection result={result} />
       <MeridianSection result={result} />
     </div>

@@ -1,5 +1,6 @@
 // One kind of cut through the case shown and the cases laid over it.
 import { useComputed, type ReadonlySignal } from '@preact/signals';
+import { nameOf } from '../../solving/choice';
 import type { SolvingClient } from '../../solving/client';
 import type { Job } from '../../solving/messages';
 import { useAnswer, type Answer } from '../../state/answers';
@@ -21,8 +22,10 @@ export interface Cuts<Cut> {
 
 export function useCuts<Cut>(cutter: Cutter<Cut>): ReadonlySignal<Cuts<Cut>> {
   const store = useStore();
-  const { clients, outline } = store;
-  const casesWith = (shown: string): string[] => plottedCases(outline.value?.entries ?? [], shown, overlay.value);
+  const { clients, outline, supplied } = store;
+  // Linear cases at their full load are no match for a nonlinear step.
+  const casesWith = (shown: string): string[] =>
+    supplied.value ? [shown] : plottedCases(outline.value?.entries ?? [], shown, overlay.value);
   const cutsOf = (
     client: SolvingClient,
     jobsOf: (job: Job) => Job[],
@@ -31,7 +34,7 @@ export function useCuts<Cut>(cutter: Cutter<Cut>): ReadonlySignal<Cuts<Cut>> {
       const jobs = jobsOf(job);
       const asked = jobs.flatMap((one) => cutter(client, one, signal) ?? []);
       if (asked.length === 0) return undefined;
-      return Promise.all(asked).then((cuts) => new Map(cuts.map((cut, index) => [jobs[index].caseId, cut])));
+      return Promise.all(asked).then((cuts) => new Map(cuts.map((cut, index) => [nameOf(jobs[index]), cut])));
     });
   const own = useAnswer(cutsOf(clients.main, (job) => [job]));
   const others = useAnswer(

@@ -43,7 +43,14 @@ export function ExtremesTable(): JSX.Element {
       BOUNDS.map(([side, name]) => {
         const [at, unit] = [value[index][side], units.value[dimension]];
         const place = [at.part, at.height / length.size, at.radius / length.size, at.angle / angle.size];
-        return [label, name, at.value / unit.size, unit.label, ...place, at.case ?? entry.value?.id ?? ''];
+        return [
+          label,
+          name,
+          at.value / unit.size,
+          unit.label,
+          ...place,
+          at.case ?? store.supplied.value?.exhibit.name ?? entry.value?.id ?? '',
+        ];
       }),
     );
     saveCsv('extremes', csv([['Quantity', 'Bound', 'Value', 'Unit', 'Part', ...places, 'Case'], ...rows]));

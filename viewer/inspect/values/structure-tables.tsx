@@ -42,13 +42,14 @@ function Soil({ soil }: { soil: Range<Extreme> }): JSX.Element {
 }
 
 export function StructureTables(): JSX.Element {
-  const { clients, spotlight, units, entry } = useStore();
+  const { clients, spotlight, units, entry, supplied } = useStore();
   const { value, stale, fault } = useSubjectAnswer((job, signal) => clients.main.ask(signal, 'fittings', job)).value;
   // The marker on the model repeats a figure of these tables, so it goes when they do.
   useEffect(() => () => void (spotlight.value = undefined), [value, stale, units.value]);
   if (!value) return <p class={fault ? 'fault' : 'hint'}>{fault ?? 'Finding the forces…'}</p>;
   const [{ feet, beams, soil }, scales] = [value, scalesOf(value)];
-  const save = (): void => saveCsv('structure', structureCsv(value, units.value, entry.value?.id ?? ''));
+  const save = (): void =>
+    saveCsv('structure', structureCsv(value, units.value, supplied.value?.exhibit.name ?? entry.value?.id ?? ''));
   return (
     <div class={stale ? 'reading-tables stale' : 'reading-tables'} aria-busy={stale} inert={stale}>
       {soil && (

@@ -7,12 +7,13 @@ import { useStore } from '../../state/store';
 export function useSubjectAnswer<Value>(
   ask: (job: Job, signal: AbortSignal) => Promise<Value> | undefined,
 ): ReadonlySignal<Answer<Value>> {
-  const { entry, source, usedModel, latest } = useStore();
+  const { entry, text, usedModel, supplied, latest } = useStore();
   const solved = useComputed(() => {
     const job = latest.value?.job;
-    const text = source.value && 'text' in source.value ? source.value.text : undefined;
-    const fits = job && job.text === text && job.caseId === entry.value?.id && job.model === usedModel.value;
-    return fits ? JSON.stringify([job.text, job.caseId, job.model]) : undefined;
+    const key = supplied.value?.exhibit.key;
+    const same = job?.exhibit?.key === key && (key !== undefined || job?.model === usedModel.value);
+    const fits = job && job.text === text.value && job.caseId === entry.value?.id && same;
+    return fits ? JSON.stringify([job.text, job.caseId, job.model, key]) : undefined;
   });
   return useAnswer((signal) => {
     const job = solved.value === undefined ? undefined : latest.peek()?.job;

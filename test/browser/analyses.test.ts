@@ -1,0 +1,33 @@
+// The long analyses, in the production bundle.
+import { expect, it } from 'vitest';
+import { describeInChromium } from '../support/chromium';
+import { scratchFile } from '../support/command';
+import { TANK } from '../viewer/built-silos';
+import { openViewer, settledStatus } from './page';
+import { serve } from './serve';
+
+describeInChromium('the long analyses', (browser) => {
+  it('show a buckling mode at rest for whoever wants less motion, and a cancelled path beside the linear result', async () => {
+    const page = await openViewer(browser(), await serve(scratchFile(TANK)), { reducedMotion: 'reduce' });
+    const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+    await page.getByRole('tab', { name: 'Analyses' }).click();
+    expect(await settledStatus(page)).toBe('solved');
+    await press('Find the buckling modes');
+    expect(await page.locator('.view-banner').innerText()).toMatch(
+      /Buckling mode 1 of vacuum.*not the result of a load/s,
+    );
+    expect(await page.getByLabel('Legend').innerText()).toContain('normalised');
+    expect(await page.getByLabel('Animate the deformation').getAttribute('aria-pressed')).toBe('false');
+
+    await press('Nonlinear');
+    await page.getByRole('textbox', { name: 'Fewest steps' }).fill('100');
+    await press('Follow the load path');
+    await page.locator('.path-chart .step').first().waitFor();
+    await press('Cancel the nonlinear analysis');
+    await page.getByLabel('Beside the linear result').check();
+    expect(await page.locator('.view-banner[data-alarming=true]').innerText()).toContain('not reached: cancelled');
+    const least = page.locator('.contrast-table:not(.stale) [data-contrast="force.hoop"] tr').last();
+    expect(Math.abs(Number((await least.locator('td').last().innerText()).replace('−', '-')))).toBeLessThan(15);
+    expect(await page.locator('.view-pane canvas').count()).toBe(2);
+  });
+});

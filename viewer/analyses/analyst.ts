@@ -1,0 +1,75 @@
+// The worker's side of the long analyses. It keeps nothing: the page holds the answers, so that a cancel loses none.
+import { asLoadCase } from '../../src/loads/combinations/combination';
+import { readSilo } from '../../src/model/read';
+import { structureOf } from '../../src/model/structure';
+import { TURN } from '../../src/numerics/angles';
+import { buckle, type Mode } from '../../src/study/buckle';
+import { solveNonlinear, type NonlinearRequest } from '../../src/study/nonlinear';
+import type { Model, OnProgress, Solution } from '../../src/study/run';
+import { singleLoads } from '../../src/study/stability';
+import { frequencyOf, participationOf, SOLID_NOTE, vibrate, type Fullness } from '../../src/study/vibration';
+import { outcomeOf, type Outcome } from '../../workers/outcome';
+import type { ListedMode, ModeList, PathEnd, PathPoint } from './messages';
+
+export interface ModeRequest {
+  /** The fastest valid one when absent. */
+  model?: Model;
+  modes: number;
+}
+
+const PERFECT =
+  "These are factors of the perfect, elastic structure. Imperfections and yield can lower a shell's strength to a small part of them.";
+
+export class Analyst {
+  buckle(text: string, caseId: string, request: ModeRequest, onProgress: OnProgress): Promise<Outcome<ModeList>> {
+    return outcomeOf(async () => {
+      const [{ modes, proof, notes }] = await buckle(readSilo(text), { ...request, cases: [caseId] }, onProgress);
+      return { modes, proof, notes: [...notes, ...(modes.length > 0 ? [PERFECT] : [])] };
+    });
+  }
+
+  vibrate(
+    text: string,
+    state: Fullness,
+    request: Required<ModeRequest>,
+    onProgress: OnProgress,
+  ): Promise<Outcome<ModeList>> {
+    return outcomeOf(async () => {
+      const [{ modes, heavier, total, proof }] = await vibrate(
+        readSilo(text),
+        { ...request, states: [state] },
+        onProgress,
+      );
+      const listed = (mode: Mode): ListedMode => ({
+        ...{ waves: mode.waves, solution: mode.solution, higher: heavier.includes(mode) },
+        value: frequencyOf(mode),
+        participation: participationOf(mode, total),
+      });
+      return {
+        modes: [...modes, ...heavier].map(listed),
+        proof: { count: proof.count, below: Math.sqrt(proof.below) / TURN },
+        mass: total.horizontal,
+        notes: state === 'full' ? [SOLID_NOTE] : [],
+      };
+    });
+  }
+
+  follow(
+    text: string,
+    caseId: string,
+    request: NonlinearRequest,
+    onStep: (point: PathPoint, solution: Solution) => unknown,
+  ): Promise<Outcome<PathEnd | undefined>> {
+    return outcomeOf(async () => {
+      const silo = readSilo(text);
+      const [load] = singleLoads(silo, [caseId], 'a nonlinear analysis');
+      const sent: unknown[] = [];
+      const { nonlinear } = await solveNonlinear(silo, structureOf(silo), asLoadCase(load), request, {
+        onStep: (point, solution) => sent.push(onStep(point, solution())),
+      });
+      // Steps have their own channel, and the end must not overtake them.
+      await Promise.all(sent);
+      return nonlinear && { path: nonlinear.path, notes: nonlinear.notes, buckle: nonlinear.mode };
+    });
+  }
+}

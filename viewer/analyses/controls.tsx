@@ -1,0 +1,90 @@
+// What the three analyses share: their settings' boxes, the button that starts them, and the state of their run.
+import type { ComponentChildren, JSX } from 'preact';
+import { useStore } from '../state/store';
+import { NumberInput } from '../view/number-input';
+import type { Run } from './runs';
+import { useAnalyses } from './state';
+
+interface SettingProps {
+  label: string;
+  value: number;
+  range: [least: number, most: number];
+  whole?: boolean;
+  onEnter(value: number): void;
+}
+
+export function Setting({ label, value, range: [least, most], whole, onEnter }: SettingProps): JSX.Element {
+  const enter = (typed: number): boolean => {
+    const valid = typed >= least && typed <= most && (!whole || Number.isInteger(typed));
+    if (valid) onEnter(typed);
+    return valid;
+  };
+  return (
+    <div class="field">
+      <span aria-hidden>{label}</span>
+      <NumberInput label={label} value={value} onEnter={enter} />
+      <small class="fault">
+        Give a {whole && 'whole '}number from {least} to {most}.
+      </small>
+    </div>
+  );
+}
+
+interface StartProps {
+  label: string;
+  run?: Run;
+  /** Why the case shown cannot be analysed. */
+  refusal?: string;
+  onStart(): void;
+}
+
+export function Start({ label, run, refusal, onStart }: StartProps): JSX.Element {
+  const { longJob, outline, text } = useStore();
+  const job = longJob.value;
+  if (job && run?.status === 'running') {
+    return (
+      <div class="analysis-start">
+        <button onClick={job.cancel}>Cancel</button>
+        <progress aria-label="Share done" value={job.fraction ?? 0} />
+      </div>
+    );
+  }
+  const obstacle = refusal ?? (job && `Wait for the ${job.name.toLowerCase()}, or cancel it.`);
+  return (
+    <>
+      <div class="analysis-start">
+        <button
+          class="primary"
+          disabled={obstacle !== undefined || outline.value?.text !== text.value}
+          onClick={onStart}
+        >
+          {label}
+        </button>
+      </div>
+      {obstacle && <p class="note">{obstacle}</p>}
+    </>
+  );
+}
+
+/** The findings of a run. After an edit they fade, and nothing in them can be chosen. */
+export function Findings({
+  run,
+  title,
+  children,
+}: {
+  run: Run;
+  title: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  const current = useAnalyses().isCurrent(run);
+  return (
+    <section class="panel" aria-label="Findings">
+      <h2>{title}</h2>
+      {!current && <p class="analysis-alarm">Out of date: the file has changed since this run.</p>}
+      {run.fault && <p class="fault">{run.fault}</p>}
+      <div class={current ? 'analysis-findings' : 'analysis-findings stale'} inert={!current}>
+        {children}
+      </div>
+    </section>
+  );
+}

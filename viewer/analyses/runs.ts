@@ -1,0 +1,39 @@
+// The record of a long analysis, from its start.
+import type { NonlinearRequest } from '../../src/study/nonlinear';
+import type { Fullness } from '../../src/study/vibration';
+import type { Entry } from '../solving/messages';
+import type { ModeList, PathEnd } from './messages';
+import type { Step } from './steps';
+
+export interface Run {
+  /** Tells it from every other. */
+  key: string;
+  /** The file that it belongs to, and the case that was shown at its start. */
+  text: string;
+  caseId: string;
+  status: 'running' | 'done' | 'cancelled' | 'failed';
+  fault?: string;
+}
+
+export interface ModeRun extends Run {
+  /** Of a vibration. */
+  state?: Fullness;
+  list?: ModeList;
+}
+
+export interface PathRun extends Run {
+  request: NonlinearRequest;
+  steps: Step[];
+  /** The largest displacement of the linear solution, at a load factor of 1. */
+  linear?: number;
+  end?: PathEnd;
+}
+
+/** Why an analysis of one load cannot take this entry, if it cannot. */
+export function refusalOf({ id, kind, spectral }: Entry, what: string): string | undefined {
+  if (kind === 'envelope')
+    return `${id} is an envelope, and the results of ${what} cannot be superposed. Choose one of its members under Case.`;
+  return spectral
+    ? `${id} holds a response spectrum, which is no single load for ${what}. Set the earthquake method to static.`
+    : undefined;
+}

@@ -1,0 +1,30 @@
+// The tab's own choices and runs. They outlive the tab.
+import { signal } from '@preact/signals';
+import { cached } from '../../src/numerics/cached';
+import { webThread } from '../../workers/web-thread';
+import { useStore, type Store } from '../state/store';
+import { Analyses } from './analyses';
+
+export const KINDS = ['Buckling', 'Nonlinear', 'Vibration'] as const;
+export const kind = signal<(typeof KINDS)[number]>('Buckling');
+
+export const modeCount = signal(5);
+export const fullness = signal<'Full' | 'Empty'>('Full');
+
+export const target = signal(1);
+export const fewestSteps = signal(8);
+export const imperfection = signal<'none' | 'mode' | 'weld'>('none');
+/** From the fabrication class while absent. */
+export const amplitude = signal<number>();
+export const pastBifurcation = signal(false);
+
+const all = new WeakMap<Store, Analyses>();
+
+export function useAnalyses(): Analyses {
+  const store = useStore();
+  return cached(
+    all,
+    store,
+    () => new Analyses(store, () => webThread(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }))),
+  );
+}

@@ -1,0 +1,97 @@
+// One canvas with its scene, its labels and its pointer.
+import { useSignal, type Signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Pixel } from '../scene/camera-rig';
+import { roundedPoint } from '../scene/picking';
+import { createScene, type SiloScene } from '../scene/scene';
+import { Hover, Overlay, type Pointer } from './overlay';
+import type { View } from './view';
+
+/** A pointer that moves further than this is turning the model, not clicking. */
+const CLICK_PIXELS = 4;
+
+function pointerOf({ clientX, clientY, currentTarget }: MouseEvent): Pointer {
+  const { left, top, width, height } = (currentTarget as HTMLElement).getBoundingClientRect();
+  return { x: clientX - left, y: clientY - top, width, height };
+}
+
+interface Props {
+  view: View;
+  /** Receives its scene. */
+  made: Signal<SiloScene | undefined>;
+  /** The scene whose camera it shares. */
+  leader?: SiloScene;
+  heading?: string;
+}
+
+export function Pane({ view, made, leader, heading }: Props): JSX.Element {
+  const { store } = view;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const pressed = useRef<Pixel>({ x: 0, y: 0 });
+  const pointer = useSignal<Pointer | undefined>(undefined);
+  const [drawable, setDrawable] = useState(true);
+  const scene = made.value;
+
+  useLayoutEffect(() => {
+    const created = canvas.current ? createScene(canvas.current, view, leader) : undefined;
+    made.value = created;
+    setDrawable(created !== undefined);
+    return () => {
+      made.value = undefined;
+      created?.dispose();
+    };
+  }, [view]);
+
+  const probe = (event: MouseEvent): void => {
+    const pixel = pointerOf(event);
+    if (Math.hypot(pixel.x - pressed.current.x, pixel.y - pressed.current.y) > CLICK_PIXELS) return;
+    const hit = view.picture.result.value && scene?.pick(pixel);
+    if (!hit || 'member' in hit) return;
+    const point = roundedPoint(hit.patch.segment, hit.s, hit.theta);
+    store.point.value = point;
+    if (event.shiftKey) store.pins.value = [...store.pins.value, point];
+  };
+  const steer = (event: KeyboardEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === 'Home') scene?.look('home');
+    if (event.key === 'Home' || scene?.press(event)) event.preventDefault();
+  };
+  const [stale, lost] = [view.picture.stale.value, scene?.lost.value];
+
+  return (
+    <div class={leader ? 'view-pane following' : 'view-pane'}>
+      <canvas
+        ref={canvas}
+        class={stale ? 'stale' : undefined}
+        hidden={!drawable}
+        style={{ visibility: lost ? 'hidden' : 'visible' }}
+        tabIndex={0}
+        role="application"
+        aria-label="The silo with its contours. Arrow keys turn it, plus and minus zoom, and Home resets the view."
+        onPointerDown={(event) => (pressed.current = pointerOf(event))}
+        onPointerMove={(event) => (pointer.value = event.buttons === 0 ? pointerOf(event) : undefined)}
+        onPointerLeave={() => (pointer.value = undefined)}
+        onClick={probe}
+        onKeyDown={steer}
+      />
+      {scene && !lost && (
+        <>
+          <Overlay scene={scene} />
+          <Hover view={view} scene={scene} pointer={pointer} />
+        </>
+      )}
+      {heading && <h2>{heading}</h2>}
+      {lost && (
+        <p class="no-webgl">
+          The browser has taken away the 3D view. It comes back when the graphics do; plots and tables still work.
+        </p>
+      )}
+      {!drawable && (
+        <p class="no-webgl">
+          This browser has no WebGL 2, so there is no 3D view. The plots, the tables and the probe still work.
+        </p>
+      )}
+    </div>
+  );
+}
