@@ -12,6 +12,8 @@ export class Refactoriser {
   readonly values: Float64Array;
   /** The address of the further memory that was asked for. */
   readonly spare: number;
+  /** Grows with every attempt, so that a caller can tell whether its factor is still held. */
+  factorisations = 0;
 
   private constructor(
     readonly pattern: BlockPattern,
@@ -38,6 +40,7 @@ export class Refactoriser {
     const { factor, team } = this;
     const { module, memory, symbolic, threads } = factor;
     const words = new Int32Array(memory.buffer, 0, WORD.header);
+    this.factorisations++;
     writePlan(memory, symbolic);
     words[WORD.indefinite] = 1;
     // A helper that is late for the last factorisation may join this one, so the tasks are opened last.

@@ -4,6 +4,7 @@ import type { Refactoriser } from '../refactoriser';
 import { LANES } from '../solve';
 import type { Lanczos, RitzPair } from './lanczos';
 import { countBelow, factorAt, startLanczos, type Pencil } from './pencil';
+import { rayleighRitz } from './rayleigh-ritz';
 
 export interface Search {
   count: number;
@@ -33,6 +34,8 @@ const MARGIN = 0.002;
 const [ROUNDS, FEWEST_STEPS] = [16, 3];
 /** A shift further than this below the lowest value is moved up. */
 const DISTANT = 0.3;
+/** Values this many times further from the shift than the nearest are lost in round-off. */
+const RANGE = 1e10;
 
 /** The blocks of Lanczos vectors that a search for this many may hold. */
 export function capacityFor(count: number): number {
@@ -53,6 +56,8 @@ function noise(length: number, seed: number): Float64Array {
 interface Estimate extends RitzPair {
   λ: number;
   error: number;
+  /** How far the last step lowered it, or NaN if it is new. */
+  fall: number;
 }
 
 /** Steps until the wanted values have converged or stand still, the basis is full, or a better shift is due. */
@@ -65,17 +70,16 @@ function iterate(
   for (let before: Estimate[] = []; ;) {
     lanczos.step();
     if (lanczos.steps < FEWEST_STEPS) continue;
-    const found = lanczos
-      .ritzPairs()
-      .filter(({ value }) => value > 0)
-      .map((pair) => ({
-        ...pair,
-        λ: shift + 1 / pair.value,
-        error: 1 / pair.value - 1 / (pair.value + pair.residual),
-      }));
+    const pairs = lanczos.ritzPairs();
+    const found = pairs
+      .filter(({ value }) => value > Math.max(pairs[0].value, 0) / RANGE)
+      .map((pair, i): Estimate => {
+        const λ = shift + 1 / pair.value;
+        return { ...pair, λ, error: 1 / pair.value - 1 / (pair.value + pair.residual), fall: before[i]?.λ - λ };
+      });
     const wanted = found.slice(0, count).filter(({ λ }) => λ < ceiling);
     const settled = wanted.every(
-      ({ λ, error }, i) => error < tolerance * λ || Math.abs(λ - before[i]?.λ) < (tolerance * λ) / 30,
+      ({ λ, error, fall }) => error < tolerance * λ || Math.abs(fall) < (tolerance * λ) / 30,
     );
     const done = settled && (wanted.length === count || lanczos.steps > FEWEST_STEPS);
     const distant =
@@ -89,42 +93,59 @@ function iterate(
   }
 }
 
+/** Probably just below the lowest value. */
+function shiftUnder({ λ, error, fall }: Estimate, shift: number): number {
+  const doubt = Math.max(error / 2, fall || 0, 0.02 * λ);
+  return λ - Math.min(doubt, Math.max(0.6 * (λ - shift), 0.02 * λ));
+}
+
+/** A block finds only as many copies of a value as it is wide. */
+function fillsBlock(values: readonly number[]): boolean {
+  return values.some((λ, i) => values[i + LANES - 1] < (1 + 5 * MARGIN) * λ);
+}
+
 export async function lowestEigenpairs(solver: Refactoriser, pencil: Pencil, search: Search): Promise<Eigenpairs> {
   const { count, ceiling, guess } = search;
   const [{ unknowns }, mayShift] = [solver.factor.symbolic, !pencil.lumps?.length];
-  const fresh = (round: number): Float64Array[] =>
-    Array.from({ length: LANES }, (_, lane) => noise(unknowns, LANES * round + lane));
+  let seed = 0;
+  const fresh = (): Float64Array => noise(unknowns, seed++);
   // No eigenvalue lies below `floor`, and one lies below `roof`.
   let [floor, roof, shift] = [0, Infinity, mayShift ? 0.85 * Math.min(guess, ceiling) : 0];
-  let [starts, { tolerance }] = [fresh(0), search];
-  for (let round = 0; round < ROUNDS; round++) {
+  let [starts, earlier, { tolerance }]: [Float64Array[], Float64Array[], Search] = [[], [], search];
+  for (let round = 0; round < ROUNDS + count; round++) {
     search.onProgress?.(round / (round + 2));
     if ((await factorAt(solver, pencil, shift)) > 0) {
-      [roof, shift] = [shift, floor > 0 ? (floor + shift) / 2 : shift / 2.5];
+      [roof, shift] = [shift, floor > 0 ? (floor + shift) / 2 : shift / 2.5 ** (round + 1)];
       continue;
     }
     floor = shift;
+    while (starts.length < LANES) starts.push(fresh());
     const lanczos = startLanczos(solver, pencil, capacityFor(count), starts);
     const { found, done } = iterate(lanczos, shift, mayShift, { ...search, tolerance });
-    const values = found.slice(0, count).flatMap(({ λ }) => (λ < ceiling ? [λ] : []));
-    const vectors = lanczos.vectors(found.slice(0, Math.max(count, LANES)).map(({ coefficients }) => coefficients));
-    starts = fresh(round + 1).map((random, lane) => {
-      const own = vectors.filter((_, index) => index % LANES === lane);
-      return own.length > 0 ? random.map((_, i) => own.reduce((sum, vector) => sum + vector[i], 0)) : random;
+    const ritz = lanczos.vectors(found.slice(0, Math.max(count, LANES)).map(({ coefficients }) => coefficients));
+    starts = ritz.slice(0, LANES).map((first, lane) => {
+      const own = ritz.filter((_, index) => index % LANES === lane);
+      return own.length === 1 ? first : first.map((_, i) => own.reduce((sum, vector) => sum + vector[i], 0));
     });
     if (done) {
-      const below = values.length === count ? (1 - MARGIN) * values[count - 1] : ceiling;
+      const pairs = (
+        earlier.length > 0
+          ? rayleighRitz(solver.pattern, pencil, [...earlier, ...ritz], count)
+          : found.slice(0, count).map(({ λ }, i) => ({ value: λ, vector: ritz[i] }))
+      ).filter(({ value }) => value < ceiling);
+      const [values, vectors] = [pairs.map(({ value }) => value), pairs.map(({ vector }) => vector)];
+      const below =
+        values.length === count ? (1 - MARGIN) * values[count - 1] : Math.min(ceiling, RANGE * (values[0] ?? RANGE));
       const counted = await countBelow(solver, pencil, below);
       if (counted === values.filter((λ) => λ < below).length)
-        return { values, vectors: vectors.slice(0, values.length), proof: { below, count: counted } };
-      [roof, tolerance] = [Math.min(roof, below), tolerance / 4];
+        return { values, vectors, proof: { below, count: counted } };
+      roof = Math.min(roof, below);
       // What was missed may be absent from the Ritz vectors altogether.
-      starts[LANES - 1] = noise(unknowns, -round - 2);
+      if (count > LANES && fillsBlock(values)) [earlier, starts] = [vectors, []];
+      else [tolerance, starts] = [tolerance / 4, starts.slice(0, LANES - 1)];
     }
-    const [lowest] = found;
-    const under = lowest ? lowest.λ - Math.max(lowest.error / 2, 0.02 * lowest.λ) : Infinity;
-    const top = Math.min(roof, ceiling);
+    const [under, top] = [found[0] ? shiftUnder(found[0], shift) : Infinity, Math.min(roof, ceiling)];
     if (mayShift) shift = Math.max(floor, under < top ? under : floor > 0 ? Math.sqrt(floor * top) : top / 2);
   }
-  throw new EigenError(`The lowest eigenvalues could not be isolated in ${ROUNDS} factorisations.`);
+  throw new EigenError('The lowest eigenvalues could not be isolated.');
 }

@@ -31,13 +31,20 @@ export function timesB(pattern: BlockPattern, { B, lumps = [] }: Pencil, x: Floa
   return y;
 }
 
-/** Factorises K − λB, lumps aside. A shift that falls on an eigenvalue counts as just above it. */
+/** What each solver last factorised here. A pencil's arrays must not change. */
+const latest = new WeakMap<Refactoriser, Pencil & { λ: number; negative: number; factorisations: number }>();
+
+/** Factorises K − λB, lumps aside, unless the solver holds it. A shift that falls on an eigenvalue counts as just above it. */
 export async function factorAt(solver: Refactoriser, { K, B }: Pencil, λ: number): Promise<number> {
-  const { values } = solver;
-  for (let attempt = 0; ; attempt++, λ *= 1 + 1e-6) {
-    for (let i = 0; i < values.length; i++) values[i] = K[i] - λ * B[i];
+  const [{ values }, held] = [solver, latest.get(solver)];
+  if (held?.factorisations === solver.factorisations && held.K === K && held.B === B && held.λ === λ)
+    return held.negative;
+  for (let attempt = 0, shift = λ; ; attempt++, shift *= 1 + 1e-6) {
+    for (let i = 0; i < values.length; i++) values[i] = K[i] - shift * B[i];
     try {
-      return await solver.factorise();
+      const negative = await solver.factorise();
+      latest.set(solver, { K, B, λ, negative, factorisations: solver.factorisations });
+      return negative;
     } catch (error) {
       if (!(error instanceof SingularMatrixError) || attempt === 2) throw error;
     }
