@@ -90,7 +90,7 @@ async function inThreeD(
   for (let attempt = 1; ; attempt++) {
     const model = stabilityModel(structure, loadCase, mesh, pilot, fineness);
     const deforming = deformingSilo(model, loadCase);
-    const { values, vectors, proof, work } = await withSolver(
+    const { values, vectors, proof, inShells, work } = await withSolver(
       deforming.pattern,
       model.mesh.positions,
       { blocks: capacityFor(search.count), threads },
@@ -100,7 +100,10 @@ async function inThreeD(
       }),
     );
     const phases = vectors[0] ? phasesOf(model, vectors[0]) : { along: 0, around: 0 };
-    const [along, around] = (['along', 'around'] as const).map((way) => (phases[way] * mesh.density) / PHASES[way]);
+    // The error goes with the square of the phase, and with the shells' part in the mode.
+    const [along, around] = (['along', 'around'] as const).map(
+      (way) => (phases[way] * Math.sqrt(inShells) * mesh.density) / PHASES[way],
+    );
     const missed = values.length > 0 && LEAST * values[0] > Math.max(fineness.threshold, axial);
     const resolved = !missed && along <= 1 && around <= 1;
     if (resolved || attempt === MESHES) {
@@ -116,7 +119,7 @@ async function inThreeD(
     if (missed) fineness.threshold = 1.2 * LEAST * values[0];
     if (along > 1) fineness.along *= Math.min(1.15 * along, 2);
     if (around > 1) fineness.around *= Math.min(1.15 * around, 2);
-    search.guess = 1.2 * values[0];
+    search.guess = values[0];
   }
 }
 

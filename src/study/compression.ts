@@ -16,6 +16,21 @@ interface Row {
   /** The half wave of the classical buckle there, and at each angle the load factor that reaches its stress. */
   halfWave: number;
   factors: Float64Array;
+  /** The half wave round the wall, which is longer where the wall is stiffer that way. */
+  halfWidth: number;
+  /** The length that it stands for. */
+  length: number;
+}
+
+/** A peak much shorter than a buckle cannot drive one, so each row takes the mean compression over half a wave. */
+function smoothed(rows: readonly Row[]): Row[] {
+  return rows.map((row) => {
+    if (!Number.isFinite(row.halfWave)) return row;
+    const near = rows.filter(({ place }) => Math.abs(place.s - row.place.s) <= row.halfWave / 2);
+    const [length, sums] = [near.reduce((sum, other) => sum + other.length, 0), new Float64Array(POINTS)];
+    for (const other of near) for (let i = 0; i < POINTS; i++) sums[i] += other.length / other.factors[i];
+    return { ...row, factors: sums.map((sum) => length / sum) };
+  });
 }
 
 export class Compression {
@@ -56,10 +71,11 @@ export class Compression {
           strain = Math.max(strain, Math.hypot(meridional, hoop, twist) / membrane.hoop);
           return meridional < 0 ? critical / -meridional : Infinity;
         });
-        return { place, factors, halfWave: Math.PI * (D / foundation) ** 0.25 };
+        const [halfWave, halfWidth] = [D, Math.max(D, bending.hoop)].map((d) => Math.PI * (d / foundation) ** 0.25);
+        return { place, factors, halfWave, halfWidth, length: share * segment.length };
       });
       this.reviewHoop(placeOn(segment, segment.length / 2), Math.min(...hoopForces));
-      return rows;
+      return smoothed(rows);
     });
     this.axial = this.rows.flat().reduce((least, { factors }) => Math.min(least, ...factors), Infinity);
     this.ceiling = GREATEST_STRAIN / strain;
@@ -84,9 +100,9 @@ export class Compression {
   zones(threshold: number, share: number): Zones {
     const sizes = new Float64Array(POINTS).fill(Infinity);
     const along = this.rows.map((rows) =>
-      rows.flatMap(({ place, halfWave, factors }, i): Source[] => {
+      rows.flatMap(({ place, halfWave, halfWidth, factors }, i): Source[] => {
         if (!factors.some((factor) => factor <= threshold)) return [];
-        const [arc, margin] = [(share * halfWave) / place.r, Math.ceil((halfWave / place.r / TURN) * POINTS)];
+        const [arc, margin] = [(share * halfWidth) / place.r, Math.ceil((halfWidth / place.r / TURN) * POINTS)];
         factors.forEach((factor, point) => {
           for (let k = point - margin; factor <= threshold && k <= point + margin; k++)
             sizes[((k % POINTS) + POINTS) % POINTS] = Math.min(sizes[((k % POINTS) + POINTS) % POINTS], arc);

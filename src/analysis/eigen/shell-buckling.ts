@@ -1,15 +1,37 @@
 // Linear buckling of a 3D model: (K + λ K_g) x = 0, with the stresses of a linear solution.
 import { lowestEigenpairs, type Eigenpairs, type Search } from '../../sparse/eigen/lowest';
+import { multiply } from '../../sparse/multiply';
 import type { Refactoriser } from '../../sparse/refactoriser';
 import { isolate } from '../../sparse/restrain';
 import { solve } from '../../sparse/solve';
+import { dot } from '../nonlinear/corrector';
 import type { DeformingModel } from '../nonlinear/deforming';
+import { gathered, linkForces } from '../shell/links';
+
+export interface ShellBuckling extends Eigenpairs {
+  /** The share of the first mode's strain energy that is in the shells. */
+  inShells: number;
+}
+
+function shareInShells(
+  { model: { links = [] }, pattern }: DeformingModel,
+  K: Float64Array,
+  mode: Float64Array,
+): number {
+  const forces = new Float64Array(mode.length);
+  multiply(pattern, K, mode, forces);
+  const inLinks = links.reduce(
+    (sum, link) => sum + dot(gathered(link.nodes, link.strains, mode), linkForces(link, mode)),
+    0,
+  );
+  return Math.max(1 - inLinks / dot(mode, forces), 0);
+}
 
 export async function shellBuckling(
   deforming: DeformingModel,
   solver: Refactoriser,
   search: Search,
-): Promise<Eigenpairs> {
+): Promise<ShellBuckling> {
   const { model, loading, pattern, rightSide } = deforming;
   deforming.writeStiffness(solver.values);
   const [K, displacements] = [solver.values.slice(), rightSide.slice()];
@@ -19,5 +41,6 @@ export async function shellBuckling(
   const B = deforming.geometricStiffness(displacements);
   for (let i = 0; i < B.length; i++) B[i] = -B[i];
   isolate(pattern, B, model.held, 0);
-  return lowestEigenpairs(solver, { K, B }, search);
+  const found = await lowestEigenpairs(solver, { K, B }, search);
+  return { ...found, inShells: found.vectors[0] ? shareInShells(deforming, K, found.vectors[0]) : 0 };
 }
