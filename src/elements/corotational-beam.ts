@@ -58,7 +58,10 @@ export class CorotationalBeam {
       }
     };
     const none: Vector = [0, 0, 0];
-    record(0, l - L, e, [none, none]);
+    // Past a right angle the sines fall again, and a joint turned over would pass for an unstrained one.
+    const upright =
+      dot(y[0], y[1]) + dot(z[0], z[1]) > 0 && joints.every(({ rotation }) => dot(e, rotated(rotation, axes[0])) > 0);
+    record(0, upright ? l - L : NaN, e, [none, none]);
     [...z, ...y].forEach((v, i) => {
       const sine = dot(e, v);
       const rate = 1 / Math.sqrt(1 - sine * sine);

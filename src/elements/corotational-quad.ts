@@ -1,6 +1,7 @@
 // Large rotations of the four-node shell. A frame follows its diagonals, and the linear element acts on what is left:
 // the corners' movement in that frame, and the tilt and twist of a triad that turns with each node.
 // Nodes turn by spins φ, R ← exp(φ) R, for which the tangent is the strain energy's Hessian, and so symmetric.
+// It leaves out the change of G, a term of the order of the deformation squared.
 import { QUAD_FREEDOMS } from './quad';
 
 const N = QUAD_FREEDOMS;
@@ -99,7 +100,8 @@ export class CorotationalQuad {
         T[m + 3 * i + 1] = E[3 * i + 1] * turns[2 * node] - E[3 * i] * turns[2 * node + 1];
         T[m + 3 * i + 2] = E[3 * i + 2];
       }
-      const sx = -M[m + 5];
+      // Past a right angle the sines fall again, and a node turned over would pass for an unstrained one.
+      const sx = M[m + 8] > 0 && M[m] + M[m + 4] > 0 ? -M[m + 5] : NaN;
       const sy = M[m + 2];
       const sz = (M[m + 3] - M[m + 1]) / 2;
       d[6 * node + 3] = Math.asin(sx);

@@ -22,16 +22,19 @@ export interface Imperfection {
 const DIMPLE = { A: 0.01, B: 0.016, C: 0.025 };
 /** A mode that hardly dimples the shell, such as a sway, leans no further than this share of the height. */
 const SWAY = 1 / 200;
+/** Of a mode's peak. A sway shows less than this under any gauge, and an oval shows more. */
+const LEAST_DIMPLE = 0.2;
 const POINTS = 512;
 
 const depthFor = (gauge: number, t: number, { wall }: Silo): number =>
   Math.max(gauge, 25 * t) * DIMPLE[wall.fabrication ?? 'C'];
 
-/** The multiple of a mode at which its deepest dimple, under the meridional or the hoop gauge, is what the class allows. */
-export function modeScale(silo: Silo, { segments }: Structure, field: Field, peak: number): number {
+/** For a mode of unit peak: the multiple at which its deepest dimple, under either gauge, is what the class allows. */
+export function modeScale(silo: Silo, { segments }: Structure, field: Field): number {
   const heights = segments.flatMap(({ start, end }) => [start.z, end.z]);
   const columns = silo.supports.kind === 'columns' ? -silo.supports.height : 0;
-  let scale = (SWAY * (Math.max(...heights) - Math.min(columns, ...heights))) / peak;
+  const lean = SWAY * (Math.max(...heights) - Math.min(columns, ...heights));
+  let [scale, deepest] = [Infinity, 0];
   for (const segment of segments.filter(({ dz }) => dz !== 0)) {
     const part = segments.filter((other) => other.part === segment.part && other.dr === segment.dr);
     const length = lengthOf(segments, segment.part);
@@ -50,15 +53,13 @@ export function modeScale(silo: Silo, { segments }: Structure, field: Field, pea
       const [own, steps] = [normalOn(place), Math.max(1, Math.round((around / 2 / place.r / TURN) * POINTS)) % POINTS];
       own.forEach((w, i) => {
         const beside = (own[(i + steps) % POINTS] + own[(i + POINTS - steps) % POINTS]) / 2;
-        scale = Math.min(
-          scale,
-          depthFor(along, t, silo) / Math.abs(w - (below[i] + above[i]) / 2),
-          depthFor(around, t, silo) / Math.abs(w - beside),
-        );
+        const [meridional, hoop] = [Math.abs(w - (below[i] + above[i]) / 2), Math.abs(w - beside)];
+        scale = Math.min(scale, depthFor(along, t, silo) / meridional, depthFor(around, t, silo) / hoop);
+        deepest = Math.max(deepest, meridional, hoop);
       });
     }
   }
-  return scale;
+  return deepest < LEAST_DIMPLE ? Math.min(scale, lean) : scale;
 }
 
 export interface Weld {

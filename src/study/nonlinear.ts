@@ -1,7 +1,7 @@
 // Geometrically nonlinear analysis of one load. This part runs in a worker.
 import { shellBuckling } from '../analysis/eigen/shell-buckling';
 import { withSolver, workOf } from '../analysis/eigen/solver';
-import { followPath, PATH_BASIS } from '../analysis/nonlinear/path';
+import { AT_REST, followPath, PATH_BASIS } from '../analysis/nonlinear/path';
 import { deformingSilo, nonlinearSolution, reshaped } from '../analysis/nonlinear/silo';
 import { patternOf } from '../analysis/shell/assemble';
 import type { SiloModel } from '../analysis/shell/silo-model';
@@ -34,7 +34,9 @@ export type OnStep = (point: PathPoint, solution: () => ShellSolution) => void;
 
 const FEWEST_STEPS = 3;
 /** A flattened or imperfect wall buckles well below its classical stress, so the mesh is fine up to this many times the target. */
-const REACH = 4;
+const REACH = { perfect: 4, imperfect: 8 };
+const OUTRUN =
+  'The load has passed that for which the mesh was refined, so a buckle elsewhere in the wall may have been missed. Check with a finer mesh.';
 
 const rounded = (value: number): string => showNumber(Number(value.toPrecision(3)));
 
@@ -66,7 +68,7 @@ async function imperfect(
       'Use a weld depression, or none.',
     );
   const { field, size, inwards } = shapeOf(shapeSolution(model, vectors[0], workOf(solver)), model.structure);
-  const peak = imperfection.amplitude ?? modeScale(silo, model.structure, field, 1);
+  const peak = imperfection.amplitude ?? modeScale(silo, model.structure, field);
   const note = `The imperfection is the buckling mode of factor ${rounded(values[0])}, with a peak of ${rounded(1000 * peak)} mm inwards.`;
   return [
     reshaped(
@@ -79,7 +81,7 @@ async function imperfect(
 }
 
 /** What the path means for whoever reads its results. */
-export function pathNotes({ outcome, loadFactor, bifurcation, limit }: Path, target: number): string[] {
+export function pathNotes({ outcome, loadFactor, bifurcation, limit, points }: Path, target: number): string[] {
   const short = `The results are those at a load factor of ${rounded(loadFactor)}, not ${rounded(target)}.`;
   return [
     outcome === 'bifurcation' &&
@@ -92,6 +94,10 @@ export function pathNotes({ outcome, loadFactor, bifurcation, limit }: Path, tar
     outcome !== 'limit' &&
       limit !== undefined &&
       `The load peaks at a factor of ${rounded(limit)}, where the structure would snap through.`,
+    outcome === 'reached' &&
+      bifurcation === undefined &&
+      Boolean(points.at(-1)?.negativePivots) &&
+      'The equilibrium at this load is unstable.',
   ].filter((note) => note !== false);
 }
 
@@ -108,7 +114,10 @@ export async function solveNonlinear(
   const welds =
     imperfection?.shape === 'weld' ? weldsOf(silo, structure, pilot.compression, imperfection.amplitude) : [];
   const expected = Math.min(axial, 3 * hoop.factor);
-  const threshold = imperfection?.shape === 'mode' ? 2 * expected : Math.min(2 * expected, REACH * target);
+  const threshold =
+    imperfection?.shape === 'mode'
+      ? 2 * expected
+      : Math.min(2 * expected, REACH[imperfection ? 'imperfect' : 'perfect'] * target);
   const perfect = stabilityModel(structure, loadCase, silo.mesh, pilot, {
     threshold,
     extra: weldZones(structure, welds, silo.mesh.density),
@@ -117,7 +126,7 @@ export async function solveNonlinear(
     const [model, notes] = imperfection
       ? await imperfect(silo, perfect, loadCase, pilot, solver, imperfection, welds)
       : [perfect, []];
-    const [deforming, points] = [deformingSilo(model, loadCase), [] as PathPoint[]];
+    const [deforming, points] = [deformingSilo(model, loadCase), [AT_REST]];
     const longestStep = Math.min(target / steps, Math.max(axial / 5, target / 50));
     const { state, mode, ...path } = await followPath(deforming, solver, {
       ...{ stops: [target], firstStep: Math.min(longestStep, axial / 5), longestStep, pastBifurcation },
@@ -130,7 +139,7 @@ export async function solveNonlinear(
     });
     const solution = nonlinearSolution(model, deforming, state, path, workOf(solver));
     const found = {
-      notes: [...pathNotes(path, target), ...notes],
+      notes: [...pathNotes(path, target), ...notes, ...(path.loadFactor > Math.max(threshold, axial) ? [OUTRUN] : [])],
       mode: mode && shapeSolution(model, mode, workOf(solver)),
     };
     return { ...solution, nonlinear: solution.nonlinear && { ...solution.nonlinear, ...found } };

@@ -35,48 +35,83 @@ function addTo(target: Correction, factor: number, { moves, load }: Correction):
   target.load += factor * load;
 }
 
+export interface Tangent {
+  negativePivots: number;
+  /** The displacement per unit of the load factor. */
+  tangent: Float64Array;
+}
+
+async function unlessSingular<Value>(work: Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof SingularMatrixError) return undefined;
+    throw error;
+  }
+}
+
 export class Corrector {
-  factorisations = 0;
+  private factorisations = 0;
   /** Set once a kept factor has failed at the start of a step. From then on each step starts with a new one. */
   private eager = false;
+  /** The converged configuration whose factor the solver holds, if any. */
+  private factorised?: Configuration;
 
   constructor(
-    private readonly model: DeformingModel,
-    private readonly solver: Refactoriser,
+    readonly model: DeformingModel,
+    readonly solver: Refactoriser,
   ) {}
 
-  /** Factorises the tangent at a configuration. `tangent` is the displacement per unit of the load factor there. */
-  async examine(state: Configuration): Promise<{ negativePivots: number; tangent: Float64Array }> {
+  async tangentAt(state: Configuration): Promise<Tangent> {
     const { rate } = this.model.evaluate(state, this.solver.values);
     const negativePivots = await this.factorise();
+    this.factorised = state;
     solve(this.solver.factor, rate);
     return { negativePivots, tangent: rate };
   }
 
+  /** As `tangentAt`, for a configuration that may lie on a critical point. */
+  examine(state: Configuration): Promise<Tangent | undefined> {
+    return unlessSingular(this.tangentAt(state));
+  }
+
+  /** Call this when the solver is used for something else. */
+  forgetFactor(): void {
+    this.factorised = undefined;
+  }
+
   private factorise(): Promise<number> {
+    this.forgetFactor();
     this.factorisations++;
     return this.solver.factorise();
   }
 
   /** With `across`, the load factor varies so that corrections are normal to that vector. Undefined if it fails. */
-  async correct(predicted: Configuration, across?: Float64Array): Promise<Configuration | undefined> {
-    try {
-      return await this.iterate(predicted, across);
-    } catch (error) {
-      if (error instanceof SingularMatrixError) return undefined;
-      throw error;
-    }
+  correct(from: Configuration, predicted: Configuration, across?: Float64Array): Promise<Configuration | undefined> {
+    return unlessSingular(this.iterate(predicted, this.eager || this.factorised !== from, across));
   }
 
-  private async iterate(state: Configuration, across?: Float64Array): Promise<Configuration | undefined> {
+  private async iterate(
+    state: Configuration,
+    refresh: boolean,
+    across?: Float64Array,
+  ): Promise<Configuration | undefined> {
     const { model, solver } = this;
     const [size, start] = [state.displacements.length, this.factorisations];
-    let [refresh, lastWork, history] = [this.eager, Infinity, [] as Correction[]];
+    let [lastWork, history] = [Infinity, [] as Correction[]];
     let beforeStale: Configuration | undefined;
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       if (refresh && this.factorisations - start === MOST_FACTORISATIONS) return undefined;
       const { residual, rate } = model.evaluate(state, refresh ? solver.values : undefined);
-      if (refresh) [history, beforeStale] = [[], void (await this.factorise())];
+      if (!Number.isFinite(dot(residual, residual))) {
+        if (!beforeStale) return undefined;
+        [state, beforeStale, refresh] = [beforeStale, undefined, true];
+        continue;
+      }
+      if (refresh) {
+        await this.factorise();
+        [history, beforeStale] = [[], undefined];
+      }
       const both = new Float64Array(2 * size);
       both.set(residual);
       both.set(rate, size);

@@ -15,6 +15,15 @@ import { CorotationalBeams } from './beams';
 import type { Configuration, Loading } from './configuration';
 import { CorotationalShells } from './shells';
 
+/** Of the forces that would hold a heated or settled model still. */
+const STRAINING_SHARE = 1e-3;
+
+function sumOfForces(forces: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < forces.length; at += NODE_FREEDOMS) sum += norm(vectorAt(forces, at));
+  return sum;
+}
+
 export class DeformingModel {
   readonly pattern: BlockPattern;
   readonly shells: CorotationalShells;
@@ -125,7 +134,7 @@ export class DeformingModel {
     return values;
   }
 
-  /** The load and the reaction where they now act, and the sum of the load's magnitudes. */
+  /** The load and the reaction where they now act, and the size of force against which their balance is judged. */
   equilibrium(state: Configuration): { load: Resultant; reaction: Resultant; magnitude: number } {
     const [{ mesh, held }, slack] = [this.model, this.slackAt(state)];
     const applied = this.applied(state).map((force) => state.loadFactor * force);
@@ -138,7 +147,6 @@ export class DeformingModel {
         linkForces(link, state.displacements, slack),
         (unknown, force) => (reactions[unknown] -= force),
       );
-    let magnitude = 0;
     const [load, reaction] = [applied, reactions].map((forces) => {
       const total = noResultant();
       mesh.frames.forEach((frame, node) => {
@@ -146,10 +154,11 @@ export class DeformingModel {
           cartesian(values, NODE_FREEDOMS * node, frame),
         );
         addForce(total, plus(positionOf(mesh, node), moved), force, moment);
-        if (forces === applied) magnitude += norm(force);
       });
       return total;
     });
-    return { load, reaction, magnitude };
+    // Heat and settlement apply no load, and may cause no reaction either.
+    const strained = this.rightSide.map((force, i) => STRAINING_SHARE * state.loadFactor * (force - this.dead[i]));
+    return { load, reaction, magnitude: Math.max(...[applied, reactions, strained].map(sumOfForces)) };
   }
 }

@@ -1,10 +1,12 @@
 // Follows the equilibrium path by arc length (Riks), with steps that adapt to its curvature, and watches the pivots.
-import { capacityFor, lowestEigenpairs } from '../../sparse/eigen/lowest';
+import { capacityFor } from '../../sparse/eigen/lowest';
 import type { Refactoriser } from '../../sparse/refactoriser';
 import type { Path, PathPoint } from '../solution';
-import { copyOf, type Configuration } from './configuration';
-import { Corrector, overlap } from './corrector';
+import type { Configuration } from './configuration';
+import { Corrector } from './corrector';
+import { bifurcationBetween, isPastLimit, limitBetween } from './critical';
 import type { DeformingModel } from './deforming';
+import { distance, sizeOf, slopeAt, stepFrom, type Station } from './station';
 
 export interface PathOptions {
   /** The load factors to land on, ascending. The path ends at the last. */
@@ -12,6 +14,8 @@ export interface PathOptions {
   /** The first and the longest step of the load factor. */
   firstStep: number;
   longestStep: number;
+  /** How far a step should end from its tangent, over its length. Less gives a smoother curve. */
+  bend?: number;
   pastBifurcation: boolean;
   /** After a limit point the path is given up at this share of its load, or after this many steps. */
   afterLimit: { share: number; steps: number };
@@ -24,27 +28,18 @@ export interface FollowedPath extends Path {
   mode?: Float64Array;
 }
 
-/** A converged configuration, with the way on. */
-interface Station {
-  state: Configuration;
-  negativePivots: number;
-  tangent: Float64Array;
-  /** 1 while the load rises along the path. */
-  sign: number;
-}
-
 /** The blocks of Lanczos vectors that the solver needs room for. */
 export const PATH_BASIS = capacityFor(1);
-const MOST_STEPS = 400;
-/** The correction over the prediction: what is aimed at, and what may have left the path. */
-const [USUAL_BEND, WORST_BEND] = [0.15, 0.45];
-/** Over the load factor: a step across a bifurcation is halved until it is this short, and the rest is interpolated. */
+export const AT_REST: PathPoint = { loadFactor: 0, displacement: 0, negativePivots: 0 };
+const [MOST_STEPS, MOST_FAILURES_IN_A_ROW] = [400, 8];
+const USUAL_BEND = 0.15;
+/** A step across a bifurcation is halved until it is this share of the path, and the rest is interpolated. */
 const BRACKET = 0.04;
-const SHORTEST = 1e-4;
-
-const sizeOf = (vector: Float64Array): number => Math.sqrt(overlap(vector, vector));
-const gap = (a: Configuration, b: Configuration): Float64Array =>
-  a.displacements.map((value, i) => value - b.displacements[i]);
+/** A path that ends at a bifurcation has its results at this share of that load, or nearer. */
+const JUST_SHORT = 0.995;
+/** A step grows by this much to land on a stop. */
+const STRETCH = 1.15;
+const ROUND_OFF = 1e-12;
 
 function largestMove({ displacements }: Configuration): number {
   let square = 0;
@@ -53,79 +48,119 @@ function largestMove({ displacements }: Configuration): number {
   return Math.sqrt(square);
 }
 
-/** The top of the cubic through two stations on either side of a limit point. */
-function limitBetween(from: Station, to: Station): number {
-  const length = sizeOf(gap(to.state, from.state));
-  const [a, b] = [from, to].map(({ sign, tangent }) => (sign * length) / sizeOf(tangent));
-  const [start, rise] = [from.state.loadFactor, to.state.loadFactor - from.state.loadFactor];
-  const at = (t: number): number => start + t * (a + t * (3 * rise - 2 * a - b + t * (a + b - 2 * rise)));
-  return Math.max(...Array.from({ length: 101 }, (_, i) => at(i / 100)));
-}
-
 class Follower {
-  private readonly corrector: Corrector;
-  readonly points: PathPoint[] = [{ loadFactor: 0, displacement: 0, negativePivots: 0 }];
+  private readonly points: PathPoint[] = [AT_REST];
+  private readonly found: Pick<FollowedPath, 'bifurcation' | 'limit' | 'mode'> = {};
+  /** The length of the next step. */
+  private arc: number;
+  private attempts = 0;
+  private failures = 0;
+  /** The highest limit point so far, and the steps since that have stayed below it. */
+  private peak = { loadFactor: -Infinity, stepsBelow: 0 };
 
   constructor(
-    private readonly model: DeformingModel,
-    private readonly solver: Refactoriser,
+    private readonly corrector: Corrector,
     private readonly options: PathOptions,
+    private here: Station,
   ) {
-    this.corrector = new Corrector(model, solver);
+    this.arc = options.firstStep / slopeAt(here);
   }
 
-  async start(): Promise<Station> {
-    const state = this.model.atRest();
-    return { state, sign: 1, ...(await this.corrector.examine(state)) };
+  async follow(): Promise<FollowedPath> {
+    let outcome: Path['outcome'] | undefined;
+    while (!(outcome = this.outcome())) {
+      let next = await this.tryArc(this.arc, STRETCH);
+      if (next && this.mayBifurcate(next)) next = await this.bracket(next);
+      if (next && this.mayBifurcate(next)) next = await this.bifurcate(next);
+      if (next) this.accept(next);
+    }
+    const { state } = this.here;
+    return { outcome, loadFactor: state.loadFactor, points: this.points, state, ...this.found };
   }
 
-  /** One step, by load if `exact` and otherwise along the arc. `bend` is how far it had to be corrected. */
-  async step(from: Station, loadStep: number, exact: boolean): Promise<(Station & { bend: number }) | undefined> {
-    const [predicted, prediction] = [copyOf(from.state), from.tangent.map((value) => loadStep * value)];
-    this.model.advance(predicted, prediction, loadStep);
-    const guess = copyOf(predicted);
-    const state = await this.corrector.correct(predicted, exact ? undefined : prediction);
-    if (!state) return undefined;
-    const moved = gap(state, from.state);
-    const loadBend =
-      Math.abs(state.loadFactor - guess.loadFactor) / Math.max(Math.abs(loadStep), this.options.longestStep / 2);
-    const bend = Math.max(sizeOf(gap(state, guess)) / sizeOf(gap(guess, from.state)), loadBend / 2);
-    if (!(bend < WORST_BEND)) return undefined;
-    const examined = await this.corrector.examine(state);
-    return { state, bend, ...examined, sign: overlap(examined.tangent, moved) < 0 ? -1 : 1 };
+  private nextStop(): number | undefined {
+    return this.options.stops.find((stop) => this.here.state.loadFactor < stop * (1 - ROUND_OFF));
   }
 
-  /** Puts a station's factor back in the solver. */
-  async refresh({ state }: Station): Promise<void> {
-    await this.corrector.examine(state);
+  /** Undefined while the path goes on. */
+  private outcome(): Path['outcome'] | undefined {
+    const [{ pastBifurcation, afterLimit }, { peak }] = [this.options, this];
+    if (this.found.bifurcation !== undefined && !pastBifurcation) return 'bifurcation';
+    if (this.nextStop() === undefined) return 'reached';
+    const stuck = this.attempts >= MOST_STEPS || this.failures >= MOST_FAILURES_IN_A_ROW;
+    if (peak.stepsBelow === 0) return stuck ? 'diverged' : undefined;
+    const fallen =
+      peak.stepsBelow > afterLimit.steps || this.here.state.loadFactor < afterLimit.share * peak.loadFactor;
+    return stuck || fallen ? 'limit' : undefined;
   }
 
-  accept({ state, negativePivots }: Station): void {
+  private step(load: number, exact: boolean): ReturnType<typeof stepFrom> {
+    this.attempts++;
+    return stepFrom(this.corrector, this.here, { load, exact }, this.options.longestStep);
+  }
+
+  /** Steps along the arc, but not beyond the next stop, and sets the length of the step after. */
+  private async tryArc(arc: number, stretch = 1): Promise<Station | undefined> {
+    const [{ longestStep, bend = USUAL_BEND }, slope] = [this.options, slopeAt(this.here)];
+    const stop = this.nextStop() ?? Infinity;
+    const left = stop - this.here.state.loadFactor;
+    const wanted = Math.sign(slope) * Math.min(arc * Math.abs(slope), longestStep);
+    const lands = stretch * wanted >= left;
+    let next = await this.step(lands ? left : wanted, lands);
+    if (next && next.station.state.loadFactor > stop * (1 + ROUND_OFF)) next = await this.step(left, true);
+    const taken = (lands ? left : wanted) / slope;
+    this.failures = next ? 0 : this.failures + 1;
+    if (!next) this.arc = taken / 2.5;
+    // A step that a stop has cut short says little about how long the next may be.
+    else this.arc = Math.min(Math.max(bend / next.bend, 0.6) * taken, Math.max(2 * taken, wanted / slope));
+    return next?.station;
+  }
+
+  private mayBifurcate(next: Station): boolean {
+    const losesStability = this.here.negativePivots === 0 && next.negativePivots > 0;
+    return losesStability && !isPastLimit(next) && this.found.bifurcation === undefined;
+  }
+
+  /** Bisects until an unstable station is near, or shows a limit point. Undefined if it proves not to be on the path. */
+  private async bracket(unstable: Station): Promise<Station | undefined> {
+    while (!isPastLimit(unstable)) {
+      const [{ state }, span] = [this.here, distance(this.here, unstable)];
+      const rise = Math.abs(unstable.state.loadFactor - state.loadFactor);
+      if (rise <= BRACKET * state.loadFactor && span <= BRACKET * sizeOf(state.displacements)) break;
+      const middle = this.attempts < MOST_STEPS ? await this.tryArc(span / 2) : undefined;
+      if (!middle) return undefined;
+      if (middle.negativePivots > 0) unstable = middle;
+      else this.accept(middle);
+      if (distance(this.here, unstable) > 0.75 * span || this.nextStop() === undefined) return undefined;
+    }
+    return unstable;
+  }
+
+  /** Records the bifurcation, and gives the station to go on from: beyond it, or just short of it if the path ends. */
+  private async bifurcate(unstable: Station): Promise<Station | undefined> {
+    const { model, solver } = this.corrector;
+    this.corrector.forgetFactor();
+    const { loadFactor, mode } = await bifurcationBetween(model, solver, this.here, unstable);
+    Object.assign(this.found, { bifurcation: loadFactor, mode });
+    if (this.options.pastBifurcation) return unstable;
+    const left = JUST_SHORT * loadFactor - this.here.state.loadFactor;
+    const last = left > 0 ? (await this.step(left, true))?.station : undefined;
+    // The pivots overrule the interpolation.
+    return last?.negativePivots ? this.bifurcate(last) : last;
+  }
+
+  private accept(next: Station): void {
+    const { state, negativePivots } = next;
+    if (this.here.sign > 0 && next.sign < 0) {
+      const loadFactor = limitBetween(this.here, next);
+      this.found.limit ??= loadFactor;
+      if (loadFactor > this.peak.loadFactor) this.peak = { loadFactor, stepsBelow: 0 };
+    }
+    this.peak.stepsBelow = state.loadFactor < this.peak.loadFactor ? this.peak.stepsBelow + 1 : 0;
+    this.here = next;
     const point = { loadFactor: state.loadFactor, displacement: largestMove(state), negativePivots };
     this.points.push(point);
     this.options.onPoint?.(point, state);
-  }
-
-  /** Where the tangent, taken as linear between a stable and an unstable configuration, becomes singular. */
-  async bifurcation(
-    stable: Configuration,
-    unstable: Configuration,
-  ): Promise<{ loadFactor: number; mode?: Float64Array }> {
-    const [K, B] = [stable, unstable].map((state) => {
-      const values = new Float64Array(this.solver.values.length);
-      this.model.evaluate(state, values);
-      return values;
-    });
-    for (let i = 0; i < B.length; i++) B[i] = K[i] - B[i];
-    const { values, vectors } = await lowestEigenpairs(
-      this.solver,
-      { K, B },
-      { count: 1, guess: 0, ceiling: 1.01, tolerance: 0.02 },
-    );
-    return {
-      loadFactor: stable.loadFactor + (values[0] ?? 1) * (unstable.loadFactor - stable.loadFactor),
-      mode: vectors[0],
-    };
   }
 }
 
@@ -134,67 +169,9 @@ export async function followPath(
   solver: Refactoriser,
   options: PathOptions,
 ): Promise<FollowedPath> {
-  const { stops, firstStep, longestStep, pastBifurcation, afterLimit } = options;
-  const follower = new Follower(model, solver, options);
-  const found: Pick<FollowedPath, 'bifurcation' | 'limit' | 'mode'> = {};
-  let here = await follower.start();
-  const end = (outcome: Path['outcome']): FollowedPath => ({
-    outcome,
-    loadFactor: here.state.loadFactor,
-    points: follower.points,
-    state: here.state,
-    ...found,
-  });
-  if (sizeOf(here.tangent) === 0) here.state.loadFactor = stops[stops.length - 1];
-  // `cautious` is set while a step that lost stability is being halved.
-  let [arc, stop, sinceLimit, cautious] = [firstStep * sizeOf(here.tangent), 0, 0, false];
-  const shortest = SHORTEST * arc;
-  for (let attempt = 0; here.state.loadFactor < stops[stops.length - 1] * (1 - 1e-12); attempt++) {
-    if (attempt === MOST_STEPS || arc < shortest) return end('diverged');
-    const { state, sign, tangent } = here;
-    while (stops[stop] * (1 - 1e-12) <= state.loadFactor) stop++;
-    const [left, wanted] = [stops[stop] - state.loadFactor, sign * Math.min(arc / sizeOf(tangent), longestStep)];
-    const exact = wanted * (cautious ? 1 : 1.15) >= left;
-    let next = await follower.step(here, exact ? left : wanted, exact);
-    if (next && next.state.loadFactor > stops[stop] * (1 + 1e-12)) next = await follower.step(here, left, true);
-    arc = Math.abs(exact ? left : wanted) * sizeOf(tangent);
-    if (!next) {
-      arc /= 2.5;
-      continue;
-    }
-    const rise = next.state.loadFactor - state.loadFactor;
-    if (next.negativePivots > 0 && found.bifurcation === undefined && found.limit === undefined) {
-      // One negative pivot and a falling load make a limit point.
-      const isLimit = next.negativePivots === 1 && next.sign < 0;
-      if (!isLimit && Math.abs(exact ? left : wanted) > BRACKET * state.loadFactor) {
-        [arc, cautious] = [arc / 2, true];
-        continue;
-      }
-      if (!isLimit) {
-        const { loadFactor, mode } = await follower.bifurcation(state, next.state);
-        Object.assign(found, { bifurcation: Math.max(loadFactor, state.loadFactor), mode });
-        cautious = false;
-        if (!pastBifurcation) {
-          const closer = 0.997 * loadFactor - state.loadFactor;
-          const last =
-            closer > 0.1 * rise && rise > 0
-              ? await follower.refresh(here).then(() => follower.step(here, closer, true))
-              : undefined;
-          if (last?.negativePivots === 0) follower.accept((here = last));
-          return end('bifurcation');
-        }
-        await follower.refresh(next);
-      }
-    }
-    if (sign > 0 && next.sign < 0) found.limit ??= limitBetween(here, next);
-    follower.accept((here = next));
-    // Halving has shown that stability is lost within twice the last step.
-    arc *= cautious ? 0.55 : Math.min(Math.max(USUAL_BEND / next.bend, 0.6), 2);
-    if (cautious && arc / sizeOf(next.tangent) < (BRACKET * next.state.loadFactor) / 2)
-      [arc, cautious] = [2 * arc, false];
-    const fallen = found.limit !== undefined && next.state.loadFactor < found.limit;
-    if (fallen && (++sinceLimit > afterLimit.steps || next.state.loadFactor < afterLimit.share * (found.limit ?? 0)))
-      return end('limit');
-  }
-  return end('reached');
+  const [corrector, state] = [new Corrector(model, solver), model.atRest()];
+  const start = { state, sign: 1, ...(await corrector.tangentAt(state)) };
+  // A load that moves no free unknown is carried whole.
+  if (sizeOf(start.tangent) === 0) model.advance(state, start.tangent, Math.max(...options.stops));
+  return new Follower(corrector, options, start).follow();
 }

@@ -1,5 +1,6 @@
 // The shells of a model under large rotations: their forces, their tangent and their resultants.
 import { CorotationalQuad, fitFrame } from '../../elements/corotational-quad';
+import { DrillingGuard } from '../../elements/drilling';
 import { addPressureForces, addPressureStiffness } from '../../elements/pressure';
 import { QUAD_FREEDOMS as N, QuadKernel } from '../../elements/quad';
 import { applySection, RESULTANTS } from '../../elements/section';
@@ -18,6 +19,7 @@ interface Kind {
   corners: Float64Array;
   K: Float64Array;
   twist: Twist;
+  drilling: DrillingGuard;
   /** The resultants from the deformation, and the integral of the strains from it. Made when first needed. */
   operators?: { resultants: Float64Array; integral: Float64Array };
 }
@@ -56,7 +58,7 @@ export class CorotationalShells {
         for (let i = 0; i < 9; i++) this.restAxes[9 * shell + i] = this.axes[3 * (i % 3) + Math.floor(i / 3)];
       }
       this.kernelOf(kind).stiffness(kind.K);
-      return { ...kind, twist: new Twist(kind.corners, kind.K) };
+      return { ...kind, twist: new Twist(kind.corners, kind.K), drilling: new DrillingGuard(kind.K) };
     });
   }
 
@@ -138,9 +140,10 @@ export class CorotationalShells {
   }
 
   /** `inFrame` holds the material's stiffness, if that is wanted. */
-  private addTangent({ twist }: Kind, shell: number, loadFactor: number, values: Float64Array): void {
+  private addTangent({ twist, drilling }: Kind, shell: number, loadFactor: number, values: Float64Array): void {
     const pressure = loadFactor * (this.loading.pressures?.[shell] ?? 0);
     twist.addStiffness(this.inFrame);
+    drilling.addStiffness(this.quad.deformation, this.inFrame);
     this.quad.tangent(this.inFrame, this.K);
     if (pressure !== 0) addPressureStiffness(this.corners, this.turns, pressure, this.K);
     this.addMatrix(shell, values);
@@ -154,6 +157,7 @@ export class CorotationalShells {
         this.place(kind, shell, state);
         this.strain(kind, shell, state.loadFactor);
         kind.twist.addForces(this.quad.forces);
+        kind.drilling.addForces(this.quad.deformation, this.quad.forces);
         this.quad.nodalForces(nodal);
         for (let corner = 0; corner < 4; corner++)
           for (let f = 0, to = 6 * shells[4 * shell + corner]; f < 6; f++) internal[to + f] += nodal[6 * corner + f];

@@ -76,7 +76,7 @@ export function nonlinearSolution(
   return {
     ...{ model: 'shell', solver: 'general', work, reaction, axisymmetric: false },
     ...{ revolution: model.revolution, holes: model.holes, unknowns: unknownCount(model) },
-    residual: largest(residual) / (state.loadFactor * largest(deforming.rightSide) || 1),
+    residual: largest(residual) / (Math.abs(state.loadFactor) * largest(deforming.rightSide) || 1),
     displacements: translationsOf(state.displacements),
     resultants: deforming.shells.resultants(state),
     stations: stationValues(model, { beams: deforming.beams.states(state), feet }),
