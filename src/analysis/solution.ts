@@ -42,6 +42,8 @@ export interface Spectral {
   correlation: number[][];
   /** Each one's period, its share of the mass, and its acceleration over g. The last stands for all that is left. */
   modes: { period: number; share: number; acceleration: number }[];
+  /** The share of the mass in modes whose periods the spectrum does not cover. */
+  uncovered: number;
   /** The worst difference between a mode's reaction and its inertia, over the base shear. */
   imbalance: number;
 }

@@ -72,6 +72,8 @@ export interface SpectralLoad {
   direction: number;
   /** The design acceleration over g, by period. */
   spectrum(period: number): number;
+  /** The periods between which it is given, if not for all. */
+  covers?: [number, number];
   damping: number;
 }
 

@@ -37,6 +37,17 @@ export function shareOf(slice: Slice, place: Place): number {
   return place.segment.part === slice.part ? hat(slice, stationOf(place)) : 0;
 }
 
+/** The slice's mean share along a line, weighted by a function that falls from 1 at its near end to 0 at its far end. */
+export function shareBetween(slice: Slice, near: Place, far: Place): number {
+  const [from, to] = [stationOf(near), stationOf(far)];
+  const [low, high] = [slice.station - slice.reach, slice.station + slice.reach];
+  if (near.segment.part !== slice.part || Math.max(from, to) < low || Math.min(from, to) > high) return 0;
+  const kinks = from === to ? [] : [low, slice.station, high].map((station) => (station - from) / (to - from));
+  let share = 0;
+  integrate(0, 1, kinks, 2, (t, width) => (share += (1 - t) * width * hat(slice, from + t * (to - from))));
+  return share;
+}
+
 /** `density` gives the horizontal and vertical mass, and the polar inertia, per unit of the station. */
 function slicesOn(
   part: Part,

@@ -34,6 +34,7 @@ export interface SolvedCase extends Response {
 /** Far above what a sound solve gives, and below anything that would change a design. */
 const WORST_IMBALANCE = 1e-3;
 const WORST_RESIDUAL = 1e-8;
+const NOTABLE_MASS = 1e-3;
 
 /** A heated or settled shell has no load, so its reactions are judged against the force of a restrained strain of 1e-6. */
 function imbalanceOf(load: Resultant, magnitude: number, reaction: Resultant, segments: readonly Segment[]): number {
@@ -99,6 +100,12 @@ export function solvedCase(
   if (solution.model === 'harmonic' && solution.truncation > tolerance) {
     notes.push(
       `The Fourier series stops at ${harmonics} terms, short of its tolerance: peaks at sharp loads may be low.`,
+    );
+  }
+  if (spectral && spectral.uncovered > NOTABLE_MASS) {
+    notes.push(
+      `Modes with ${(100 * spectral.uncovered).toFixed(1)} % of the mass have periods outside the spectrum's points, ` +
+        'and take the value of the nearest. Add points that reach from 0 s to the longest period.',
     );
   }
   const response = responseOf(solution, structure, loadCase);

@@ -2,7 +2,7 @@
 import { scanWaves } from '../analysis/eigen/harmonic-blocks';
 import { mostWaves } from '../analysis/eigen/harmonic-buckling';
 import { withHarmonicVibration } from '../analysis/eigen/harmonic-vibration';
-import { EXCITED_BLOCKS } from '../analysis/eigen/inertia';
+import { EXCITED_BLOCKS, type ExcitedMode } from '../analysis/eigen/inertia';
 import type { Mode, Modes } from '../analysis/eigen/mode';
 import { withShellVibration } from '../analysis/eigen/shell-vibration';
 import {
@@ -19,7 +19,7 @@ import type { LoadCase } from '../loads/load-case';
 import { massesOf, type Fullness, type Masses } from '../loads/masses';
 import type { MeshSettings, Silo } from '../model/silo';
 import { structureOf, type Structure } from '../model/structure';
-import { capacityFor, lowestEigenpairs } from '../sparse/eigen/lowest';
+import { capacityFor, lowestEigenpairs, type Search } from '../sparse/eigen/lowest';
 import type { Model } from './method';
 
 export type { Fullness };
@@ -73,21 +73,25 @@ export async function vibrationOf(
   onProgress?: OnProgress,
 ): Promise<Vibration[]> {
   const blocks = Math.max(capacityFor(count), EXCITED_BLOCKS);
-  const searchIn = (state: number): Parameters<typeof lowestEigenpairs>[2] => ({
+  const searchIn = (state: number): Search => ({
     ...{ count, guess: 0, ceiling: Infinity, tolerance: 5e-4 },
     onProgress: (share) => onProgress?.({ phase: 'solving', fraction: (state + share) / masses.length }),
   });
-  const above = (lowest: Mode[], all: Mode[]): Mode[] =>
-    all.filter(({ value }) => value > 1.002 * lowest[lowest.length - 1].value).sort((a, b) => a.value - b.value);
+  const above = (lowest: Mode[], vibrating: Vibrating, heavy: ExcitedMode[]): Mode[] =>
+    heavy
+      .filter(({ value }) => value > 1.002 * lowest[lowest.length - 1].value)
+      .map(({ value, vector }) => vibrationMode(vibrating, value, vector));
   if (model === 'shell') {
     return withShellVibration(
       shellModel(structure, mesh, MODE_DENSITY),
       masses,
       { blocks, threads },
       async (vibrating, total, state) => {
+        // These come first, since the search starts from the factor that they leave.
+        const heavy = await massModes(vibrating, total);
         const { values, vectors, proof } = await lowestEigenpairs(vibrating.solver, vibrating.pencil, searchIn(state));
         const modes = values.map((value, i) => vibrationMode(vibrating, value, vectors[i]));
-        return { modes, proof, total, heavier: above(modes, await massModes(vibrating, total)) };
+        return { modes, proof, total, heavier: above(modes, vibrating, heavy) };
       },
     );
   }
@@ -99,12 +103,10 @@ export async function vibrationOf(
       searchIn(state),
     );
     const modes = found.map(({ value, waves, vector }) => vibrationMode(harmonic(waves), value, vector));
-    return {
-      modes,
-      ...rest,
-      total,
-      heavier: above(modes, [...(await massModes(harmonic(0), total)), ...(await massModes(harmonic(1), total))]),
-    };
+    const heavier: Mode[] = [];
+    for (const vibrating of [0, 1].map(harmonic))
+      heavier.push(...above(modes, vibrating, await massModes(vibrating, total)));
+    return { modes, ...rest, total, heavier: heavier.sort((a, b) => a.value - b.value) };
   });
 }
 
@@ -129,7 +131,7 @@ export async function solveSpectra(
   const states = STATES.filter((state) => cases.some(({ spectral }) => spectral?.state === state));
   if (states.length === 0) return [];
   const respond = async (vibrating: Vibrating, total: TotalMass, state: number): Promise<[string, Solution][]> => {
-    const modes = await excitedIn(vibrating);
+    const modes = await excitedIn(vibrating, 'all');
     return cases.flatMap(({ id, spectral }): [string, Solution][] =>
       spectral?.state === states[state] ? [[id, spectralSolution(vibrating, modes, spectral, total)]] : [],
     );

@@ -1,5 +1,5 @@
 // A 3D model with its masses: the structure's at the nodes, and the solid's on the mean motion of each slice.
-import { shareOf, type Masses, type Slice } from '../../loads/masses';
+import { shareBetween, type Masses, type Slice } from '../../loads/masses';
 import { GRAVITY } from '../../model/storage';
 import { cross, minus, norm, turned, type Vector } from '../../numerics/vector';
 import type { Lump } from '../../sparse/eigen/lanczos';
@@ -17,7 +17,7 @@ import { ABSENT } from '../../mesh/shell-mesh';
 import { withSolver, workOf, type Room } from './solver';
 import { totalMass, type TotalMass, type Vibrating } from './vibrating';
 
-/** Each node's part in each slice, by its area. */
+/** Each node's part in each slice, by its area and its shape function. A slice may be narrower than a shell. */
 function sharesOf(model: SiloModel, slices: readonly Slice[]): Map<number, number>[] {
   const { mesh } = model;
   const shares = slices.map(() => new Map<number, number>());
@@ -25,14 +25,16 @@ function sharesOf(model: SiloModel, slices: readonly Slice[]): Map<number, numbe
     if (mesh.sections[shell] === ABSENT) continue;
     const nodes = [...mesh.shells.subarray(4 * shell, 4 * shell + 4)];
     const [a, b, c, d] = nodes.map((node) => positionOf(mesh, node));
-    const area = norm(cross(minus(c, a), minus(d, b))) / 8;
-    for (const node of nodes) {
-      const place = placeOfNode(model, shell, node);
+    const area = norm(cross(minus(c, a), minus(d, b))) / 4;
+    const places = nodes.map((node) => placeOfNode(model, shell, node));
+    // Corners 0 and 3 share a meridian, as do 1 and 2.
+    nodes.forEach((node, corner) => {
+      if (places[corner].r < 1e-9) return;
       slices.forEach((slice, index) => {
-        const share = place.r > 1e-9 ? shareOf(slice, place) : 0;
+        const share = shareBetween(slice, places[corner], places[3 - corner]);
         if (share > 0) shares[index].set(node, (shares[index].get(node) ?? 0) + share * area);
       });
-    }
+    });
   }
   return shares;
 }

@@ -3,11 +3,11 @@ import type { SpectralLoad } from '../../loads/load-case';
 import type { Slice } from '../../loads/masses';
 import { GRAVITY } from '../../model/storage';
 import { dot as dot3, turned, type Vector } from '../../numerics/vector';
-import type { Pencil } from '../../sparse/eigen/pencil';
+import { timesB, type Pencil } from '../../sparse/eigen/pencil';
 import type { Refactoriser } from '../../sparse/refactoriser';
 import { dot } from '../nonlinear/corrector';
 import type { Solution } from '../solution';
-import { correlation, excitedModes, modalLoads, withUnitMass, type ExcitedMode } from './inertia';
+import { correlation, excitedModes, modalLoads, periodOf, type ExcitedMode } from './inertia';
 import type { Mode } from './mode';
 
 export interface Vibrating {
@@ -29,42 +29,50 @@ export interface Vibrating {
 /** The total that sways, and that rises. */
 export type TotalMass = Record<'horizontal' | 'vertical', number>;
 
-function effectiveMasses({ translations, scale }: Vibrating, inertia: Float64Array): Vector {
-  return translations.map((motion) => (motion ? scale * dot(inertia, motion) ** 2 : 0)) as Vector;
+const inertiaOf = ({ solver, pencil }: Vibrating, motion: Float64Array): Float64Array =>
+  timesB(solver.pattern, pencil, motion);
+
+export function vibrationMode(model: Vibrating, value: number, vector: Float64Array): Mode {
+  const inertia = inertiaOf(model, vector);
+  const scale = model.scale / dot(inertia, vector);
+  const masses = model.translations.map((motion) => (motion ? scale * dot(inertia, motion) ** 2 : 0)) as Vector;
+  return { value, waves: model.waves, solution: model.shapeOf(vector), masses };
 }
 
-export function vibrationMode(model: Vibrating, value: number, shape: Float64Array): Mode {
-  const { vector, inertia } = withUnitMass(model.solver, model.pencil, shape);
-  return { value, waves: model.waves, solution: model.shapeOf(vector), masses: effectiveMasses(model, inertia) };
-}
-
-export function excitedIn(model: Vibrating): Promise<ExcitedMode[]> {
-  return excitedModes(model.solver, model.pencil, [
-    ...new Set(model.translations.filter((motion) => motion !== undefined)),
-    ...model.starts,
-  ]);
+export function excitedIn(model: Vibrating, which: 'all' | 'converged'): Promise<ExcitedMode[]> {
+  const translations = new Set(model.translations.filter((motion) => motion !== undefined));
+  return excitedModes(model.solver, model.pencil, [...translations, ...model.starts], which);
 }
 
 const LISTED_SHARE = 0.02;
 
 /** The modes that carry mass, however many others lie between them. */
-export async function massModes(model: Vibrating, total: TotalMass): Promise<Mode[]> {
-  const matters = ([x, y, z]: Vector): boolean =>
-    Math.max(x / total.horizontal, y / total.horizontal, z / total.vertical) > LISTED_SHARE;
-  return (await excitedIn(model))
-    .filter(({ converged, inertia }) => converged && matters(effectiveMasses(model, inertia)))
-    .map(({ value, vector }) => vibrationMode(model, value, vector));
+export async function massModes(model: Vibrating, total: TotalMass): Promise<ExcitedMode[]> {
+  const inertias = model.translations.map((motion) => motion && inertiaOf(model, motion));
+  return (await excitedIn(model, 'converged')).filter(({ vector }) =>
+    inertias.some(
+      (inertia, axis) =>
+        inertia &&
+        model.scale * dot(inertia, vector) ** 2 > LISTED_SHARE * (axis < 2 ? total.horizontal : total.vertical),
+    ),
+  );
 }
 
 /** The solver must still hold the factor that found the modes. */
 export function spectralSolution(
   model: Vibrating,
   modes: readonly ExcitedMode[],
-  { direction, spectrum, damping }: SpectralLoad,
+  { direction, spectrum, covers: [shortest, longest] = [0, Infinity], damping }: SpectralLoad,
   total: TotalMass,
 ): Solution {
-  const loads = modalLoads(modes, model.shaking(direction), spectrum);
-  const [dominant, ...others] = loads.map(({ forces }) => model.solutionUnder(forces, direction));
+  const inertia = inertiaOf(model, model.shaking(direction));
+  const loads = modalLoads(modes, inertia, spectrum);
+  const [dominant, ...others] = loads.map(({ accelerations }) =>
+    model.solutionUnder(inertiaOf(model, accelerations), direction),
+  );
+  const uncovered = modes
+    .filter((mode) => periodOf(mode) < shortest || periodOf(mode) > longest)
+    .reduce((mass, { vector }) => mass + dot(vector, inertia) ** 2, 0);
   const shears = loads.map(({ mass, acceleration }) => model.scale * mass * acceleration * GRAVITY);
   const gaps = [dominant, ...others].map(({ reaction }, i) =>
     Math.abs(dot3(reaction.force, turned([1, 0, 0], direction)) + shears[i]),
@@ -80,6 +88,7 @@ export function spectralSolution(
         acceleration,
         share: (model.scale * mass) / total.horizontal,
       })),
+      uncovered: (model.scale * uncovered) / total.horizontal,
       imbalance: Math.max(...gaps) / (Math.hypot(...shears) || 1),
     },
   };

@@ -8,18 +8,22 @@ import type { ActionLoads } from './surfaces';
 
 const NOTE =
   'Modes are combined by CQC, and each value takes its sign from the dominant mode. The values are peaks that need not occur together.';
+const REDUCED = 'Displacements are those under the design spectrum. Multiply them by the behaviour factor.';
 
 export function modalEarthquake(response: SpectralResponse, first: number, damping: number): ActionLoads {
   const { at, plateau, clause, steps, notes } = designSpectrum(response);
+  const periods =
+    response.spectrum.kind === 'points' ? response.spectrum.points.map(({ period }) => period) : undefined;
+  const covers: [number, number] | undefined = periods && [periods[0], periods[periods.length - 1]];
   const cases = (['full', 'empty'] as const).flatMap((state) =>
     ['x', 'y'].map((axis, index): LoadCase => ({
       id: `earthquake/${state}-${axis}`,
       title: `Earthquake on the ${state} silo, by its response spectrum, along ${axis}`,
       why: 'The file asks for a modal analysis. Combinations take all of one direction with 30 % of the other.',
       role: { kind: 'earthquake', only: state },
-      spectral: { state, direction: first + (index * Math.PI) / 2, spectrum: at, damping },
+      spectral: { state, direction: first + (index * Math.PI) / 2, spectrum: at, covers, damping },
       ...NO_LOAD,
-      notes: [...notes, NOTE],
+      notes: [...notes, NOTE, ...(response.behaviourFactor > 1 ? [REDUCED] : [])],
     })),
   );
   const own = [
