@@ -1,5 +1,6 @@
 // Every group of benchmarks, in the order of docs/verification.md. Both the tests and that page come from this list.
 import { axisymmetricBending } from './groups/axisymmetric-bending';
+import { bucklingAndVibration } from './groups/buckling-and-vibration';
 import { builtSilos } from './groups/built-silos';
 import { cones } from './groups/cones';
 import { convergence } from './groups/convergence';
@@ -15,6 +16,7 @@ export const GROUPS = [
   axisymmetricBending,
   cones,
   builtSilos,
+  bucklingAndVibration,
   convergence,
   referenceSilos,
 ];
