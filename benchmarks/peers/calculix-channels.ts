@@ -3,14 +3,14 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { calculixDeck } from '../../src/export/calculix';
 import { quadraticMesh, type MeshSize } from '../../src/export/quadratic-mesh';
-import { placeOn } from '../../src/model/meridian';
+import { placeOn, type Place } from '../../src/model/meridian';
 import { fastest, medianRun } from '../process';
 import { CHANNELS, errorOf, MID_HEIGHT, type Channel, type Figures } from '../reference';
 import { headline } from '../silo';
 import { runCalculix, type CalculixRun } from './calculix';
 
 export const INSTALL_CALCULIX = 'apt-get install calculix-ccx, or set SILOSHELL_CCX to its path';
-const COMMAND = process.env.SILOSHELL_CCX ?? 'ccx';
+export const COMMAND = process.env.SILOSHELL_CCX ?? 'ccx';
 
 export function calculixVersion(): string | undefined {
   return /Version (\S+)/.exec(spawnSync(COMMAND, ['-v'], { encoding: 'utf8' }).stdout ?? '')?.[1];
@@ -79,25 +79,25 @@ export class CalculixChannels {
       through: [this.place],
     });
     const run = runCalculix(COMMAND, deck, this.folder, threads);
-    const error = errorOf(channel, this.figuresOf(run));
+    const error = errorOf(channel, wallFigures(run, this.place));
     return { seconds: run.seconds, threads, nodes: deck.mesh.nodes.length, equations: run.equations, error };
   }
+}
 
-  /**
-   * Resultants of stresses that are linear through the wall. In a solid ring the hoop stress falls outwards as 1/r with
-   * no bending at all; thin-shell theory leaves that out of the moment, so it is taken out here too.
-   */
-  private figuresOf(run: CalculixRun): Figures {
-    const { displacement, inner, outer } = run.at(this.place, 0);
-    const [r, t] = [this.place.r, this.place.segment.thickness];
-    const force = (component: number): number => (t * (outer[component] + inner[component])) / 2;
-    const moment = (component: number): number => (t * t * (outer[component] - inner[component])) / 12;
-    const [hoop, meridional] = [1, 2];
-    return [
-      displacement[0],
-      force(meridional) + moment(meridional) / r,
-      force(hoop),
-      moment(hoop) + (force(hoop) * t * t) / (12 * r),
-    ];
-  }
+/**
+ * Resultants of stresses that are linear through the wall. In a solid ring the hoop stress falls outwards as 1/r with
+ * no bending at all; thin-shell theory leaves that out of the moment, so it is taken out here too.
+ */
+export function wallFigures(run: CalculixRun, place: Place): Figures {
+  const { displacement, inner, outer } = run.at(place, 0);
+  const [r, t] = [place.r, place.segment.thickness];
+  const force = (component: number): number => (t * (outer[component] + inner[component])) / 2;
+  const moment = (component: number): number => (t * t * (outer[component] - inner[component])) / 12;
+  const [hoop, meridional] = [1, 2];
+  return [
+    displacement[0],
+    force(meridional) + moment(meridional) / r,
+    force(hoop),
+    moment(hoop) + (force(hoop) * t * t) / (12 * r),
+  ];
 }

@@ -4,19 +4,23 @@ import { join } from 'node:path';
 import type { Deck } from '../../src/export/calculix';
 import { noResultant, type Resultant } from '../../src/loads/resultant';
 import type { Place } from '../../src/model/meridian';
-import { execute } from '../process';
+import { timed } from '../cpu-time';
 
-export interface CalculixRun {
+export interface CalculixCost {
   seconds: number;
+  cpuSeconds: number;
   equations: number;
+}
+
+export interface CalculixRun extends CalculixCost {
   reaction: Resultant;
   /** At a corner node of the mesh: the mid-surface's x, y, z displacement, and xx, yy, zz, xy, yz, zx stress on each face. */
   at(place: Place, theta: number): { displacement: number[]; inner: number[]; outer: number[] };
 }
 
-/** The nodal records of the .frd block whose heading matches. Their fields have fixed widths. */
+/** The nodal records of the last .frd block whose heading matches. Their fields have fixed widths. */
 function recordsOf(text: string, heading: RegExp): Map<number, number[]> {
-  const start = text.search(heading);
+  const start = [...text.matchAll(new RegExp(heading, 'gm'))].at(-1)?.index ?? -1;
   if (start < 0) throw new Error(`CalculiX wrote no block like ${heading.source}.`);
   const lines = text.slice(start, text.indexOf('\n -3', start)).split('\n');
   return new Map(
@@ -42,15 +46,35 @@ function reactionOf(printed: string, { mesh, forces }: Deck): Resultant {
   return reaction;
 }
 
-/** Only CalculiX's own process is timed. The reaction's moment is that of the supports' forces, without their couples. */
-export function runCalculix(command: string, deck: Deck, folder: string, threads = 1): CalculixRun {
-  const file = (ending: string): string => join(folder, `silo.${ending}`);
-  for (const ending of ['frd', 'dat']) rmSync(file(ending), { force: true });
-  writeFileSync(file('inp'), deck.text);
-  const { output, seconds } = execute(command, ['-i', 'silo'], { OMP_NUM_THREADS: `${threads}` }, folder);
+const fileIn = (folder: string, ending: string): string => join(folder, `silo.${ending}`);
+
+/** Only CalculiX's own process is timed. */
+function solveDeck(command: string, deck: Deck, folder: string, threads: number): CalculixCost {
+  for (const ending of ['frd', 'dat']) rmSync(fileIn(folder, ending), { force: true });
+  writeFileSync(fileIn(folder, 'inp'), deck.text);
+  const { output, ...times } = timed(command, ['-i', 'silo'], { OMP_NUM_THREADS: `${threads}` }, folder);
   const failure = /\*ERROR[^]{0,300}/.exec(output);
   if (failure) throw new Error(`CalculiX failed: ${failure[0]}`);
-  const results = readFileSync(file('frd'), 'utf8');
+  return { ...times, equations: Number(/number of equations\s+(\d+)/.exec(output)?.[1]) };
+}
+
+/** The factor is that of the deck's load, as scaled. */
+export function buckleInCalculix(
+  command: string,
+  deck: Deck,
+  folder: string,
+  threads = 1,
+): CalculixCost & { factor: number } {
+  const cost = solveDeck(command, deck, folder, threads);
+  const factor = /FACTOR\s+1\s+(\S+)/.exec(readFileSync(fileIn(folder, 'dat'), 'utf8'));
+  if (!factor) throw new Error('CalculiX wrote no buckling factor.');
+  return { ...cost, factor: Number(factor[1]) };
+}
+
+/** The reaction's moment is that of the supports' forces, without their couples. */
+export function runCalculix(command: string, deck: Deck, folder: string, threads = 1): CalculixRun {
+  const cost = solveDeck(command, deck, folder, threads);
+  const results = readFileSync(fileIn(folder, 'frd'), 'utf8');
   const [positions, displacements, stresses] = [/^ +2C/m, /^ -4 +DISP/m, /^ -4 +STRESS/m].map((heading) =>
     recordsOf(results, heading),
   );
@@ -66,9 +90,8 @@ export function runCalculix(command: string, deck: Deck, folder: string, threads
     throw new Error(`CalculiX has no result at r = ${r} m, z = ${z} m, θ = ${theta}.`);
   };
   return {
-    seconds,
-    equations: Number(/number of equations\s+(\d+)/.exec(output)?.[1]),
-    reaction: reactionOf(readFileSync(file('dat'), 'utf8'), deck),
+    ...cost,
+    reaction: reactionOf(readFileSync(fileIn(folder, 'dat'), 'utf8'), deck),
     at(place, theta) {
       const [[inside, inner], [outside, outer]] = [-1, 1].map((side) => faceAt(place, theta, side));
       return { displacement: inside.map((value, axis) => (value + outside[axis]) / 2), inner, outer };

@@ -2,11 +2,13 @@
 // follow the load: S8R shells, and S6 on the axis, in SI units and Cartesian axes.
 import { inputError } from '../errors';
 import type { LoadCase } from '../loads/load-case';
-import { SAME_LENGTH, type Segment } from '../model/meridian';
+import { followerOn } from '../loads/sampling';
+import { placeOn, SAME_LENGTH, type Segment } from '../model/meridian';
 import type { RingSupport, Structure } from '../model/structure';
+import { integrate } from '../numerics/gauss';
 import { comment, elasticity, nodalLoads, number } from './cards';
 import { consistentForces } from './consistent-forces';
-import { quadraticMesh, type MeshSize, type QuadraticMesh } from './quadratic-mesh';
+import { layoutOf, quadraticMesh, shapeFunctions, type MeshSize, type QuadraticMesh } from './quadratic-mesh';
 
 export interface Deck {
   text: string;
@@ -15,6 +17,9 @@ export interface Deck {
   /** The applied x, y and z at each node. CalculiX counts them in the forces that it prints for the supports. */
   forces: Float64Array;
 }
+
+/** A nonlinear step tries the whole load at once. CalculiX finds the buckling factor nearest 1, so that load is scaled. */
+export type Step = { kind: 'linear' | 'nonlinear' } | { kind: 'buckling'; scale: number };
 
 /** An orthotropic plate has a set for each sector, which carries that sector's hoop direction. */
 function plate({ angles, bands }: QuadraticMesh, segment: Segment, index: number): string[] {
@@ -84,8 +89,53 @@ function isPlain({ segments, feet, rings = [], stiffeners = [], openings = [], f
   return !fitted && segments.every(({ corrugation, endThickness }) => !corrugation && endThickness === undefined);
 }
 
-/** The run writes displacements and stresses on both faces to its .frd file, and the supports' forces to its .dat file. */
-export function calculixDeck(name: string, structure: Structure, loadCase: LoadCase, size: MeshSize): Deck {
+/** The pressure at each shell's centre follows it as it deforms. The rest of the load stays on the nodes. */
+function followingLoads(mesh: QuadraticMesh, loadCase: LoadCase, forces: Float64Array, scale: number): string[] {
+  const [{ angles, bands }, rest, pressures] = [mesh, forces.map((force) => scale * force), [] as string[]];
+  for (const { element, shells } of bands) {
+    const { segment, from, to, index } = element;
+    const middle = placeOn(segment, (from + to) / 2);
+    const follower = followerOn(loadCase, middle);
+    // CalculiX presses on the inner face, which is smaller than the mid-surface.
+    const face = 1 - (segment.dz * segment.thickness) / (2 * middle.r);
+    for (const { sector, nodes } of shells) {
+      const [start, end] = [angles[sector], angles[sector + 1]];
+      const pressure = scale * (follower?.((start + end) / 2) ?? 0);
+      if (pressure === 0) continue;
+      pressures.push(`${index * shells.length + sector + 1},P,${number(pressure / face)}`);
+      integrate(from, to, [], 3, (s, width) =>
+        integrate(start, end, [], 3, (theta, arc) => {
+          const normal = [segment.dz * Math.cos(theta), segment.dz * Math.sin(theta), -segment.dr];
+          const force = pressure * placeOn(segment, s).r * arc * width;
+          shapeFunctions(layoutOf(element), (theta - start) / (end - start), (s - from) / (to - from)).forEach(
+            (shape, i) => normal.forEach((part, axis) => (rest[3 * nodes[i] + axis] -= shape * force * part)),
+          );
+        }),
+      );
+    }
+  }
+  return [...nodalLoads(rest), ...(pressures.length > 0 ? ['*DLOAD', ...pressures] : [])];
+}
+
+const OUTPUT = ['*NODE FILE,OUTPUT=3D', 'U', '*EL FILE', 'S,NOE', '*NODE PRINT,NSET=SUPPORTS', 'RF'];
+
+function stepLines(step: Step, mesh: QuadraticMesh, loadCase: LoadCase, forces: Float64Array): string[] {
+  if (step.kind === 'buckling') return ['*STEP', '*BUCKLE', '1', ...followingLoads(mesh, loadCase, forces, step.scale)];
+  if (step.kind === 'linear') return ['*STEP', '*STATIC', ...nodalLoads(forces), ...OUTPUT];
+  return ['*STEP,NLGEOM', '*STATIC', '1.,1.', ...followingLoads(mesh, loadCase, forces, 1), ...OUTPUT];
+}
+
+/**
+ * The run writes displacements and stresses on both faces to its .frd file, and the supports' forces to its .dat file.
+ * A buckling run writes only its factor, to the .dat file.
+ */
+export function calculixDeck(
+  name: string,
+  structure: Structure,
+  loadCase: LoadCase,
+  size: MeshSize,
+  step: Step = { kind: 'linear' },
+): Deck {
   if (!isPlain(structure) || loadCase.settlement) {
     throw inputError('export', 'This deck holds only plain plates on a rigid ring.', 'Export the whole structure.');
   }
@@ -102,15 +152,7 @@ export function calculixDeck(name: string, structure: Structure, loadCase: LoadC
     ),
     ...segments.flatMap((segment, index) => plate(mesh, segment, index)),
     ...restraints(mesh, supports, half),
-    '*STEP',
-    '*STATIC',
-    ...nodalLoads(forces),
-    '*NODE FILE,OUTPUT=3D',
-    'U',
-    '*EL FILE',
-    'S,NOE',
-    '*NODE PRINT,NSET=SUPPORTS',
-    'RF',
+    ...stepLines(step, mesh, loadCase, forces),
     '*END STEP',
   ];
   return { text: `${lines.join('\n')}\n`, mesh, forces };
