@@ -1,6 +1,7 @@
 // A group is { title, about, problems }. A problem is { title, about, source, run }, and `run` gives { values, rates }:
 //   value: { quantity, reference, ours, tolerance, mesh }; with no tolerance it is shown for comparison, not judged
 //   rate:  { quantity, meshes, errors, least, most }, on three meshes that each halve the elements of the one before
+// A problem marked `slow: true` is left out of `npm test`, and runs only in `npm run verify`.
 
 export const MODEL_NAMES = { harmonic: 'harmonic', shell: '3D' };
 

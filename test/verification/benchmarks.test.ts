@@ -3,8 +3,10 @@ import { errorOf, ordersOf } from './benchmark';
 import { GROUPS } from './groups';
 
 for (const { title, problems } of GROUPS) {
+  const quick = problems.filter(({ slow }) => !slow);
+  if (quick.length === 0) continue;
   describe(title, () => {
-    for (const problem of problems) {
+    for (const problem of quick) {
       it(`${problem.title} meets its reference`, async () => {
         expect.hasAssertions();
         const { values = [], rates = [] } = await problem.run();

@@ -4,8 +4,10 @@ import { bucklingAndVibration } from './groups/buckling-and-vibration';
 import { builtSilos } from './groups/built-silos';
 import { cones } from './groups/cones';
 import { convergence } from './groups/convergence';
+import { largeDisplacements } from './groups/large-displacements';
 import { linearShells } from './groups/linear-shells';
 import { nafems } from './groups/nafems';
+import { nonlinearBuckling } from './groups/nonlinear-buckling';
 import { patchTests } from './groups/patch-tests';
 import { referenceSilos } from './groups/reference-silos';
 
@@ -17,6 +19,8 @@ export const GROUPS = [
   cones,
   builtSilos,
   bucklingAndVibration,
+  largeDisplacements,
+  nonlinearBuckling,
   convergence,
   referenceSilos,
 ];

@@ -4,7 +4,7 @@ import { grid, solveMesh, symmetry, X, Y, Z } from '../support/general-mesh';
 import { elastic } from '../support/shells';
 
 /** A quarter of the hemisphere r = 10, t = 0.04, pulled out at one equator corner and pushed in at the other. */
-export async function pinchedHemisphere({ size, E, force, hole = 0 }) {
+export function quarterHemisphere({ size, E, force, hole = 0 }) {
   const { mesh, node, column } = grid(size, size, (u, v) => {
     const [longitude, latitude] = [90 * u * DEGREE, (90 - hole) * v * DEGREE];
     const r = 10 * Math.cos(latitude);
@@ -19,6 +19,11 @@ export async function pinchedHemisphere({ size, E, force, hole = 0 }) {
     [node(0, 0), [force, 0, 0]],
     [node(size, 0), [0, -force, 0]],
   ];
-  const { displacement } = await solveMesh(mesh, plateSection(0.04, elastic(E, 0.3)), holds, load);
+  return { mesh, node, section: plateSection(0.04, elastic(E, 0.3)), holds, load };
+}
+
+export async function pinchedHemisphere(options) {
+  const { mesh, node, section, holds, load } = quarterHemisphere(options);
+  const { displacement } = await solveMesh(mesh, section, holds, load);
   return displacement(node(0, 0))[X];
 }

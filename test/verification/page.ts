@@ -29,10 +29,10 @@ function table(header, rows) {
   return rows.length > 0 ? [lines.join('\n')] : [];
 }
 
-function problemSection({ title, about, source, values = [], rates = [] }) {
+function problemSection({ title, about, source, slow, values = [], rates = [] }) {
   return [
     `### ${title}`,
-    `${about} Source: ${source}.`,
+    `${about} Source: ${source}.${slow ? ' †' : ''}`,
     ...table(
       ['Quantity', 'Reference', 'Ours', 'Error', 'Tolerance', 'Mesh'],
       values.map((value) => [
@@ -80,7 +80,7 @@ function summaryRow({ title, problems }) {
 export function pageOf(groups) {
   const blocks = [
     '# Verification',
-    '`npm run verify` writes this page, and `npm test` asserts the same figures. The problems live in ' +
+    '`npm run verify` writes this page, and `npm test` asserts the same figures, except the slow ones marked †. The problems live in ' +
       '`test/verification/groups`, one file a group; a new group joins the list in `test/verification/groups.ts`.',
     'The error is ours over the reference, less one. Forces are positive in tension, and moments with the outer face ' +
       'in tension. A 3D mesh of revolution is given as elements along the meridian × elements round the wall. ' +

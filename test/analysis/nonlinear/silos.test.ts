@@ -1,0 +1,101 @@
+// Small silos, through the built library and command.
+import { describe, expect, it } from 'vitest';
+import { analyse, buckle, InputError, readSilo } from '../../../dist/index.js';
+import { scratchFile, siloshell } from '../../support/command';
+import { expectWithin } from '../../support/expect-within';
+import { SKEW, wallOf } from '../../support/fitted';
+
+const textOf = (keys) =>
+  JSON.stringify({
+    material: { kind: 'steel', elasticModulus: '200 GPa', poissonRatio: 0.3, strength: '235 MPa' },
+    wall: wallOf(1, 1, 0.08),
+    solid: { name: 'wheat' },
+    mesh: { density: 0.25, sectors: 12 },
+    ...keys,
+  });
+const solve = async (keys, id, nonlinear) =>
+  (await analyse(readSilo(textOf(keys)), { cases: [id], threads: 1, nonlinear })).cases[0];
+
+const ON_COLUMNS = {
+  bottom: { kind: 'flat', support: 'suspended', thickness: '80 mm' },
+  supports: { kind: 'columns', count: 4, section: 'HEB 100', height: '4 m', web: 'tangential' },
+};
+
+describe('a silo on columns', () => {
+  it('sways by 1 / (1 − λ / λcr), since a combination is solved as one load', async () => {
+    const custom = [
+      { id: 'down', parts: ['wall'], friction: '100 kPa' },
+      { id: 'side', parts: ['wall'], normal: '0.2 kPa * cos(theta)' },
+    ];
+    const keys = { ...ON_COLUMNS, loads: { custom, combinations: [{ id: 'both', factors: { down: 1, side: 1 } }] } };
+    const [critical] = (await buckle(readSilo(textOf(keys)), { cases: ['down'], modes: 1, threads: 1 })).cases[0]
+      .factors;
+    const sway = ({ at }) => at('wall,0m,90deg').displacement.circumferential;
+    const upTo = 0.6 * critical;
+    const [linear, nonlinear] = [await solve(keys, 'side'), await solve(keys, 'both', { upTo })];
+    expectWithin(sway(nonlinear) / (upTo * sway(linear)), 1 / (1 - 0.6), 0.02);
+    expectWithin(-nonlinear.reaction.moment[1], nonlinear.load.moment[1], 1e-3);
+  });
+});
+
+it('an envelope is refused', async () => {
+  const keys = { loads: { custom: [SKEW], envelopes: [{ id: 'worst', of: ['skew', 'self-weight'] }] } };
+  const error = await solve(keys, 'worst', true).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(InputError);
+  expect(error.message).toMatch(/cannot be superposed/);
+});
+
+const pressed = (normal, parts = ['wall']) => ({ custom: [{ id: 'p', parts, normal }] });
+const TUBE = { wall: wallOf(1, 1, 0.04), mesh: { density: 0.25, sectors: 24 }, loads: pressed('-10 MPa') };
+const SHORTFALLS = {
+  bifurcation: [TUBE, 'p', { upTo: 10 }, /buckles at a bifurcation/],
+  limit: [
+    { roof: { kind: 'cone', slope: '4 deg', thickness: '15 mm' }, loads: pressed('-100 kPa', ['roof']) },
+    'p',
+    { upTo: 10 },
+    /peaks at a factor/,
+  ],
+  // It shrinks to nothing at a factor of 1000 or so.
+  diverged: [
+    { loads: { temperature: { uniform: '-100 K' } } },
+    'thermal/uniform',
+    { upTo: 2000, pastBifurcation: true },
+    /did not converge/,
+  ],
+};
+
+describe.each(Object.entries(SHORTFALLS))('a path that ends as %s', (outcome, [keys, id, options, note]) => {
+  it('is printed by the command at its last converged load, marked, with exit status 3', async () => {
+    const flags = ['--case', id, '--nonlinear', '--up-to', `${options.upTo}`, '--threads', '1'];
+    if (options.pastBifurcation) flags.push('--past-bifurcation');
+    const { status, stdout, stderr } = await siloshell('analyse', scratchFile(textOf(keys)), ...flags);
+    expect(status).toBe(3);
+    expect(stderr).toMatch(/stopped at a load factor of/);
+    expect(stdout).toMatch(/NOT REACHED/);
+    expect(stdout.replace(/\s+/g, ' ')).toMatch(note);
+  });
+
+  it('is given by the library at that load, in balance', async () => {
+    const { nonlinear, notes, imbalance, at } = await solve(keys, id, options);
+    expect(nonlinear.outcome).toBe(outcome);
+    expect(nonlinear.loadFactor).toBe(nonlinear.points.at(-1).loadFactor);
+    expect(nonlinear.loadFactor).toBeLessThan(nonlinear[outcome] ?? options.upTo);
+    expect(notes.join(' ')).toMatch(note);
+    expect(imbalance).toBeLessThan(1e-4);
+    expect(Math.abs(at('wall,0.5m,0deg').force.hoop)).toBeGreaterThan(0);
+  });
+});
+
+it('a wall that carries 0.95 of the classical load when perfect does not with a weld or a dent', async () => {
+  const course = (height) => ({ height, thickness: '20 mm' });
+  const keys = {
+    wall: { innerDiameter: '1.98 m', courses: [course('0.3 m'), course('0.9 m')], top: 'held' },
+    mesh: { density: 0.4, sectors: 24 },
+    // 0.605 E t² / r at the foot.
+    loads: { custom: [{ id: 'drag', friction: '40.3 MPa' }] },
+  };
+  const outcome = async (imperfection) => (await solve(keys, 'drag', { upTo: 0.95, imperfection })).nonlinear.outcome;
+  expect(await outcome()).toBe('reached');
+  expect(await outcome('weld')).toMatch(/bifurcation|limit/);
+  expect(await outcome('mode')).toMatch(/bifurcation|limit/);
+});

@@ -1,0 +1,51 @@
+import { expect, it } from 'vitest';
+import { deformingSilo, nonlinearSolution } from '../../../src/analysis/nonlinear/silo';
+import { planMesh, revolvedModel } from '../../../src/analysis/shell/silo-model';
+import { solveShell } from '../../../src/analysis/shell/solve';
+import { asLoadCase } from '../../../src/loads/combinations/combination';
+import { structureOf } from '../../../src/model/structure';
+import { solvedCase } from '../../../src/study/solved-case';
+import { singleLoads } from '../../../src/study/stability';
+import { gap, SKEW, tank, wallOf } from '../../support/fitted';
+import { follow } from '../../support/load-path';
+
+const SMALL = 1e-3;
+const section = 'UPE 100';
+const [HEAT, SETTLEMENT] = [{ temperature: { uniform: '30 K' } }, { settlement: '1 mm * cos(2 * theta - 10 deg)' }];
+const columns = { kind: 'columns', count: 3, section: 'HEB 140', height: '1 m', engagement: '0.3 m' };
+const footing = { kind: 'ring', width: '0.6 m', thickness: '0.3 m', soilModulus: '50 MN/m^3' };
+
+it.each([
+  ['a heated wall with a ring', { rings: [{ at: 'eave', section }], loads: HEAT }, 'thermal/uniform'],
+  ['a settling wall', { supports: { kind: 'fixed' }, loads: SETTLEMENT }, 'settlement/imposed'],
+  ['settling columns', { supports: { ...columns, count: 4 }, loads: SETTLEMENT }, 'settlement/imposed'],
+  ['columns and a ring', { supports: columns, rings: [{ at: 'eave', section }] }, 'skew'],
+  ['a foundation', { foundation: footing }, 'skew'],
+  ['a framed opening', { openings: [{ at: '0.5 m', diameter: '0.3 m', frame: { section } }] }, 'skew'],
+])('a small load on %s gives the linear solution', async (_, keys, id) => {
+  const silo = tank({
+    wall: wallOf(1, 1, 0.08),
+    loads: { custom: [SKEW] },
+    mesh: { density: 0.25, sectors: 12 },
+    ...keys,
+  });
+  const [structure, loadCase] = [structureOf(silo), asLoadCase(singleLoads(silo, [id], '')[0])];
+  const plan = planMesh(structure, [loadCase], silo.mesh, 'general');
+  const [linear] = await solveShell(structure, [loadCase], plan, { solver: 'general', threads: 1, density: 0.25 });
+  const model = revolvedModel(structure, plan, 0.25);
+  const deforming = deformingSilo(model, loadCase);
+  const { state, ...path } = await follow(deforming, { stops: [SMALL] });
+  const nonlinear = nonlinearSolution(model, deforming, state, path, linear.work);
+  expect(path.outcome).toBe('reached');
+  for (const key of ['displacements', 'resultants', 'stations'].filter((one) => linear[one].length > 0))
+    expect
+      .soft(
+        gap(
+          nonlinear[key].map((value) => value / SMALL),
+          linear[key],
+        ),
+        key,
+      )
+      .toBeLessThan(1e-3);
+  expect(solvedCase(loadCase, nonlinear, structure, 0.01).imbalance).toBeLessThan(1e-5);
+});
