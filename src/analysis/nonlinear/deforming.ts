@@ -12,7 +12,7 @@ import { NODE_FREEDOMS, positionOf, unknownCount, type ShellModel } from '../she
 import { addHeatForces } from '../shell/resultants';
 import { writeRightSide } from '../shell/supports';
 import { CorotationalBeams } from './beams';
-import type { Configuration, Loading } from './configuration';
+import { copyOf, type Configuration, type Loading } from './configuration';
 import { CorotationalShells } from './shells';
 
 /** Of the forces that would hold a heated or settled model still. */
@@ -108,13 +108,21 @@ export class DeformingModel {
     return internal;
   }
 
+  /** How heat and settlement change the internal forces with the load factor. Those turn with the structure. */
+  private strainingRate(state: Configuration, internal: Float64Array): Float64Array | undefined {
+    const { heat, imposed, slack } = this.loading;
+    if (!heat && !imposed && !slack?.size) return undefined;
+    const [ahead, step] = [copyOf(state), 1e-5 * Math.max(Math.abs(state.loadFactor), 1)];
+    this.advance(ahead, new Float64Array(internal.length), step);
+    return this.internal(ahead, this.springs).map((force, i) => (force - internal[i]) / step);
+  }
+
   /** The forces out of balance, and their rate with the load factor. With `values`, also writes the tangent there. */
   evaluate(state: Configuration, values?: Float64Array): { residual: Float64Array; rate: Float64Array } {
     const [residual, rate] = [this.internal(state, this.springs, values?.fill(0)), this.applied(state)];
+    const straining = this.strainingRate(state, residual);
     for (let i = 0; i < rate.length; i++) residual[i] = state.loadFactor * rate[i] - residual[i];
-    // Heat and settlement act as they do at rest, which is near enough for a direction.
-    this.shells.addPressures(undefined, -1, rate);
-    for (let i = 0; i < rate.length; i++) rate[i] += this.rightSide[i] - this.dead[i];
+    straining?.forEach((value, i) => (rate[i] -= value));
     for (const unknown of this.model.held) residual[unknown] = rate[unknown] = 0;
     if (values) isolate(this.pattern, values, this.model.held);
     return { residual, rate };

@@ -99,3 +99,10 @@ it('a wall that carries 0.95 of the classical load when perfect does not with a 
   expect(await outcome('weld')).toMatch(/bifurcation|limit/);
   expect(await outcome('mode')).toMatch(/bifurcation|limit/);
 });
+
+it('a settlement, which applies no load, passes the check of balance', async () => {
+  const keys = { wall: wallOf(1, 1, 0.04), loads: { settlement: '1 mm * cos(theta)' } };
+  const { nonlinear, at } = await solve(keys, 'settlement/imposed', { upTo: 50 });
+  expect(nonlinear.outcome).toBe('reached');
+  expectWithin(at('wall,1m,0deg').displacement.radial, 0.05, 0.05);
+});
