@@ -13,9 +13,12 @@ const mayImport = {
   analysis: ['numerics', 'model', 'loads', 'mesh', 'elements', 'sparse'],
   results: ['numerics', 'model', 'loads', 'mesh', 'analysis'],
   export: ['numerics', 'model', 'loads', 'mesh', 'elements'],
-  study: ['numerics', 'model', 'loads', 'mesh', 'sparse', 'analysis', 'results'],
-  api: ['numerics', 'model', 'loads', 'results', 'study', 'workers'],
-  cli: ['numerics', 'model', 'loads', 'results', 'study', 'api'],
+  checks: ['numerics', 'model', 'loads', 'mesh', 'analysis', 'results'],
+  study: ['numerics', 'model', 'loads', 'mesh', 'sparse', 'analysis', 'results', 'checks'],
+  sizing: ['numerics', 'model', 'loads', 'results', 'checks', 'study'],
+  report: ['numerics', 'model', 'loads', 'results', 'checks', 'study', 'sizing'],
+  api: ['numerics', 'model', 'loads', 'results', 'checks', 'study', 'sizing', 'report', 'workers'],
+  cli: ['numerics', 'model', 'loads', 'results', 'checks', 'study', 'sizing', 'api'],
 };
 const folders = [...Object.keys(mayImport), 'workers', 'viewer'];
 
@@ -54,7 +57,18 @@ export default tseslint.config(
     }),
   ),
   {
-    ...boundary('viewer/**/*.{ts,tsx}', ['viewer', 'numerics', 'model', 'loads', 'results', 'study', 'workers']),
+    ...boundary('viewer/**/*.{ts,tsx}', [
+      'viewer',
+      'numerics',
+      'model',
+      'loads',
+      'results',
+      'checks',
+      'study',
+      'sizing',
+      'report',
+      'workers',
+    ]),
     ignores: ['viewer/vite.config.ts'],
   },
 );

@@ -2,6 +2,7 @@
 export { analyse, type AnalyseOptions } from './api/analyse';
 export { bench, type Bench, type BenchOptions } from './api/bench';
 export { buckle, type BuckleOptions, type Buckling, type CaseBuckling } from './api/buckle';
+export { check, type Check, type CheckOptions, type Checks } from './api/check';
 export { compare, type CompareOptions } from './api/compare';
 export type { EnvelopeExtreme, EnvelopeResult } from './api/envelopes';
 export { loads, type CaseLoads, type Loads, type PointLoad } from './api/loads';

@@ -2,12 +2,13 @@
 import { releaseProxy, transfer, type Remote } from 'comlink';
 import type { Silo } from '../src/model/silo';
 import { buckle } from '../src/study/buckle';
+import { checkSilo } from '../src/study/check';
 import { run, type OnProgress } from '../src/study/run';
 import { vibrate } from '../src/study/vibration';
 import { outcomeOf, type Outcome } from './outcome';
 import { buffersIn } from './transferables';
 
-const JOBS = { run, buckle, vibrate };
+const JOBS = { run, buckle, vibrate, check: checkSilo };
 
 export type Job = keyof typeof JOBS;
 export type RequestOf<Name extends Job> = NonNullable<Parameters<(typeof JOBS)[Name]>[1]>;

@@ -111,7 +111,7 @@ export type Solution = HarmonicSolution | ShellSolution;
 export const PHASES = ['meshing', 'assembling', 'ordering', 'factorising', 'loading', 'solving', 'recovering'] as const;
 
 export interface Progress {
-  phase: (typeof PHASES)[number];
+  phase: (typeof PHASES)[number] | 'checking';
   /** Of the phase, from 0 to 1. */
   fraction: number;
 }

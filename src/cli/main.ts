@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { AnalysisError, describeProblem, InputError } from '../errors';
 import { analyseCommand } from './analyse';
 import { benchCommand } from './bench';
+import { checkCommand } from './check';
 import { compareCommand } from './compare';
 import { buckleCommand, modesCommand } from './eigen';
 import { FileFaults } from './files';
@@ -43,6 +44,8 @@ const OPTIONS = {
   pastBifurcation: new Option('--past-bifurcation', 'with --nonlinear: go on along the unstable path'),
   modes: new Option('--modes <number>', 'how many of the lowest modes, up to 20'),
   state: new Option('--state <state>', 'full or empty (default: both)'),
+  code: new Option('--code <code>', 'the code of the loads, such as en or aci (default: the first in the file)'),
+  working: new Option('--working', 'also print each check with its numbers substituted'),
   sweep: new Option('--sweep', 'also find the worst radius of the flow channel'),
   csv: new Option('--csv', 'print the pressure tables as CSV, in SI units').conflicts('json'),
   json: new Option('--json', 'print one JSON document, in SI units'),
@@ -94,6 +97,16 @@ onFile('modes', 'find natural frequencies, shapes and mass participation', [
   'mesh',
   'json',
 ]).action(modesCommand);
+
+onFile('check', 'make the design checks; the exit status is 1 if any fails', [
+  'code',
+  'case',
+  'working',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+]).action(checkCommand);
 
 onFile('compare', 'set the codes and flow channels side by side', ['sweep', 'model', 'mesh', 'json']).action(
   compareCommand,

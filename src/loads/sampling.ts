@@ -46,10 +46,15 @@ export function actionOn({ surfaces }: LoadCase, place: Place): Around<Action> |
   };
 }
 
-/** The pressure on a ring that stays normal to the shell as it deforms, by angle; undefined where there is none. */
-export function followerOn(loadCase: LoadCase, place: Place): ((theta: number) => number) | undefined {
-  const around = actionOn({ ...loadCase, surfaces: loadCase.surfaces.filter(({ dead }) => !dead) }, place);
+/** The normal part of the surface loads on a ring, by angle; undefined where there is none. */
+export function pressureOn(loadCase: LoadCase, place: Place): ((theta: number) => number) | undefined {
+  const around = actionOn(loadCase, place);
   return around && ((theta) => normalPart(around.at(theta), place));
+}
+
+/** The share of that which stays normal to the shell as it deforms. */
+export function followerOn(loadCase: LoadCase, place: Place): ((theta: number) => number) | undefined {
+  return pressureOn({ ...loadCase, surfaces: loadCase.surfaces.filter(({ dead }) => !dead) }, place);
 }
 
 function normalPart([radial, , vertical]: Action, { segment }: Place): number {

@@ -24,7 +24,7 @@ export function turningStep(symmetry: number): number {
   return sector <= WIDEST_STEP / 2 + 1e-9 ? sector : sector / (2 * Math.ceil(sector / (2 * WIDEST_STEP) - 1e-9));
 }
 
-function turnedCase(loadCase: LoadCase, turn: number): LoadCase {
+export function turnedCase(loadCase: LoadCase, turn: number): LoadCase {
   const shifted = <Value>({ edges, stepped, at }: Around<Value>): Around<Value> => ({
     edges: edges.map((edge) => edge + turn),
     stepped,

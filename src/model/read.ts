@@ -5,6 +5,7 @@ import { buildBottom, buildRoof, buildWall } from './build-shape';
 import { buildSolid, checkSolid } from './build-solid';
 import { buildDischarge, buildFill } from './build-storage';
 import { Builder } from './builder';
+import { validateDesign } from './design/validate';
 import { SiloDocument } from './document';
 import { buildFittings } from './fittings/build';
 import type { Fittings } from './fittings/fittings';
@@ -61,9 +62,10 @@ export function readSilo(text: string): Silo {
     shape && solid && buildFill(builder, file.fill, { ...shape, solid }, file.discharge?.method === 'aerated');
   const discharge = buildDischarge(builder, file.discharge, file.wall && file.wall.innerDiameter / 2);
   const loads = buildLoads(builder, file.loads, possible ? shape : undefined);
-  const mesh = buildMesh(builder, file.mesh);
+  const [mesh, { design }] = [buildMesh(builder, file.mesh), file];
+  if (design && shape && possible) validateDesign(builder, design, shape, loads.codes);
 
   if (builder.faults > 0 || !shape || !solid || !fill) throw document.failure();
   const name = file.name ?? 'Unnamed silo';
-  return { name, ...shape, solid, fill, discharge, loads, mesh, defaults: builder.defaults };
+  return { name, ...shape, solid, fill, discharge, loads, ...(design && { design }), mesh, defaults: builder.defaults };
 }

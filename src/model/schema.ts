@@ -2,6 +2,7 @@
 // together belong to the section's builder.
 import * as z from 'zod';
 import { actionKeys } from './actions/schema';
+import { design } from './design/schema';
 import { choice, expression, field, flag, integer, label, number, numberWithin, quantity, spread } from './fields';
 import { fittingKeys, supportKinds } from './fittings/schema';
 import { material, thickness } from './material-schema';
@@ -219,6 +220,7 @@ export const fileSchema = z.strictObject({
   fill: fill.optional(),
   discharge: discharge.optional(),
   loads: loads.optional(),
+  design: design.optional(),
   mesh: mesh.optional(),
 });
 

@@ -1,5 +1,6 @@
 // A validated silo: plain data in SI units and radians, so that it crosses threads unchanged.
 import type { Actions } from './actions/actions';
+import type { DesignKeys } from './design/schema';
 import type { Expression } from './expression';
 import type { Fittings } from './fittings/fittings';
 
@@ -191,6 +192,8 @@ export interface Silo extends Fittings {
   fill: Fill;
   discharge: Discharge;
   loads: LoadSettings;
+  /** As the file gives it. */
+  design?: DesignKeys;
   mesh: MeshSettings;
   defaults: DefaultTaken[];
 }

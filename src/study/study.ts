@@ -80,17 +80,22 @@ export function studiedCase(solved: SolvedCase, structure: Structure, weight?: S
   };
 }
 
-/** The run must hold every case that the selection needs. */
-export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo, run.cases)): Study {
-  const [structure, symmetry] = [structureOf(silo), symmetryOf(silo)];
-  const { segments, foundation } = structure;
+/** Reads each of the run's cases once. */
+export function solvedCases(silo: Silo, structure: Structure, run: Run): (loadCase: LoadCase) => SolvedCase {
   const solved = new Map<string, SolvedCase>();
-  const solvedOf = (loadCase: LoadCase): SolvedCase =>
+  return (loadCase) =>
     cached(solved, loadCase.id, () => {
       const solution = run.solutions.get(loadCase.id);
       if (!solution) throw new AnalysisError(`Case ${loadCase.id} has not been solved. Solve again.`);
       return solvedCase(loadCase, solution, structure, silo.mesh.tolerance);
     });
+}
+
+/** The run must hold every case that the selection needs. */
+export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo, run.cases)): Study {
+  const [structure, symmetry] = [structureOf(silo), symmetryOf(silo)];
+  const { segments, foundation } = structure;
+  const solvedOf = solvedCases(silo, structure, run);
   const hasWeight = ({ terms }: Combination): boolean => terms.some(({ loadCase }) => loadCase.role?.kind === 'weight');
   const memberOf = (combination: Combination): Member => {
     const terms = solvedTerms(combination).map(({ loadCase, factor }, i) => {

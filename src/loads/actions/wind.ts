@@ -43,10 +43,20 @@ function barDrag(qp: number, windward: number): BarLoad {
   };
 }
 
+function heightAboveGround(silo: Silo, { elevation }: Wind): number {
+  return elevation + Math.max(...meridianOf(silo).map(({ end }) => end.z));
+}
+
+/** The part of the wind's case that is an even suction on the inner face. */
+export function insideSuction(silo: Silo): number {
+  const { wind } = silo.loads;
+  return wind ? INSIDE_SUCTION[wind.interior] * peakPressure(wind.source, heightAboveGround(silo, wind)).qp : 0;
+}
+
 export function windLoads(silo: Silo, wind: Wind): ActionLoads {
   const { source, direction = 0, elevation, grouped, interior, roofSuction } = wind;
   const segments = meridianOf(silo);
-  const H = elevation + Math.max(...segments.map(({ end }) => end.z));
+  const H = heightAboveGround(silo, wind);
   const { qp, steps } = peakPressure(source, H);
   const aspect = (2 * silo.wall.innerRadius) / H;
   const a = Math.min(aspect, GREATEST_ASPECT);

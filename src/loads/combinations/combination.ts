@@ -78,7 +78,7 @@ export function asLoadCase({ id, title, terms, notes }: Combination): LoadCase {
 }
 
 /** The terms in cases that are solved in their own right. */
-export function solvedTerms({ terms }: Combination): Term[] {
+export function solvedTerms({ terms }: Pick<Combination, 'terms'>): Term[] {
   return terms.map((term) => {
     const base = term.loadCase.multipleOf;
     return base ? { loadCase: base.loadCase, factor: base.factor * term.factor } : term;

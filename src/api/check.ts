@@ -1,0 +1,44 @@
+import type { Check } from '../checks/check';
+import { scopeOf } from '../checks/scope';
+import { bareWord } from '../model/fields';
+import { CODES, type Code, type Silo as SiloModel } from '../model/silo';
+import { CODE_TABLE } from '../loads/codes';
+import type { CheckRequest, Verdict } from '../study/check';
+import { modelFor } from '../study/run';
+import type { AnalyseOptions } from './analyse';
+import { checkedCases, checkedMethod, oneOf, withMesh } from './options';
+import { pool } from './pool';
+import { modelOf, type Silo } from './silo';
+
+export type { Check };
+
+export interface CheckOptions extends Pick<AnalyseOptions, 'model' | 'threads' | 'mesh' | 'onProgress' | 'signal'> {
+  /** The code of the loads, such as `EN 1991-4` or `en`. When absent: `design.code`, or the first that the file lists. */
+  code?: string;
+  /** Ids of the ultimate combinations or envelopes. When absent: all of that code's, and the file's own. */
+  cases?: readonly string[];
+}
+
+export type Checks = Omit<Verdict, 'maps'>;
+
+function checkedCode(code: string | undefined): Code | undefined {
+  const named = CODES.find((one) => [one, CODE_TABLE[one].prefix].map(bareWord).includes(bareWord(String(code))));
+  return named ?? oneOf('code', CODES, code);
+}
+
+/** Refuses what is wrong with the options before any worker starts. */
+export function checkRequestOf(silo: Silo, options: CheckOptions): { model: SiloModel; request: CheckRequest } {
+  const model = withMesh(modelOf(silo), options.mesh);
+  const request = { ...checkedMethod(options), code: checkedCode(options.code), cases: checkedCases(options.cases) };
+  modelFor(model, request);
+  scopeOf(model, request);
+  return { model, request };
+}
+
+/** Solves every combination and makes the design checks, in a worker. Rejects with an `InputError` or an `AnalysisError`. */
+export async function check(silo: Silo, options: CheckOptions = {}): Promise<Checks> {
+  const { model, request } = checkRequestOf(silo, options);
+  const { maps, ...checks } = await pool.ask('check', model, request, options);
+  void maps;
+  return checks;
+}

@@ -1,0 +1,119 @@
+// What the checks hand back: plain data, in SI but for the lines of working.
+import type { DefaultTaken, Code, Part } from '../model/silo';
+import type { Line } from './sheet';
+
+export interface Heading {
+  /** Such as `steel/meridional-buckling`. */
+  id: string;
+  title: string;
+  clause: string;
+  /** True when no public source confirmed its rule. */
+  recalled: boolean;
+  /** What to change if it fails. */
+  remedy: string;
+}
+
+export interface CheckPlace {
+  /** A part of the shell, or one member, such as `column-3`. */
+  on: string;
+  height: number;
+  radius: number;
+  angle: number;
+}
+
+export interface Check extends Omit<Heading, 'remedy'> {
+  /** A part, a family of members, or `silo`. */
+  subject: string;
+  status: 'passes' | 'fails' | 'not made';
+  /** Absent when it was not made. */
+  utilisation?: number;
+  place?: CheckPlace;
+  /** The governing combination, its terms, and the angle by which each load of free direction is turned. */
+  combination?: string;
+  loads?: string;
+  turns?: Record<string, number>;
+  working: Line[];
+  /** Why it was not made, or the choices and limits that it rests on. */
+  notes: string[];
+  /** When it fails. */
+  remedy?: string;
+}
+
+export const DIRECTIONS = ['hoop', 'meridional'] as const;
+export const FACES = ['inner', 'outer'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+export type Face = (typeof FACES)[number];
+export type ByLayer<Value> = Record<Direction, Record<Face, Value>>;
+
+export function byLayer<Value>(of: (direction: Direction, face: Face) => Value): ByLayer<Value> {
+  const both = (direction: Direction): Record<Face, Value> => ({
+    inner: of(direction, 'inner'),
+    outer: of(direction, 'outer'),
+  });
+  return { hoop: both('hoop'), meridional: both('meridional') };
+}
+
+/** A stretch of a concrete part. Areas are per length, and the greatest in the stretch. */
+export interface SteelZone {
+  part: Part;
+  /** Heights, or radii on a flat part. */
+  from: number;
+  to: number;
+  /** Of the mid-surface. */
+  surface: number;
+  /** For strength alone. */
+  needed: ByLayer<number>;
+  /** The file's bars, or else the least that meet strength, crack width and the minimum. */
+  provided: ByLayer<number>;
+  /** The further hoop compression, after losses, at which these bars suffice in hoop shear. Null if none does. */
+  prestress: number | null;
+}
+
+/** The bars of one concrete member: all the longitudinal ones, and both legs of the links per length. */
+export interface MemberSteel {
+  member: string;
+  needed: { longitudinal: number; links: number };
+  provided: { longitudinal: number; links: number };
+}
+
+/** Values over one segment, as [station][angle]. NaN where nothing is checked. */
+export interface CheckMap {
+  /** Its index in the silo's meridian. */
+  segment: number;
+  stations: number[];
+  /** Ascending, once round. */
+  angles: number[];
+  /** By check id, and the worst of them under `all`. */
+  utilisation: Record<string, Float32Array>;
+  /** On concrete: the area per length that strength needs. */
+  steel?: ByLayer<Float32Array>;
+}
+
+export interface Anchorage {
+  /** Anchors round the wall, or feet. */
+  count: number;
+  /** The greatest design tension on one; zero if none lifts. */
+  tension: number;
+  /** The greatest design horizontal force on the whole base. */
+  shear: number;
+}
+
+export interface Assessment {
+  /** The code of the loads. */
+  code?: Code;
+  /** Of the checks that were made. */
+  verdict: 'passes' | 'fails' | 'not made';
+  /** Those that were made, the worst first, and then the others. */
+  checks: Check[];
+  reinforcement: { zones: SteelZone[]; members: MemberSteel[] };
+  anchorage?: Anchorage;
+  combinations: { ultimate: number; service: number };
+  notes: string[];
+  /** Of the `design` section. */
+  defaults: DefaultTaken[];
+  maps: CheckMap[];
+}
+
+export function notMade(id: string, title: string, subject: string, why: string, clause = ''): Check {
+  return { id, title, clause, recalled: false, subject, status: 'not made', working: [], notes: [why] };
+}

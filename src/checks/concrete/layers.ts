@@ -1,0 +1,98 @@
+// Membrane shear and twisting, carried by struts in the two outer thirds of the thickness: EN 1992-1-1 Annex F.
+import type { Triple } from '../resultants';
+import { BLANK } from '../sheet';
+
+const STEEPEST = 2.5;
+
+/** The struts' cot θ from the meridian that needs the least steel, for a layer's forces. */
+export function strutSlope(meridional: number, hoop: number, shear: number): number {
+  if (meridional < -shear && meridional <= hoop) return Math.min(-meridional / shear, STEEPEST);
+  return hoop < -shear ? Math.max(shear / -hoop, 1 / STEEPEST) : 1;
+}
+
+/** The shear and the slope of the struts in the outer layer, then in the inner. The sheet holds the forces and h. */
+export function strutsOf(n: Triple, m: Triple, h: number, into: number[], sheet = BLANK): number[] {
+  const lever = 1.5 / h;
+  into[0] = sheet.find(
+    'v_o',
+    'Shear in the outer layer',
+    'abs(n_xθ/2 + 1.5·m_xθ/h)',
+    Math.abs(n[2] / 2 + lever * m[2]),
+    'N/mm',
+  );
+  into[1] = sheet.given(
+    'k_o',
+    'Slope of its struts, cot θ',
+    strutSlope(n[0] / 2 + lever * m[0], n[1] / 2 + lever * m[1], into[0]),
+  );
+  into[2] = sheet.find(
+    'v_i',
+    'Shear in the inner layer',
+    'abs(n_xθ/2 − 1.5·m_xθ/h)',
+    Math.abs(n[2] / 2 - lever * m[2]),
+    'N/mm',
+  );
+  into[3] = sheet.given(
+    'k_i',
+    'Slope of its struts, cot θ',
+    strutSlope(n[0] / 2 - lever * m[0], n[1] / 2 - lever * m[1], into[2]),
+  );
+  return into;
+}
+
+const FORMULAS = [
+  ['n_x + v_o·k_o + v_i·k_i', 'm_x + (v_o·k_o − v_i·k_i)·h/3'],
+  ['n_θ + v_o/k_o + v_i/k_i', 'm_θ + (v_o/k_o − v_i/k_i)·h/3'],
+].map(([force, moment]) => ({ force, outer: moment, inner: `−(${moment})` }));
+
+/** The force and moment that the bars of one direction take, with the thrust of the struts. `way` is 0 along the meridian and 1 round the hoop. */
+export function withStruts(
+  n: Triple,
+  m: Triple,
+  h: number,
+  struts: number[],
+  way: number,
+  face: 'inner' | 'outer',
+  sheet = BLANK,
+): [number, number] {
+  const outer = way === 0 ? struts[0] * struts[1] : struts[0] / struts[1];
+  const inner = way === 0 ? struts[2] * struts[3] : struts[2] / struts[3];
+  const moment = m[way] + ((outer - inner) * h) / 3;
+  return [
+    sheet.find('n', 'Force for the bars', FORMULAS[way].force, n[way] + outer + inner, 'N/mm'),
+    sheet.find(
+      'm',
+      'Moment for the bars, with this face in tension',
+      FORMULAS[way][face],
+      face === 'outer' ? moment : -moment,
+      'N·mm/mm',
+    ),
+  ];
+}
+
+/**
+ * The concrete's greatest compression by the three cases of Annex F, and whether cracks cross it. Twisting adds to the
+ * shear of one outer third; bending is the section's matter. The sheet holds the forces and h.
+ */
+export function strutStress(n: Triple, m: Triple, h: number, sheet = BLANK): { stress: number; cracked: boolean } {
+  const τ = sheet.find(
+    'τ',
+    'Shear stress',
+    'abs(n_xθ)/h + 4.5·abs(m_xθ)/h^2',
+    Math.abs(n[2]) / h + (4.5 * Math.abs(m[2])) / (h * h),
+    'MPa',
+  );
+  const σ1 = sheet.find('σ_1', 'The greater compression', '−min(n_x, n_θ)/h', -Math.min(n[0], n[1]) / h, 'MPa');
+  const σ2 = sheet.find('σ_2', 'The lesser compression', '−max(n_x, n_θ)/h', -Math.max(n[0], n[1]) / h, 'MPa');
+  const found = (formula: string, stress: number, cracked: boolean): { stress: number; cracked: boolean } => ({
+    stress: sheet.find('σ_c', 'Stress in the struts', formula, stress, 'MPa'),
+    cracked,
+  });
+  if (σ1 <= τ) return found('2·τ', 2 * τ, true);
+  if (σ1 * σ2 < τ * τ) return found('σ_1 + τ^2/σ_1', σ1 + (τ * τ) / σ1, true);
+  return found(
+    '(σ_1 + σ_2)/2 + √(((σ_1 − σ_2)/2)^2 + τ^2)',
+    (σ1 + σ2) / 2 + Math.sqrt(((σ1 - σ2) / 2) ** 2 + τ * τ),
+    false,
+  );
+}

@@ -1,0 +1,59 @@
+// Concrete and bars at their design strengths, in MPa.
+import type { ConcreteBasis } from '../basis';
+import { BLANK, type Sheet } from '../sheet';
+
+export const Es = 200_000;
+/** The stress blocks hold up to here, and a stronger concrete is judged as this. */
+export const STRONGEST = 50;
+
+export interface Materials {
+  fck: number;
+  fcd: number;
+  fyd: number;
+  /** With the neutral axis at x, the block's force is α·f_cd·x, at β·x from the face. */
+  α: number;
+  β: number;
+  εcu: number;
+  /** ACI's φ at a mean compressive stress; 1 under EN. */
+  reduction(compression: number): number;
+}
+
+type Factors = Pick<ConcreteBasis, 'code' | 'fyk' | 'γc' | 'γs' | 'φ'>;
+
+export function materialsOf(strength: number, { code, fyk, γc, γs, φ }: Factors, sheet: Sheet = BLANK): Materials {
+  const fck = sheet.given('f_ck', 'Cylinder strength', Math.min(strength, STRONGEST), 'MPa');
+  sheet.given('f_yk', 'Yield stress of the bars', fyk, 'MPa');
+  const [concrete, bars] = ['Design strength of the concrete', 'Design strength of the bars'];
+  if (code === 'ACI 313-97') {
+    const β1 = Math.min(Math.max(0.85 - (0.05 * (fck - 28)) / 7, 0.65), 0.85);
+    return {
+      ...{ fck, α: β1, β: β1 / 2, εcu: 0.003 },
+      fcd: sheet.find('f_cd', concrete, '0.85·f_ck', 0.85 * fck, 'MPa'),
+      fyd: sheet.find('f_yd', bars, 'f_yk', fyk, 'MPa'),
+      reduction: (compression) => φ - Math.max(φ - 0.7, 0) * Math.min(Math.max(compression / (0.1 * fck), 0), 1),
+    };
+  }
+  sheet.given('γ_c', 'Partial factor for concrete', γc);
+  sheet.given('γ_s', 'Partial factor for bars', γs);
+  return {
+    ...{ fck, α: 17 / 21, β: 99 / 238, εcu: 0.0035, reduction: () => 1 },
+    fcd: sheet.find('f_cd', concrete, 'f_ck/γ_c', fck / γc, 'MPa'),
+    fyd: sheet.find('f_yd', bars, 'f_yk/γ_s', fyk / γs, 'MPa'),
+  };
+}
+
+export const tensileStrength = (fck: number): number => 0.3 * fck ** (2 / 3);
+export const meanModulus = (fck: number): number => 22_000 * ((fck + 8) / 10) ** 0.3;
+
+/** ν·f_cd where cracks cross the strut. The sheet holds f_ck and f_cd. */
+export function strutStrength({ fck, fcd, reduction }: Materials, cracked: boolean, sheet: Sheet = BLANK): number {
+  const φ = sheet.given('φ_c', 'Strength reduction factor', reduction(Infinity));
+  if (!cracked) return sheet.find('σ_Rd', 'Strength of uncracked concrete', 'φ_c·f_cd', φ * fcd, 'MPa');
+  return sheet.find(
+    'σ_Rd',
+    'Strength of a cracked strut',
+    'φ_c·0.6·(1 − f_ck/250)·f_cd',
+    φ * 0.6 * (1 - fck / 250) * fcd,
+    'MPa',
+  );
+}

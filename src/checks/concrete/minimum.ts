@@ -1,0 +1,47 @@
+// The least thickness and steel of a concrete part.
+import type { Part } from '../../model/silo';
+import type { ConcreteBasis } from '../basis';
+import type { Direction } from '../check';
+import { BLANK } from '../sheet';
+import { tensileStrength } from './materials';
+
+/** ACI 313-97 4.5.3 and 4.6.2, in mm. The Eurocode has no such rule, so they serve for both. */
+export function leastThickness(part: Part): number | undefined {
+  return part === 'wall' || part === 'skirt' ? 150 : part === 'hopper' || part === 'cone' ? 130 : undefined;
+}
+
+const LEAST = 'Least steel at one face';
+
+/** In mm² per mm, at one face. `pulled` says that the whole thickness may be in tension. The sheet holds h, f_ck and f_yk. */
+export function leastSteel(
+  h: number,
+  fck: number,
+  direction: Direction,
+  pulled: boolean,
+  { code, fyk }: Pick<ConcreteBasis, 'code' | 'fyk'>,
+  sheet = BLANK,
+): number {
+  if (code === 'ACI 313-97') {
+    return direction === 'hoop'
+      ? sheet.find('a_min', LEAST, '0.0025·h/2', (0.0025 * h) / 2, 'mm²/mm')
+      : sheet.find('a_min', LEAST, '0.002·h/2', 0.001 * h, 'mm²/mm');
+  }
+  const k = sheet.find(
+    'k',
+    'Factor for self-stress',
+    'min(max(1 − 0.35·(h − 300)/500, 0.65), 1)',
+    Math.min(Math.max(1 - (0.35 * (h - 300)) / 500, 0.65), 1),
+  );
+  const kc = sheet.given('k_c', 'Factor for the distribution of stress', pulled ? 1 : 0.4);
+  const formula = 'max(k_c·k·0.3·f_ck^(2/3)/f_yk, 0.002)·h/2';
+  return sheet.find(
+    'a_min',
+    LEAST,
+    formula,
+    (Math.max((kc * k * tensileStrength(fck)) / fyk, 0.002) * h) / 2,
+    'mm²/mm',
+  );
+}
+
+/** The most that one face can hold, over the thickness: EN 1992-1-1 9.2.1.1 and 9.6.2. */
+export const GREATEST_RATIO: Record<Direction, number> = { hoop: 0.04, meridional: 0.02 };

@@ -1,0 +1,90 @@
+// The shear strength of a strip without links. Each code makes it linear in the axial stress.
+import type { ConcreteBasis } from '../basis';
+import { BLANK, type Sheet } from '../sheet';
+
+export interface ShearStrength {
+  /** With no axial force, in N/mm. */
+  plain: number;
+  /** What one N/mm of tension takes off it, and what one of compression adds, up to `greatest` N/mm. */
+  loss: number;
+  gain: number;
+  greatest: number;
+}
+
+/** `area` is that of the bars in tension, per mm. The sheet holds them as h, d, a_s and f_ck. */
+export interface ShearSection {
+  h: number;
+  d: number;
+  area: number;
+  fck: number;
+}
+
+const [PLAIN, LOSS, GAIN] = [
+  'Strength with no axial force',
+  'Loss per unit of tension',
+  'Gain per unit of compression',
+];
+
+function eurocode({ h, d, area, fck }: ShearSection, γc: number, sheet: Sheet): ShearStrength {
+  sheet.given('γ_c', 'Partial factor for concrete', γc);
+  const k = sheet.find('k', 'Size factor', 'min(1 + √(200/d), 2)', Math.min(1 + Math.sqrt(200 / d), 2));
+  const ρ = sheet.find('ρ', 'Ratio of steel', 'min(a_s/d, 0.02)', Math.min(area / d, 0.02));
+  const stress = Math.max((0.18 / γc) * k * Math.cbrt(100 * ρ * fck), 0.035 * k ** 1.5 * Math.sqrt(fck));
+  return {
+    plain: sheet.find('v_0', PLAIN, 'max(0.18/γ_c·k·(100·ρ·f_ck)^(1/3), 0.035·k^1.5·√(f_ck))·d', stress * d, 'N/mm'),
+    loss: sheet.find('c_t', LOSS, '0.15·d/h', (0.15 * d) / h),
+    gain: sheet.find('c_c', GAIN, '0.15·d/h', (0.15 * d) / h),
+    greatest: sheet.find('n_max', 'The most compression that counts', '0.2·f_ck·h/γ_c', (0.2 * fck * h) / γc, 'N/mm'),
+  };
+}
+
+/** AS 3600 8.2.7.1 and ACI 318 11.3 share their axial terms. */
+function withAxialTerms(plain: number, { h, fck }: ShearSection, sheet: Sheet): ShearStrength {
+  return {
+    plain,
+    loss: sheet.find('c_t', LOSS, 'v_0/(3.5·h)', plain / (3.5 * h)),
+    gain: sheet.find('c_c', GAIN, 'v_0/(14·h)', plain / (14 * h)),
+    greatest: sheet.find('n_max', 'The most compression that counts', '0.45·f_ck·h', 0.45 * fck * h, 'N/mm'),
+  };
+}
+
+export function shearStrength(
+  section: ShearSection,
+  { shear, γc }: Pick<ConcreteBasis, 'shear' | 'γc'>,
+  sheet = BLANK,
+): ShearStrength {
+  const { d, area, fck } = section;
+  if (shear === 'EN 1992-1-1') return eurocode(section, γc, sheet);
+  const plain =
+    shear === 'AS 3600'
+      ? sheet.find('v_0', PLAIN, '0.7·1.1·d·(a_s·f_ck/d)^(1/3)', 0.77 * d * Math.cbrt((area * fck) / d), 'N/mm')
+      : sheet.find('v_0', PLAIN, '0.85·√(f_ck)·d/6', (0.85 * Math.sqrt(fck) * d) / 6, 'N/mm');
+  return withAxialTerms(plain, section, sheet);
+}
+
+/** Of the plain strength: less shear than this is round-off, even where tension has left no strength. */
+const NO_SHEAR = 0.01;
+
+/** Tension can leave no strength at all, so a failure is measured as the factor by which v and n together are too great. */
+export function shearUtilisation(
+  v: number,
+  n: number,
+  { plain, loss, gain, greatest }: ShearStrength,
+  sheet = BLANK,
+): number {
+  const left =
+    n > 0
+      ? sheet.find('v_Rd', 'Shear strength', 'max(v_0 − c_t·n, 0)', Math.max(plain - loss * n, 0), 'N/mm')
+      : sheet.find('v_Rd', 'Shear strength', 'v_0 + c_c·min(−n, n_max)', plain + gain * Math.min(-n, greatest), 'N/mm');
+  if (n <= 0 || v < left) return sheet.utilisation('v/v_Rd', v / left);
+  return v < NO_SHEAR * plain
+    ? sheet.utilisation('v/v_0', v / plain)
+    : sheet.utilisation('(v + c_t·n)/v_0', (v + loss * n) / plain);
+}
+
+/** The compression to add for the strength to reach v; infinite if none suffices. */
+export function compressionNeeded(v: number, n: number, { plain, loss, gain, greatest }: ShearStrength): number {
+  if (v < NO_SHEAR * plain) return 0;
+  const allowed = (plain - v) / (v <= plain ? loss : gain);
+  return -allowed > greatest ? Infinity : Math.max(n - allowed, 0);
+}

@@ -1,0 +1,14 @@
+// What every group of checks works from.
+import type { Structure } from '../model/structure';
+import type { Basis } from './basis';
+import type { Ledger } from './ledger';
+import type { Situation } from './situations';
+
+export interface Context {
+  basis: Basis;
+  structure: Structure;
+  situations: readonly Situation[];
+  /** Ids of the combinations whose shell buckling is judged from a linear buckling factor, and not by the hand rules. */
+  excused: ReadonlySet<string>;
+  ledger: Ledger;
+}

@@ -1,0 +1,73 @@
+// Judges every family of members.
+import { inputError } from '../errors';
+import { familiesOf, type Family } from '../mesh/members';
+import { symmetryOf, type Bar } from '../model/fittings/fittings';
+import { suggest } from '../model/wording';
+import { bucklingLengths } from './buckling-lengths';
+import { notMade, type MemberSteel } from './check';
+import { beamRules, cageOf } from './concrete/member-rules';
+import type { Context } from './context';
+import { memberPlace, memberRow, type MemberSite } from './member-row';
+import type { Rule } from './rule';
+import { RowSearch, type Worst } from './search';
+import { MM, MPA } from './sheet';
+import { isSlender } from './steel/bar';
+import { beamColumnRule, sectionRules, stiffenerRule } from './steel/member-rules';
+
+const SWAYS =
+  'A column with a pinned foot and no bracing there has no usual buckling length. Give design.bucklingLength.';
+
+function judgeFamily(context: Context, family: Family, bar: Bar): MemberSteel[] {
+  const [{ basis, structure, situations, ledger }, { id, kind }, { profile, material }] = [context, family, bar];
+  const omit = (what: string, title: string, why: string): [] => (
+    ledger.add(notMade(`${material.kind}/${what}`, title, id, why)),
+    []
+  );
+  const judge = (rules: Rule<MemberSite>[]): Worst[] =>
+    ledger.judge(new RowSearch(memberRow(family, symmetryOf(basis.silo)), situations), rules, id, (point) =>
+      memberPlace(family, point),
+    );
+  if (!material.strength)
+    return omit('strength', 'Strength', 'Its material has no strength. Give it a grade or a strength.');
+  const lengths = bucklingLengths(basis, family);
+  if (kind === 'column' && !lengths) omit('member-buckling', 'Buckling under axial force and bending', SWAYS);
+  if (material.kind === 'steel') {
+    const set = structure.stiffeners?.find((one) => one.id === id);
+    judge([
+      ...sectionRules(basis, bar),
+      ...(lengths ? [beamColumnRule(basis, bar, lengths)] : []),
+      ...(set ? [stiffenerRule(basis, structure, set)] : []),
+    ]);
+    const slender = isSlender(profile, material.strength / MPA);
+    return slender
+      ? omit(
+          'local-buckling',
+          'Local buckling',
+          'In even compression the section is of class 4, and its effective area is not worked out.',
+        )
+      : [];
+  }
+  const cage = cageOf(basis.concrete(), id, bar);
+  if (!['rectangle', 'flat'].includes(profile.shape) || Math.min(profile.depth, profile.width) / MM <= 2 * cage.inset)
+    return omit('strength', 'Strength', 'Only a rectangle that has room for its bars is checked.');
+  const [longitudinal, links] = judge(beamRules(basis.concrete(), bar, cage, lengths)).map(
+    ({ peak }) => peak?.value ?? 0,
+  );
+  const needed = { longitudinal: longitudinal * cage.longitudinal * MM ** 2, links: links * cage.links * MM };
+  const provided = {
+    longitudinal: cage.given.longitudinal ? cage.longitudinal * MM ** 2 : needed.longitudinal,
+    links: cage.given.links ? cage.links * MM : needed.links,
+  };
+  return [{ member: id, needed, provided }];
+}
+
+export function judgeMembers(context: Context): MemberSteel[] {
+  const families = familiesOf(context.structure);
+  const concrete = families.filter(({ bar }) => bar?.material.kind === 'concrete').map(({ id }) => id);
+  context.basis.keys.concrete?.cages?.forEach(({ member }, index) => {
+    if (concrete.includes(member)) return;
+    const remedy = concrete.length > 0 ? suggest(member, concrete) : 'Remove it.';
+    throw inputError(`design.concrete.cages[${index}].member`, `The silo has no concrete member "${member}".`, remedy);
+  });
+  return families.flatMap((family) => (family.bar ? judgeFamily(context, family, family.bar) : []));
+}

@@ -1,0 +1,35 @@
+// A rule judges the forces that act together at one point.
+import { cached } from '../numerics/cached';
+import type { Heading } from './check';
+import type { Sheet } from './sheet';
+import type { Situation } from './situations';
+
+/** A weighted sum of up to three of a state's values. Loads of free direction are turned to make it greatest. */
+export type Driver = readonly (readonly [index: number, weight: number])[];
+
+/** The utilisation. */
+export type Measure = (state: Float64Array, situation: Situation) => number;
+
+export interface Search<Site> {
+  takes(situation: Situation): boolean;
+  drivers: readonly Driver[];
+  /** Undefined where it does not apply. */
+  at(site: Site, sheet: Sheet): Measure | undefined;
+}
+
+export interface Rule<Site> extends Heading, Search<Site> {
+  notes?: readonly string[];
+  /** Set when the file lacks the limit. The measure is then the bare value, and this says why the check is not made. */
+  unrated?: (value: number) => string;
+}
+
+const known = new Map<string, Driver>();
+
+/** Equal drivers are one object, so that rules share their states. */
+export function towards(...weights: Driver): Driver {
+  return cached(known, weights.join(), () => weights);
+}
+
+export function eitherWay(...weights: Driver): Driver[] {
+  return [towards(...weights), towards(...weights.map(([index, weight]) => [index, -weight] as const))];
+}

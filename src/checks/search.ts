@@ -1,0 +1,247 @@
+// The worst of every combination at every point of a row: a ring of the shell, or a family of members.
+import type { Combination } from '../loads/combinations/combination';
+import { wrapSigned } from '../numerics/angles';
+import { cached } from '../numerics/cached';
+import { addScaled } from '../results/combined-field';
+import type { Driver, Measure, Search } from './rule';
+import { BLANK } from './sheet';
+import type { Choice, Load, Situation } from './situations';
+
+/** A turn that maps the structure onto itself moves each point on by a multiple of `period`. */
+export interface Row<Site> {
+  /** One a point; undefined where there is nothing to judge. */
+  sites: readonly (Site | undefined)[];
+  period: number;
+  /** Values in a state. */
+  width: number;
+  /** [point][value] */
+  states(load: Load): Float64Array;
+  /** True when its states are the same in every period. */
+  repeats(load: Load): boolean;
+  /** The states that a turn can bring, if there are more than those of the points. */
+  allRound?(load: Load): Float64Array | undefined;
+  /** The turn that brings state `from`, of `count`, to a point. */
+  turn(point: number, from: number, count: number): number;
+}
+
+/** Where a free load takes its state from. */
+interface Source {
+  choice: number;
+  from: number;
+}
+
+export interface Peak {
+  value: number;
+  point: number;
+  situation: Situation;
+  /** One for each free load. */
+  sources: Source[];
+}
+
+export interface Worst {
+  /** By point; −∞ where the rule does not apply. */
+  values: Float64Array;
+  peak?: Peak;
+}
+
+/** What a free load does at its worst, for each point of one period. */
+interface Turned {
+  states: Float64Array;
+  choice: Int32Array;
+  from: Int32Array;
+}
+
+/** One rule's search of the row. */
+interface Tally extends Worst {
+  measures: (Measure | undefined)[];
+  /** The values that hold in every period. */
+  repeated: Float64Array;
+}
+
+const UNTURNED: Driver = [];
+
+/** Returns the point at which the tally has a new peak, or −1. */
+function measureAll(tally: Tally, values: Float64Array, states: readonly Float64Array[], situation: Situation): number {
+  const { measures } = tally;
+  let [best, at] = [tally.peak?.value ?? -Infinity, -1];
+  for (let point = 0; point < values.length; point++) {
+    const measure = measures[point];
+    if (measure === undefined) continue;
+    const value = measure(states[point], situation);
+    if (value <= values[point]) continue;
+    if (Number.isNaN(value)) throw new RangeError(`A check gave no number in ${situation.combination.id}.`);
+    values[point] = value;
+    // Mirror images resolve the same way.
+    if (value - 1e-9 * Math.abs(value) <= best) continue;
+    best = value;
+    at = point;
+  }
+  return at;
+}
+
+function addRepeated(sum: Float64Array, count: number, values: Float64Array): void {
+  for (let start = 0; start < count; start += values.length)
+    for (let i = 0; i < values.length; i++) sum[start + i] += values[i];
+}
+
+export class RowSearch<Site> {
+  private readonly sampled = new Map<Load, Float64Array>();
+  private readonly turned = new Map<readonly Choice[], Map<Driver, Turned>>();
+  private readonly sums = new Map<Situation, Float64Array>();
+  private readonly together: Float64Array;
+  /** Views on `together`. */
+  private readonly points: Float64Array[];
+
+  constructor(
+    readonly row: Row<Site>,
+    private readonly situations: readonly Situation[],
+  ) {
+    this.together = new Float64Array(row.sites.length * row.width);
+    this.points = row.sites.map((_, point) => this.together.subarray(point * row.width, (point + 1) * row.width));
+  }
+
+  private statesOf(load: Load): Float64Array {
+    return cached(this.sampled, load, () => this.row.states(load));
+  }
+
+  private turnable({ load }: Choice): Float64Array {
+    return this.row.allRound?.(load) ?? this.statesOf(load);
+  }
+
+  /** Over one period, if it repeats. */
+  private fixedSum({ fixed }: Situation): Float64Array {
+    const { sites, period, width, repeats } = this.row;
+    const sum = new Float64Array((fixed.every(({ load }) => repeats(load)) ? period : sites.length) * width);
+    return fixed.reduce(
+      (total, { load, factor }) => addScaled(total, factor, this.statesOf(load)),
+      sum as Float64Array,
+    );
+  }
+
+  private turnFor(choices: readonly Choice[], driver: Driver): Turned {
+    const { period, width } = this.row;
+    const best = new Float64Array(period).fill(-Infinity);
+    const turned = {
+      states: new Float64Array(period * width),
+      choice: new Int32Array(period),
+      from: new Int32Array(period),
+    };
+    const [[first, a], [second, b] = [0, 0], [third, c] = [0, 0]] = driver;
+    choices.forEach((choice, index) => {
+      const [states, { factor }] = [this.turnable(choice), choice];
+      for (
+        let from = 0, at = 0, point = 0;
+        at < states.length;
+        from++, at += width, point = point + 1 < period ? point + 1 : 0
+      ) {
+        const value = factor * (a * states[at + first] + b * states[at + second] + c * states[at + third]);
+        if (value <= best[point]) continue;
+        best[point] = value;
+        turned.choice[point] = index;
+        turned.from[point] = from;
+      }
+    });
+    turned.choice.forEach((index, point) => {
+      const source = this.turnable(choices[index]).subarray(turned.from[point] * width);
+      addScaled(turned.states.subarray(point * width, (point + 1) * width), choices[index].factor, source);
+    });
+    return turned;
+  }
+
+  private visit(situation: Situation, driver: Driver, tallies: readonly Tally[]): void {
+    const [{ period, width }, sum] = [this.row, cached(this.sums, situation, () => this.fixedSum(situation))];
+    const chosen = situation.free.map((choices) =>
+      cached(
+        cached(this.turned, choices, () => new Map<Driver, Turned>()),
+        driver,
+        () => this.turnFor(choices, driver),
+      ),
+    );
+    this.together.set(sum);
+    for (const { states } of chosen) addRepeated(this.together, sum.length, states);
+    for (const tally of tallies) {
+      const values = sum.length === period * width ? tally.repeated : tally.values;
+      const point = measureAll(tally, values, this.points, situation);
+      if (point < 0) continue;
+      const sources = chosen.map(({ choice, from }) => ({
+        choice: choice[point % period],
+        from: from[point % period],
+      }));
+      tally.peak = { value: values[point], point, situation, sources };
+    }
+  }
+
+  /** In the order of the rules. */
+  worst(rules: readonly Search<Site>[]): Worst[] {
+    const { sites, period } = this.row;
+    const distinct = [...new Set(sites)];
+    const tallies = rules.map((rule): Tally => {
+      const bySite = new Map(distinct.map((site) => [site, site && rule.at(site, BLANK)]));
+      const [values, repeated] = [sites.length, period].map((size) => new Float64Array(size).fill(-Infinity));
+      return { values, repeated, measures: sites.map((site) => bySite.get(site)) };
+    });
+    const drivers = [...new Set(rules.flatMap((rule) => rule.drivers))];
+    const driven = drivers.map((driver) => rules.map((rule) => rule.drivers.includes(driver)));
+    for (const situation of this.situations) {
+      const takes = rules.map((rule) => rule.takes(situation));
+      if (!takes.includes(true)) continue;
+      if (situation.free.length === 0)
+        this.visit(
+          situation,
+          UNTURNED,
+          tallies.filter((_, r) => takes[r]),
+        );
+      else
+        drivers.forEach((driver, d) =>
+          this.visit(
+            situation,
+            driver,
+            tallies.filter((_, r) => takes[r] && driven[d][r]),
+          ),
+        );
+    }
+    return tallies.map(({ values, repeated, peak }) => {
+      for (let point = 0; point < values.length; point++)
+        values[point] = Math.max(values[point], repeated[point % period]);
+      return { values, peak };
+    });
+  }
+
+  stateAt({ point, situation: { fixed, free }, sources }: Peak): Float64Array {
+    const { width } = this.row;
+    const state = new Float64Array(width);
+    for (const { load, factor } of fixed) addScaled(state, factor, this.statesOf(load).subarray(point * width));
+    sources.forEach(({ choice, from }, i) =>
+      addScaled(state, free[i][choice].factor, this.turnable(free[i][choice]).subarray(from * width)),
+    );
+    return state;
+  }
+
+  /** Drivers are linear, and most rules are not. This tries every choice of each free load in turn. */
+  polish(peak: Peak, measure: Measure): Peak {
+    const [{ period, width }, { free }] = [this.row, peak.situation];
+    let best = peak;
+    for (const [i, choices] of [...free.entries(), ...(free.length > 1 ? free.entries() : [])]) {
+      choices.forEach((one, choice) => {
+        for (let from = peak.point % period; from * width < this.turnable(one).length; from += period) {
+          const tried = { ...best, sources: best.sources.with(i, { choice, from }) };
+          tried.value = measure(this.stateAt(tried), peak.situation);
+          if (tried.value > best.value + 1e-9) best = tried;
+        }
+      });
+    }
+    return best;
+  }
+
+  /** The combination that the peak stands for, and by id the turn of each free load. */
+  governing({ point, situation, sources }: Peak): { combination: Combination; turns: Record<string, number> } {
+    const chosen = sources.map(({ choice, from }, i) => ({ ...situation.free[i][choice], from }));
+    const turnOf = (one: (typeof chosen)[number]): number =>
+      one.turn + this.row.turn(point, one.from, this.turnable(one).length / this.row.width);
+    return {
+      combination:
+        situation.series?.get(chosen.find(({ id }) => situation.series?.has(id))?.id ?? '') ?? situation.combination,
+      turns: Object.fromEntries(chosen.map((one) => [one.id, wrapSigned(turnOf(one))])),
+    };
+  }
+}

@@ -1,0 +1,61 @@
+// The working of a check, line by line. Formulas are in newtons and millimetres, as the codes write them.
+
+export interface Line {
+  symbol: string;
+  meaning: string;
+  /** Absent for an input. `substituted` is the formula with its numbers put in. */
+  formula?: string;
+  substituted?: string;
+  /** In `unit`. */
+  value: number;
+  unit: string;
+}
+
+export const [MM, MPA] = [1e-3, 1e6];
+
+const SYMBOL = /[\p{L}][\p{L}\d_]*/gu;
+
+export function showValue(value: number): string {
+  const rounded = Number(value.toPrecision(5));
+  const size = Math.abs(rounded);
+  if (size === 0 || (size >= 1e-4 && size < 1e6)) return String(rounded);
+  const power = 3 * Math.floor(Math.log10(size) / 3);
+  return `${Number((rounded / 10 ** power).toPrecision(5))}e${power}`;
+}
+
+/** Each method returns the value that it is given, so a formula computes and explains itself in one place. */
+export class Sheet {
+  constructor(readonly lines?: Line[]) {}
+
+  given(symbol: string, meaning: string, value: number, unit = ''): number {
+    this.lines?.push({ symbol, meaning, value, unit });
+    return value;
+  }
+
+  /** Takes radians, and shows degrees. */
+  angle(symbol: string, meaning: string, value: number): number {
+    this.given(symbol, meaning, (value * 180) / Math.PI, '°');
+    return value;
+  }
+
+  find(symbol: string, meaning: string, formula: string, value: number, unit = ''): number {
+    this.lines?.push({ symbol, meaning, formula, substituted: this.substitute(formula), value, unit });
+    return value;
+  }
+
+  utilisation(formula: string, value: number): number {
+    return this.find('u', 'Utilisation', formula, value);
+  }
+
+  private substitute(formula: string): string {
+    return formula.replace(SYMBOL, (symbol) => {
+      const line = this.lines?.findLast((one) => one.symbol === symbol);
+      if (!line) return symbol;
+      const shown = showValue(line.value);
+      return line.unit === '°' ? `${shown}°` : line.value < 0 || shown.includes('e') ? `(${shown})` : shown;
+    });
+  }
+}
+
+/** Keeps nothing: for the search, which tries millions of states. */
+export const BLANK = new Sheet();

@@ -1,0 +1,160 @@
+// One ring of the shell as a row of points, with each load's state in newtons and millimetres.
+import * as solution from '../analysis/solution';
+import { insideSuction } from '../loads/actions/wind';
+import { pressureOn } from '../loads/sampling';
+import { evenAngles } from '../mesh/meridians';
+import { openingAt } from '../model/fittings/opening-shape';
+import { singularityAt } from '../model/fittings/singular';
+import { isFlat, placeOn, thicknessAt, type Place, type Segment } from '../model/meridian';
+import type { Silo } from '../model/silo';
+import type { Structure } from '../model/structure';
+import { distinctAngles, TURN, wrapPositive } from '../numerics/angles';
+import { cached } from '../numerics/cached';
+import { lastAtMost } from '../numerics/interpolation';
+import { mergedMeridians } from '../results/combined-field';
+import { SWEEP_POINTS } from '../results/extremes';
+import { firstSector, statesAt, type Field } from '../results/field';
+import { padAt } from '../results/gauge';
+import type { Row } from './search';
+import { MM, MPA } from './sheet';
+import type { Load } from './situations';
+
+export const { U_RADIAL, U_CIRCUMFERENTIAL, U_VERTICAL, N_MERIDIONAL, N_HOOP, N_SHEAR } = solution;
+export const { M_MERIDIONAL, M_HOOP, M_TWISTING, Q_MERIDIONAL, Q_HOOP, COMPONENTS } = solution;
+/** On curved steel: pressures away from the axis, of the solid, of the wind outside, and of all else. */
+export const [P_SOLID, P_WIND, P_OTHER] = [COMPONENTS, COMPONENTS + 1, COMPONENTS + 2];
+/** There too: the mean meridional force at 4√(rt) to either side. */
+export const N_BESIDE = COMPONENTS + 3;
+/** At a hopper's top, the solid's pressure on the wall above; on a flat part, the movement down from its rim. */
+export const [P_ABOVE, SAG] = [COMPONENTS + 4, COMPONENTS + 4];
+const WIDTH = COMPONENTS + 5;
+const SCALES = [1 / MM, 1 / MM, 1 / MM, MM, MM, MM, 1, 1, 1, MM, MM];
+
+export interface ShellSite {
+  place: Place;
+  /** In mm, with any pad. */
+  thickness: number;
+  /** At the edge of a column or bearing, or a cone's tip, where transverse shear has no limit. */
+  sharp: boolean;
+}
+
+/** The angles at which a segment is judged. */
+export class Angles {
+  readonly all: Float64Array;
+  readonly period: number;
+  /** The points by rising angle. */
+  readonly order: number[];
+  private readonly extra: number[];
+  private readonly even: boolean;
+
+  constructor(fields: readonly Field[], segment: Segment) {
+    const meridians = mergedMeridians(fields);
+    const places = [0.02, 0.5, 0.98].map((share) => placeOn(segment, share * segment.length));
+    this.extra = distinctAngles(fields.flatMap((field) => places.flatMap((place) => field.ring(place).cusps)));
+    this.even = !meridians;
+    if (meridians) {
+      const sector = TURN / meridians.symmetry;
+      const cusps = distinctAngles(this.extra.map((theta) => wrapPositive(theta) % sector));
+      const base = [...firstSector(meridians), ...cusps];
+      this.period = base.length;
+      this.all = new Float64Array(base.length * meridians.symmetry).map(
+        (_, i) => base[i % base.length] + sector * Math.floor(i / base.length),
+      );
+    } else [this.all, this.period] = [Float64Array.of(...evenAngles(SWEEP_POINTS), ...this.extra), 1];
+    this.order = [...this.all.keys()].sort((a, b) => wrapPositive(this.all[a]) - wrapPositive(this.all[b]));
+  }
+
+  sample(field: Field, place: Place, count: number): Float64Array {
+    const ring = field.ring(place);
+    if (count === 1) return ring.at(this.all[0]);
+    if (!this.even) return ring.around(this.all);
+    const states = new Float64Array(count * COMPONENTS);
+    states.set(ring.around(SWEEP_POINTS));
+    states.set(statesAt(ring, this.extra), SWEEP_POINTS * COMPONENTS);
+    return states;
+  }
+
+  /** For each point and side: the two points that enclose the angle `step` away, and the share of the second. */
+  neighbours(step: number): Float64Array {
+    const sorted = this.order.map((point) => wrapPositive(this.all[point]));
+    const closed = [sorted[sorted.length - 1] - TURN, ...sorted, sorted[0] + TURN];
+    const found = new Float64Array(6 * sorted.length);
+    for (let i = 0; i < 2 * sorted.length; i++) {
+      const theta = wrapPositive(this.all[i >> 1] + (i % 2 ? step : -step));
+      const k = Math.min(lastAtMost(closed, theta), sorted.length);
+      found[3 * i] = this.order.at(k - 1) ?? 0;
+      found[3 * i + 1] = this.order[k % sorted.length];
+      found[3 * i + 2] = (theta - closed[k]) / (closed[k + 1] - closed[k] || 1);
+    }
+    return found;
+  }
+}
+
+const repeats = ({ field }: Load): boolean => field.axisymmetric || Boolean(field.meridians?.periodic);
+
+function sitesOn(structure: Structure, place: Place, { all, period }: Angles): (ShellSite | undefined)[] {
+  const known = new Map<string, ShellSite>();
+  const first = Array.from(all.subarray(0, period), (theta) => {
+    const singularity = singularityAt(structure, place, theta);
+    if (singularity?.strong || openingAt(place, theta)) return undefined;
+    const [thickness, sharp] = [(thicknessAt(place) + padAt(place, theta)) / MM, singularity !== undefined];
+    return cached(known, `${thickness} ${sharp}`, () => ({ place, thickness, sharp }));
+  });
+  return Array.from(all, (_, point) => first[point % period]);
+}
+
+export function shellRow(silo: Silo, structure: Structure, place: Place, angles: Angles): Row<ShellSite> {
+  const [{ segment, r }, { all, period }] = [place, angles];
+  const curvedSteel = segment.material.kind === 'steel' && !isFlat(segment);
+  const [outwards, cosine] = [Math.sign(segment.dz), Math.abs(segment.dz)];
+  const beside = curvedSteel && r > 0 && angles.neighbours(Math.min(4 * Math.sqrt(thicknessAt(place) / r / cosine), 1));
+  const wall = structure.segments.find(({ part }) => part === 'wall');
+  const above = curvedSteel && wall && r === wall.start.r && segment.part === 'hopper' && placeOn(wall, 0);
+  const same = structure.segments.filter(({ part }) => part === segment.part);
+  const rim =
+    isFlat(segment) &&
+    !segment.soilModulus &&
+    same.flatMap((one) => [placeOn(one, 0), placeOn(one, one.length)]).reduce((a, b) => (b.r > a.r ? b : a));
+
+  const addPressures = ({ loadCase }: Load, states: Float64Array, count: number): void => {
+    const [kind, pressure, onWall] = [
+      loadCase.role?.kind,
+      pressureOn(loadCase, place),
+      above && pressureOn(loadCase, above),
+    ];
+    const slot = kind === undefined ? P_SOLID : kind === 'wind' ? P_WIND : P_OTHER;
+    const suction = kind === 'wind' && segment.part !== 'skirt' ? (outwards * insideSuction(silo)) / MPA : 0;
+    for (let point = 0, at = 0; point < count; point++, at += WIDTH) {
+      // A response spectrum has no tractions, so its hoop force stands for them.
+      if (loadCase.spectral) states[at + slot] = r > 0 ? (states[at + N_HOOP] * cosine * MM) / r : 0;
+      else if (pressure) states[at + slot] = (outwards * pressure(all[point])) / MPA + suction;
+      states[at + P_OTHER] -= suction;
+      if (onWall && kind === undefined) states[at + P_ABOVE] = onWall(all[point]) / MPA;
+    }
+  };
+  const addBeside = (states: Float64Array, count: number): void => {
+    for (let i = 0; beside && i < 2 * count; i++) {
+      const [first, second] = [beside[3 * i] % count, beside[3 * i + 1] % count];
+      const [a, b] = [states[first * WIDTH + N_MERIDIONAL], states[second * WIDTH + N_MERIDIONAL]];
+      states[(i >> 1) * WIDTH + N_BESIDE] += (a + (b - a) * beside[3 * i + 2]) / 2;
+    }
+  };
+  return {
+    ...{ sites: sitesOn(structure, place, angles), period, width: WIDTH, repeats },
+    turn: (point, from) => all[point] - all[from],
+    states(load) {
+      const count = repeats(load) ? period : all.length;
+      const [sampled, states] = [angles.sample(load.field, place, count), new Float64Array(all.length * WIDTH)];
+      const atRim = rim && angles.sample(load.field, rim, count);
+      for (let point = 0; point < count; point++) {
+        const from = point * COMPONENTS;
+        for (let c = 0; c < COMPONENTS; c++) states[point * WIDTH + c] = SCALES[c] * sampled[from + c];
+        if (atRim) states[point * WIDTH + SAG] = (atRim[from + U_VERTICAL] - sampled[from + U_VERTICAL]) / MM;
+      }
+      if (curvedSteel) addPressures(load, states, count);
+      addBeside(states, count);
+      for (let filled = count * WIDTH; filled < states.length; filled *= 2) states.copyWithin(filled, 0, filled);
+      return states;
+    },
+  };
+}

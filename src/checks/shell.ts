@@ -1,0 +1,113 @@
+// Sweeps the shell ring by ring.
+import { distanceTo, isFlat, placeOn, SAME_LENGTH, type Segment } from '../model/meridian';
+import { wrapPositive } from '../numerics/angles';
+import { distinct } from '../numerics/interpolation';
+import { mergedStations } from '../results/combined-field';
+import type { Field } from '../results/field';
+import { byLayer, notMade, type CheckMap, type SteelZone } from './check';
+import { barsAt } from './concrete/bars';
+import { holdsBars, judgeConcrete, type RingSteel } from './concrete/ring';
+import { zoneEnds, zonesOf } from './concrete/zones';
+import type { Context } from './context';
+import { foldsOf } from './edges';
+import { RingJudge } from './ring-judge';
+import { MM } from './sheet';
+import { Angles } from './shell-row';
+import { loadsIn } from './situations';
+import { steelJudge } from './steel/ring';
+import { flatRules, swayRule } from './whole/movement-rules';
+
+/** The fields' own, and wherever a check or its bars change: at courses, at zones, and one depth from a support. */
+function stationsOn({ basis, structure }: Context, fields: readonly Field[], segment: Segment): number[] {
+  const levels = segment.dr === 0 ? basis.silo.wall.courses.map(({ top }) => distanceTo(segment, top)) : [];
+  const concrete = segment.material.kind === 'concrete';
+  const bands = concrete ? basis.concrete().bars.flatMap(({ from, to }) => [from ?? [], to ?? []].flat()) : [];
+  const beside = bands.flatMap((station) => [-MM, MM].map((step) => distanceTo(segment, station) + step));
+  const clear = (concrete ? [0, segment.length] : []).flatMap((s) => {
+    const [end, { thickness, inset }] = [placeOn(segment, s), barsAt(placeOn(segment, s), basis.concrete())];
+    const folded = foldsOf(structure).some(({ r, z }) => Math.hypot(r - end.r, z - end.z) < SAME_LENGTH);
+    return folded ? [Math.abs(s - (thickness - inset.hoop + 1) * MM)] : [];
+  });
+  const added = [...levels, ...beside, ...clear, ...(concrete ? zoneEnds(segment) : [])];
+  const inside = added.filter((s) => s > SAME_LENGTH && s < segment.length - SAME_LENGTH);
+  return distinct([...mergedStations(fields, segment), ...inside], SAME_LENGTH / 2);
+}
+
+/** Why the strength of a segment cannot be checked, if it cannot. */
+function obstacle({ basis }: Context, segment: Segment): string | undefined {
+  if (!segment.material.strength) return 'Its material has no strength. Give it a grade or a strength.';
+  if (segment.material.kind === 'steel') return undefined;
+  const fits = [0, segment.length].every((s) => holdsBars(barsAt(placeOn(segment, s), basis.concrete())));
+  return fits
+    ? undefined
+    : 'It is too thin for two layers of bars each way. Lessen design.concrete.cover or barDiameter.';
+}
+
+function mapOf(
+  index: number,
+  stations: number[],
+  { all, order }: Angles,
+  rings: RingJudge['found'][],
+  steel: RingSteel[],
+): CheckMap {
+  const grid = (rowAt: (station: number) => Float64Array | undefined, scale = 1): Float32Array => {
+    const values = new Float32Array(stations.length * order.length);
+    stations.forEach((_, station) => {
+      const row = rowAt(station);
+      order.forEach(
+        (point, i) =>
+          (values[station * order.length + i] = row && row[point] > -Infinity ? scale * Math.max(row[point], 0) : NaN),
+      );
+    });
+    return values;
+  };
+  const ids = [...new Set(rings.flatMap((found) => [...found.keys()]))];
+  const worst = rings.map((found) =>
+    [...found.values()].reduce(
+      (a, b) => a.map((value, i) => Math.max(value, b[i])),
+      all.map(() => -Infinity),
+    ),
+  );
+  return {
+    ...{ segment: index, stations, angles: order.map((point) => wrapPositive(all[point])) },
+    utilisation: Object.fromEntries([
+      ['all', grid((i) => worst[i])] as const,
+      ...ids.map((id) => [id, grid((i) => rings[i].get(id))] as const),
+    ]),
+    ...(steel.length > 0 && { steel: byLayer((direction, face) => grid((i) => steel[i].needed[direction][face], MM)) }),
+  };
+}
+
+export function judgeShell(
+  context: Context,
+  onProgress?: (fraction: number) => void,
+): { maps: CheckMap[]; zones: SteelZone[] } {
+  const { basis, structure, situations, ledger } = context;
+  const loads = loadsIn(situations);
+  const [fields, zones]: [Field[], SteelZone[]] = [loads.map(({ field }) => field), []];
+  const weight = -(loads.find(({ loadCase }) => loadCase.role?.kind === 'weight')?.load.force[2] ?? 0);
+  const [sway, all] = [
+    swayRule(basis, structure),
+    structure.segments.map((segment) => stationsOn(context, fields, segment)),
+  ];
+  let done = 0;
+  const maps = structure.segments.map((segment, index) => {
+    const [stations, angles, why] = [all[index], new Angles(fields, segment), obstacle(context, segment)];
+    if (why) ledger.add(notMade(`${segment.material.kind}/strength`, 'Strength', segment.part, why));
+    const asSteel = !why && segment.material.kind === 'steel' && steelJudge(context, segment);
+    const [flat, steel]: [ReturnType<typeof flatRules>, RingSteel[]] = [flatRules(basis, segment, weight), []];
+    const rings = stations.map((s) => {
+      const place = placeOn(segment, s);
+      const judge = new RingJudge(context, place, angles);
+      if (asSteel) asSteel(judge, place);
+      else if (!why) steel.push(judgeConcrete(judge, basis.concrete(), structure, place));
+      if (!isFlat(segment)) judge.rules([sway], 'silo');
+      else judge.rules(flat, segment.soilModulus ? 'silo' : segment.part);
+      onProgress?.(++done / all.flat().length);
+      return judge.found;
+    });
+    if (steel.length > 0) zones.push(...zonesOf(segment, stations, steel));
+    return mapOf(index, stations, angles, rings, steel);
+  });
+  return { maps, zones };
+}

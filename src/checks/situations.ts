@@ -1,0 +1,141 @@
+// The combinations as the checks see them: solved loads with their factors.
+import { combinationOf, solvedTerms, type Combination, type Term } from '../loads/combinations/combination';
+import type { LoadCase } from '../loads/load-case';
+import { planOf } from '../loads/plan';
+import type { Resultant } from '../loads/resultant';
+import { directionsOf, mayTurn } from '../loads/turning';
+import { hasGroundFloor } from '../model/meridian';
+import type { Silo } from '../model/silo';
+import { cached } from '../numerics/cached';
+import type { Response } from '../results/field-of';
+import type { Basis } from './basis';
+import type { Scope } from './scope';
+
+export interface Load extends Response {
+  loadCase: LoadCase;
+  load: Resultant;
+}
+
+export interface Acting {
+  /** As the combination names it. */
+  id: string;
+  load: Load;
+  factor: number;
+}
+
+/** One solved direction of a load that may act in any. */
+export interface Choice extends Acting {
+  turn: number;
+}
+
+export interface Situation {
+  combination: Combination;
+  /** Combinations that differ only in the place of a patch are one situation. This has them by their patch's id. */
+  series?: Map<string, Combination>;
+  /** In `equilibrium`, what holds the silo down is at its least. */
+  limit: 'ultimate' | 'service' | 'equilibrium';
+  fixed: Acting[];
+  /** For each load of free direction, the choices among which the worst is taken. */
+  free: (readonly Choice[])[];
+  /** On the stored solid; zero when empty. */
+  solidFactor: number;
+  discharge: boolean;
+  seismic: boolean;
+}
+
+export const isUltimate = ({ limit }: Situation): boolean => limit === 'ultimate';
+export const isService = ({ limit }: Situation): boolean => limit === 'service';
+/** An earthquake's combination has no factors to remove, so it also serves for movements and the soil. */
+export const isUnfactored = (one: Situation): boolean => isService(one) || (isUltimate(one) && one.seismic);
+
+const hasKind = ({ terms }: Combination, kind: string): boolean =>
+  terms.some(({ loadCase }) => loadCase.role?.kind === kind);
+
+function dischargeCases(silo: Silo): Set<string> {
+  const states = planOf(silo).codes.flatMap((one) => ('states' in one ? one.states : []));
+  const idsIn = (stage: string): string[] => states.filter((one) => one.stage === stage).flatMap(({ cases }) => cases);
+  const filling = new Set(idsIn('filling'));
+  return new Set(idsIn('discharge').filter((id) => !filling.has(id)));
+}
+
+/** EN 1990 Table A1.2(A). Solid on the ground holds the wall down only by friction, which counts if the file says so. */
+function lightened(combination: Combination, basis: Basis): Combination {
+  const { silo } = basis;
+  const least = hasKind(combination, 'earthquake') ? 1 : basis.stabilisingFactor();
+  const holds = !hasGroundFloor(silo) || basis.frictionHoldsDown();
+  const terms = combination.terms.flatMap(({ loadCase, factor }) => {
+    const solid = !loadCase.role && !silo.loads.custom.some(({ id }) => id === loadCase.id);
+    if (solid && mayTurn(silo, loadCase)) return holds ? [{ loadCase, factor }] : [];
+    if (solid && !holds && silo.foundation?.kind !== 'slab') return [];
+    return [{ loadCase, factor: solid || loadCase.role?.kind === 'weight' ? Math.min(factor, least) : factor }];
+  });
+  return combinationOf(combination.id, terms);
+}
+
+/** The one term whose place varies within a series, if there is one. */
+function movingTerm(silo: Silo, { terms }: Combination): Term | undefined {
+  const moving = terms.filter(({ loadCase }) => loadCase.series && mayTurn(silo, loadCase));
+  return moving.length === 1 ? moving[0] : undefined;
+}
+
+function bySeries(silo: Silo, combinations: readonly Combination[], apart: ReadonlySet<string>): Combination[][] {
+  const groups = new Map<string, Combination[]>();
+  for (const combination of combinations) {
+    const moving = !apart.has(combination.id) && movingTerm(silo, combination);
+    const names = combination.terms.map(
+      (term) => `${term.factor} ${term === moving ? term.loadCase.series : term.loadCase.id}`,
+    );
+    cached(groups, moving ? names.join() : combination.id, (): Combination[] => []).push(combination);
+  }
+  return [...groups.values()];
+}
+
+/** The combinations named in `apart` each make a situation of their own. */
+export function situationsOf(
+  scope: Scope,
+  basis: Basis,
+  solvedOf: (loadCase: LoadCase) => Load,
+  apart: ReadonlySet<string>,
+): Situation[] {
+  const [{ silo }, emptying, shared] = [basis, dischargeCases(basis.silo), new Map<string, Choice[]>()];
+  const choicesOf = (term: Term): Choice[] => {
+    const [{ loadCase, factor }] = solvedTerms({ terms: [term] });
+    const solved = directionsOf(silo, loadCase);
+    return (solved.length > 0 ? solved : [{ loadCase, turn: 0 }]).map((one) => ({
+      id: term.loadCase.id,
+      load: solvedOf(one.loadCase),
+      factor,
+      turn: one.turn,
+    }));
+  };
+  const situationOf = (group: Combination[], limit: Situation['limit']): Situation => {
+    const [[combination], moving] = [group, group.flatMap((one) => movingTerm(silo, one) ?? [])];
+    const { terms } = combination;
+    const free = terms
+      .filter(({ loadCase }) => mayTurn(silo, loadCase))
+      .map((term) => (term === moving[0] ? moving : [term]));
+    return {
+      ...{ combination, limit },
+      series: new Map(moving.map(({ loadCase }, i) => [loadCase.id, group[i]])),
+      fixed: terms.filter(({ loadCase }) => !mayTurn(silo, loadCase)).flatMap(choicesOf),
+      free: free.map((alike) =>
+        cached(shared, alike.map(({ loadCase, factor }) => `${factor} ${loadCase.id}`).join(), () =>
+          alike.flatMap(choicesOf),
+        ),
+      ),
+      solidFactor: Math.max(0, ...terms.map(({ loadCase, factor }) => (loadCase.role ? 0 : factor))),
+      discharge: terms.some(({ loadCase }) => emptying.has(loadCase.id)),
+      seismic: hasKind(combination, 'earthquake'),
+    };
+  };
+  const pushed = scope.ultimate.filter((one) => hasKind(one, 'wind') || hasKind(one, 'earthquake'));
+  return [
+    ...bySeries(silo, scope.ultimate, apart).map((group) => situationOf(group, 'ultimate')),
+    ...bySeries(silo, scope.service, apart).map((group) => situationOf(group, 'service')),
+    ...pushed.map((one) => situationOf([lightened(one, basis)], 'equilibrium')),
+  ];
+}
+
+export function loadsIn(situations: readonly Situation[]): Load[] {
+  return [...new Set(situations.flatMap(({ fixed, free }) => [...fixed, ...free.flat()].map(({ load }) => load)))];
+}

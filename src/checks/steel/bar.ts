@@ -1,0 +1,106 @@
+// Buckling of steel members: EN 1993-1-1 6.3, with elastic resistances.
+import type { Profile } from '../../model/profiles/profile';
+import { BLANK } from '../sheet';
+
+/** The imperfection factors of Table 6.2, about the major and the minor axis. A hollow section counts as cold-formed. */
+export function bucklingCurves({ shape, depth, width }: Profile): [number, number] {
+  if (shape === 'I') return depth / width > 1.2 ? [0.21, 0.34] : [0.34, 0.49];
+  return shape === 'angle' ? [0.34, 0.34] : shape === 'given' ? [0.76, 0.76] : [0.49, 0.49];
+}
+
+/** The sheet holds λ under `axis`. */
+export function barReduction(λ: number, α: number, axis = 'y', sheet = BLANK): number {
+  const Φ = sheet.find(
+    `Φ_${axis}`,
+    'Parameter',
+    `0.5·(1 + ${α}·(λ_${axis} − 0.2) + λ_${axis}^2)`,
+    0.5 * (1 + α * (λ - 0.2) + λ * λ),
+  );
+  const formula = `min(1/(Φ_${axis} + √(Φ_${axis}^2 − λ_${axis}^2)), 1)`;
+  return sheet.find(`χ_${axis}`, 'Buckling reduction factor', formula, Math.min(1 / (Φ + Math.sqrt(Φ * Φ - λ * λ)), 1));
+}
+
+export interface Strut {
+  E: number;
+  fy: number;
+  area: number;
+  inertia: number;
+  length: number;
+  α: number;
+}
+
+/** The sheet holds E, f_y and A. */
+export function flexuralBuckling(
+  { E, fy, area, inertia, length, α }: Strut,
+  γM1: number,
+  axis = 'y',
+  sheet = BLANK,
+): { λ: number; resistance: number } {
+  const major = axis === 'y';
+  sheet.given(`I_${axis}`, major ? 'Second moment, major axis' : 'Second moment, minor axis', inertia, 'mm⁴');
+  sheet.given(`L_${axis}`, major ? 'Buckling length, major axis' : 'Buckling length, minor axis', length, 'mm');
+  const Ncr = sheet.find(
+    `N_cr${axis}`,
+    'Critical force',
+    `π^2·E·I_${axis}/L_${axis}^2`,
+    (Math.PI ** 2 * E * inertia) / length ** 2,
+    'N',
+  );
+  const λ = sheet.find(`λ_${axis}`, 'Slenderness', `√(A·f_y/N_cr${axis})`, Math.sqrt((area * fy) / Ncr));
+  const χ = barReduction(λ, α, axis, sheet);
+  return {
+    λ,
+    resistance: sheet.find(`N_b${axis}`, 'Buckling resistance', `χ_${axis}·A·f_y/γ_M1`, (χ * area * fy) / γM1, 'N'),
+  };
+}
+
+/** Under an even moment and without the help of warping, both on the safe side. The sheet holds E, f_y, W_y, I_z and L_z. */
+export function lateralReduction(
+  { E, fy, inertia, length, α }: Omit<Strut, 'area'>,
+  torsion: number,
+  modulus: number,
+  sheet = BLANK,
+): number {
+  sheet.given('I_t', 'Torsion constant', torsion, 'mm⁴');
+  const Mcr = sheet.find(
+    'M_cr',
+    'Critical moment',
+    'π·E·√(I_z·I_t/2.6)/L_z',
+    (Math.PI * E * Math.sqrt((inertia * torsion) / 2.6)) / length,
+    'N·mm',
+  );
+  return barReduction(
+    sheet.find('λ_LT', 'Slenderness', '√(W_y·f_y/M_cr)', Math.sqrt((modulus * fy) / Mcr)),
+    α,
+    'LT',
+    sheet,
+  );
+}
+
+/** (6.61) and (6.62) by Annex B, with C_m = 1 and k_zy = 1. The sheet holds the four ratios, λ_y and λ_z. */
+export function beamColumn(
+  ny: number,
+  nz: number,
+  my: number,
+  mz: number,
+  λy: number,
+  λz: number,
+  sheet = BLANK,
+): number {
+  const ky = sheet.find('k_yy', 'Interaction factor', '1 + 0.6·min(λ_y, 1)·n_y', 1 + 0.6 * Math.min(λy, 1) * ny);
+  const kz = sheet.find('k_zz', 'Interaction factor', '1 + 0.6·min(λ_z, 1)·n_z', 1 + 0.6 * Math.min(λz, 1) * nz);
+  return sheet.utilisation('max(n_y + k_yy·m_y, n_z + m_y) + k_zz·m_z', Math.max(ny + ky * my, nz + my) + kz * mz);
+}
+
+/** True if a plate of it buckles before it yields in even compression: class 4 of Table 5.2. Fillets are left out. */
+export function isSlender({ shape, depth, width, web = Infinity, flange = Infinity }: Profile, fy: number): boolean {
+  const ε = Math.sqrt(235 / fy);
+  const limits: Partial<Record<Profile['shape'], boolean>> = {
+    I: (depth - 4 * flange) / web > 42 * ε || (width - web) / 2 / flange > 14 * ε,
+    channel: (depth - 3 * flange) / web > 42 * ε || (width - web) / flange > 14 * ε,
+    box: (Math.max(depth, width) - 3 * web) / web > 42 * ε,
+    tube: depth / web > 90 * ε * ε,
+    angle: Math.max(depth, width) / web > 15 * ε || (depth + width) / 2 / web > 11.5 * ε,
+  };
+  return limits[shape] ?? false;
+}

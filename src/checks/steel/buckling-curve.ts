@@ -1,0 +1,47 @@
+// The buckling curve of EN 1993-1-6 8.5.2, and the interaction of 8.5.3.
+import { BLANK, type Sheet } from '../sheet';
+
+/** By fabrication class: the quality parameter, and α for hoop compression and shear. */
+export const QUALITY = { A: { Q: 40, α: 0.75 }, B: { Q: 25, α: 0.65 }, C: { Q: 16, α: 0.5 } };
+
+const β = 0.6;
+
+export function reduction(λ: number, α: number, λ0: number): number {
+  const λp = Math.sqrt(α / (1 - β));
+  if (λ >= λp) return Math.min(α / (λ * λ), 1);
+  return λ <= λ0 ? 1 : 1 - (β * (λ - λ0)) / (λp - λ0);
+}
+
+/** As `reduction`, written on a sheet that holds the slenderness and α under the given symbols. */
+export function explainedReduction(
+  λ: number,
+  α: number,
+  λ0: number,
+  [χ, slenderness, imperfection]: readonly string[],
+  sheet: Sheet,
+): number {
+  const value = reduction(λ, α, λ0);
+  if (!sheet.lines) return value;
+  const λp = sheet.find('λ_p', 'Plastic limit slenderness', `√(${imperfection}/0.4)`, Math.sqrt(α / (1 - β)));
+  const between = `1 − 0.6·(${slenderness} − ${λ0})/(λ_p − ${λ0})`;
+  const formula = value === 1 ? '1' : λ >= λp ? `${imperfection}/${slenderness}^2` : between;
+  return sheet.find(χ, 'Buckling reduction factor', formula, value);
+}
+
+/** From the three ratios of stress to resistance, and their reduction factors. */
+export function interaction(
+  X: number,
+  T: number,
+  S: number,
+  χx: number,
+  χθ: number,
+  χτ: number,
+  sheet = BLANK,
+): number {
+  const kx = sheet.find('k_x', 'Exponent, meridional', '1.25 + 0.75·χ_x', 1.25 + 0.75 * χx);
+  const kθ = sheet.find('k_θ', 'Exponent, hoop', '1.25 + 0.75·χ_θ', 1.25 + 0.75 * χθ);
+  const kτ = sheet.find('k_τ', 'Exponent, shear', '1.75 + 0.25·χ_τ', 1.75 + 0.25 * χτ);
+  const ki = sheet.find('k_i', 'Interaction factor', '(χ_x·χ_θ)^2', (χx * χθ) ** 2);
+  const sum = (X > 0 ? X ** kx : 0) - ki * X * T + (T > 0 ? T ** kθ : 0) + (S > 0 ? S ** kτ : 0);
+  return sheet.utilisation('X^k_x − k_i·X·T + T^k_θ + S^k_τ', sum);
+}

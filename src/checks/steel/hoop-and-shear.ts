@@ -1,0 +1,99 @@
+// Buckling under external pressure (EN 1993-4-1 5.3.2.5) and in shear (EN 1993-1-6 D.1.4).
+import { BLANK } from '../sheet';
+import { explainedReduction } from './buckling-curve';
+import { relativeLength, type Cylinder } from './meridional';
+
+export interface Strake {
+  height: number;
+  thickness: number;
+}
+
+const TRIALS = 100;
+
+/**
+ * The even wall that stands for a stepped one, after Chen, Rotter and Doerich (2011): the buckle's height, and the
+ * thickness that it feels. `strakes` run from the edge at which the buckle starts.
+ */
+export function weakestBuckle(strakes: readonly Strake[]): Strake {
+  const whole = strakes.reduce((sum, { height }) => sum + height, 0);
+  const trials = Array.from({ length: TRIALS }, (_, i): Strake => {
+    const height = (whole * (i + 1)) / TRIALS;
+    const ξ = (depth: number): number =>
+      depth >= height ? height : depth - (height / (2 * Math.PI)) * Math.sin((2 * Math.PI * depth) / height);
+    let depth = 0;
+    const cube = strakes.reduce(
+      (sum, strake) => sum + strake.thickness ** 3 * (-ξ(depth) + ξ((depth += strake.height))),
+      0,
+    );
+    return { height, thickness: Math.cbrt(cube / height) };
+  });
+  return weakest(trials);
+}
+
+export function weakest(buckles: readonly Strake[]): Strake {
+  const strength = ({ height, thickness }: Strake): number => thickness ** 2.5 / height;
+  return buckles.reduce((a, b) => (strength(b) < strength(a) ? b : a));
+}
+
+/** Under an even pressure. `Cb` is 1 with both ends held round, and 0.6 with one free. The sheet holds E. */
+export function criticalPressure(
+  E: number,
+  r: number,
+  { height, thickness }: Strake,
+  Cb: number,
+  sheet = BLANK,
+): number {
+  sheet.given('r_θ', 'Radius of the equivalent cylinder', r, 'mm');
+  sheet.given('ℓ_θ', 'Height of the buckle', height, 'mm');
+  sheet.given('t_θ', 'Thickness that the buckle feels', thickness, 'mm');
+  sheet.given('C_b', 'Factor for the ends', Cb);
+  const pcr = 0.92 * Cb * E * (r / height) * (thickness / r) ** 2.5;
+  return sheet.find('p_cr', 'Critical even pressure', '0.92·C_b·E·(r_θ/ℓ_θ)·(t_θ/r_θ)^2.5', pcr, 'MPa');
+}
+
+/** How much more than an even pressure the wind's peak may be, on a silo that stands alone. */
+export function windFactor(r: number, { height, thickness }: Strake, Cb: number, sheet = BLANK): number {
+  const Cw = Math.max(1, 2.2 / (1 + 0.1 * Math.sqrt(((Cb * r) / height) * Math.sqrt(r / thickness))));
+  return sheet.find(
+    'C_w',
+    "Factor for the wind's distribution",
+    'max(1, 2.2/(1 + 0.1·√(C_b·(r_θ/ℓ_θ)·√(r_θ/t_θ))))',
+    Cw,
+  );
+}
+
+/** The bending stiffness EI at which a ring holds the wall round. */
+export function holdingStiffness(E: number, r: number, wall: Strake): number {
+  const [{ height, thickness: t }, Cw] = [wall, windFactor(r, wall, 1)];
+  return E * t ** 3 * Math.max(0.1 * height, 0.08 * Cw * r * Math.sqrt(r / t));
+}
+
+const [HOOP, SHEAR] = [
+  ['χ_θ', 'λ_θ', 'α_θ'],
+  ['χ_τ', 'λ_τ', 'α_τ'],
+];
+
+/** The sheet holds p_cr, r_θ, t and f_y. */
+export function hoopReduction(pcr: number, r: number, t: number, fy: number, sheet = BLANK): number {
+  const λ = sheet.find('λ_θ', 'Hoop slenderness', '√(f_y·t/(p_cr·r_θ))', Math.sqrt((fy * t) / (pcr * r)));
+  return explainedReduction(λ, sheet.given('α_θ', 'Imperfection factor, hoop', 0.5), 0.4, HOOP, sheet);
+}
+
+export function shearReduction(shell: Cylinder, α: number, sheet = BLANK): number {
+  const [{ r, t, E, fy }, ω, meaning] = [shell, relativeLength(shell, sheet), 'Factor for length'];
+  const Cτ =
+    ω < 10
+      ? sheet.find('C_τ', meaning, '√(1 + 42/ω^3)', Math.sqrt(1 + 42 / ω ** 3))
+      : ω <= (8.7 * r) / t
+        ? sheet.find('C_τ', meaning, '1', 1)
+        : sheet.find('C_τ', meaning, '√(ω·t/r)/3', Math.sqrt((ω * t) / r) / 3);
+  const τcr = sheet.find(
+    'τ_Rcr',
+    'Critical shear stress',
+    '0.75·E·C_τ·(t/r)/√(ω)',
+    (0.75 * E * Cτ * t) / r / Math.sqrt(ω),
+    'MPa',
+  );
+  const λ = sheet.find('λ_τ', 'Shear slenderness', '√(f_y/(√(3)·τ_Rcr))', Math.sqrt(fy / Math.sqrt(3) / τcr));
+  return explainedReduction(λ, sheet.given('α_τ', 'Imperfection factor, shear', α), 0.4, SHEAR, sheet);
+}

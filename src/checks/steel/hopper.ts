@@ -1,0 +1,75 @@
+// The top of a hopper's cone, under its meridional tension: EN 1993-4-1 6.3.2.
+import type { Basis } from '../basis';
+import { towards, type Measure, type Rule } from '../rule';
+import { BLANK, type Sheet } from '../sheet';
+import { N_MERIDIONAL, type ShellSite } from '../shell-row';
+import { isUltimate } from '../situations';
+import { plateAt, ultimateStrength, type Plate } from './plate';
+import { seamStrength } from './strength-rules';
+
+/** The sheet holds t. */
+export function ruptureResistance(t: number, fu: number, γM2: number, j = 1, sheet = BLANK): number {
+  sheet.given('f_u', 'Ultimate strength', fu, 'MPa');
+  sheet.given('γ_M2', 'Partial factor for rupture', γM2);
+  sheet.given('j', 'Efficiency of the seam', j);
+  return sheet.find(
+    'n_Rd',
+    'Resistance, with 1.2 for uneven loading',
+    '0.9·j·t·f_u/(1.2·γ_M2)',
+    (0.9 * j * t * fu) / (1.2 * γM2),
+    'N/mm',
+  );
+}
+
+/** The sheet holds t and f_y. On a very small cone the rule's gain has no limit, so it is held to a factor of two. */
+export function mechanismResistance(
+  { t, fy, radius: r, β }: Omit<Plate, 'E'>,
+  μ: number,
+  γM0: number,
+  sheet = BLANK,
+): number {
+  sheet.given('r', 'Radius', r, 'mm');
+  sheet.angle('β', 'Half angle of the hopper', β);
+  sheet.given('μ', 'Wall friction', μ);
+  sheet.given('γ_M0', 'Partial factor for yielding', γM0);
+  const inner = Math.max(r - 2.4 * Math.sin(β) * Math.sqrt((r * t) / Math.cos(β)), r / 2);
+  sheet.find('r_m', "Radius of the mechanism's lower edge", 'max(r − 2.4·sin(β)·√(r·t/cos(β)), r/2)', inner, 'mm');
+  const n = (((r * t * fy) / inner) * (0.91 * μ + 0.27)) / (μ + 0.15) / γM0;
+  return sheet.find('n_Rd', 'Resistance', '(r·t·f_y/r_m)·(0.91·μ + 0.27)/(μ + 0.15)/γ_M0', n, 'N/mm');
+}
+
+export const PULLED = towards([N_MERIDIONAL, 1]);
+
+export function hopperRules(basis: Basis): Rule<ShellSite>[] {
+  const steel = basis.steel();
+  const against =
+    (resistance: number, sheet: Sheet): Measure =>
+    (state) =>
+      sheet.utilisation(
+        'n_φ/n_Rd',
+        sheet.given('n_φ', "Meridional force at the hopper's top", state[N_MERIDIONAL], 'N/mm') / resistance,
+      );
+  const shared = { recalled: true, remedy: 'Thicken the hopper.', takes: isUltimate, drivers: [PULLED] };
+  return [
+    {
+      ...{ id: 'steel/hopper-rupture', title: "Rupture at the hopper's top", clause: 'EN 1993-4-1 6.3.2.3', ...shared },
+      at(site, sheet) {
+        const { t, fy } = plateAt(site, steel, sheet);
+        return against(ruptureResistance(t, ultimateStrength(fy, steel), steel.γM2, seamStrength(steel), sheet), sheet);
+      },
+    },
+    {
+      ...{
+        id: 'steel/hopper-mechanism',
+        title: 'Plastic mechanism of the hopper',
+        clause: 'EN 1993-4-1 6.3.2.4',
+        ...shared,
+      },
+      at: (site, sheet) =>
+        against(
+          mechanismResistance(plateAt(site, steel, sheet), basis.silo.solid.hopperFriction.upper, steel.γM0, sheet),
+          sheet,
+        ),
+    },
+  ];
+}

@@ -1,0 +1,150 @@
+// The checks of the ring that a steel hopper forms with the wall.
+import type { Ring } from '../../model/fittings/fittings';
+import { placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../../model/meridian';
+import type { Structure } from '../../model/structure';
+import { DEGREE } from '../../numerics/angles';
+import type { Basis } from '../basis';
+import type { Measure, Rule } from '../rule';
+import { MM, MPA, type Sheet } from '../sheet';
+import { N_MERIDIONAL, P_ABOVE, P_SOLID, type ShellSite } from '../shell-row';
+import { isUltimate } from '../situations';
+import { PULLED } from './hopper';
+import {
+  describeJunction,
+  elasticSection,
+  inPlaneStress,
+  outOfPlaneStress,
+  plasticSection,
+  ringStress,
+  type Junction,
+  type Section,
+} from './junction';
+
+const ringsAt = ({ rings = [] }: Structure, { r, z }: Place): Ring[] =>
+  rings.filter(({ at }) => Math.hypot(at.r - r, at.z - z) < SAME_LENGTH);
+
+function platesAt({ segments }: Structure): Record<'wall' | 'skirt' | 'hopper', Segment | undefined> {
+  return {
+    wall: segments.find(({ part }) => part === 'wall'),
+    skirt: segments.findLast(({ part }) => part === 'skirt'),
+    hopper: segments.findLast(({ part }) => part === 'hopper'),
+  };
+}
+
+/** The hopper's top, if all that meets there is plain steel of known strength. */
+export function steelTransition(structure: Structure): Place | undefined {
+  const { hopper, wall, skirt } = platesAt(structure);
+  if (!hopper || !wall || wall.corrugation) return undefined;
+  const top = placeOn(hopper, hopper.length);
+  const all = [hopper, wall, skirt ?? wall, ...ringsAt(structure, top)];
+  return all.every(({ material }) => material.kind === 'steel' && material.strength) ? top : undefined;
+}
+
+export function junctionRules(basis: Basis, structure: Structure, top: Place): Rule<ShellSite>[] {
+  const [{ corrosion, γM0, γM1 }, { wall = top.segment, skirt }, rings] = [
+    basis.steel(),
+    platesAt(structure),
+    ringsAt(structure, top),
+  ];
+  const corroded = (place: Place): number => thicknessAt(place) / MM - corrosion;
+  const junction: Junction = {
+    ...{ r: top.r / MM, β: Math.asin(top.segment.dr), μ: basis.silo.solid.hopperFriction.upper },
+    ...{ tc: corroded(placeOn(wall, 0)), ts: skirt ? corroded(placeOn(skirt, skirt.length)) : 0, th: corroded(top) },
+    ring: rings.reduce(
+      (sum, { profile, facing }) => sum + profile.area / MM ** 2 / (1 + (0.8 * profile[facing]) / top.r),
+      0,
+    ),
+  };
+  const materials = [top.segment, wall, skirt ?? wall, ...rings].map(({ material }) => material);
+  const [fy, E] = [
+    Math.min(...materials.map(({ strength = 0 }) => strength)) / MPA,
+    wall.material.elasticModulus / MPA,
+  ];
+
+  const against =
+    (section: Section, formula: string, resistance: number, sheet: Sheet): Measure =>
+    (state) =>
+      sheet.utilisation(
+        formula,
+        ringStress(junction, section, state[N_MERIDIONAL], state[P_ABOVE], state[P_SOLID], sheet) / resistance,
+      );
+  const buckling =
+    (critical: (section: Section, sheet: Sheet) => number): Rule<ShellSite>['at'] =>
+    (_, sheet) => {
+      describeJunction(junction, sheet);
+      sheet.given('E', 'Elastic modulus', E, 'MPa');
+      const section = elasticSection(junction, sheet);
+      return against(
+        section,
+        'σ_θ·γ_M1/σ_cr',
+        critical(section, sheet) / sheet.given('γ_M1', 'Partial factor for buckling', γM1),
+        sheet,
+      );
+    };
+  const notes = structure.feet
+    ? [
+        "The rule is for an even support. It takes the hopper's greatest tension, and the ring's bending is checked with the members.",
+      ]
+    : [];
+  const shared = {
+    recalled: true,
+    remedy: 'Add or enlarge a ring at the transition, or thicken the plates there.',
+    takes: isUltimate,
+    drivers: [PULLED],
+    notes,
+  };
+
+  const rules: Rule<ShellSite>[] = [
+    {
+      ...{
+        id: 'steel/transition',
+        title: 'Plastic collapse of the transition ring',
+        clause: 'EN 1993-4-1 8.3.2',
+        ...shared,
+      },
+      at(_, sheet) {
+        describeJunction(junction, sheet);
+        const strength =
+          sheet.given('f_y', 'Yield stress', fy, 'MPa') / sheet.given('γ_M0', 'Partial factor for yielding', γM0);
+        return against(plasticSection(junction, sheet), 'σ_θ·γ_M0/f_y', strength, sheet);
+      },
+    },
+  ];
+  // 8.3.3: a hopper of more than 10° under a tall wall keeps the ring round.
+  const tall = (basis.silo.wall.height - top.z) / MM > 10 * Math.sqrt(junction.r * junction.tc);
+  if (junction.β <= 10 * DEGREE || !tall) {
+    const own = rings.reduce(
+      (sum, { profile, facing }) => sum + profile.inertia[facing === 'depth' ? 'major' : 'minor'] / MM ** 4,
+      0,
+    );
+    const rg = Math.max(top.r, ...rings.map(({ offset }) => top.r + offset.r)) / MM;
+    rules.push({
+      ...{
+        id: 'steel/transition-in-plane',
+        title: 'Buckling of the transition ring in its plane',
+        clause: 'EN 1993-4-1 8.3.3',
+        ...shared,
+      },
+      at: buckling(({ lc, lh, area }, sheet) => {
+        const plates = (junction.th * lh ** 3 * Math.sin(junction.β) ** 2 + lc * junction.tc ** 3) / 12;
+        return inPlaneStress(E, own + plates, area, rg, sheet);
+      }),
+    });
+  }
+  const annular = rings.find(
+    ({ profile, facing }) => profile.shape === 'flat' && profile[facing] === Math.max(profile.depth, profile.width),
+  );
+  if (annular) {
+    const [tp, b] = [annular.profile.depth / MM, annular.profile.width / MM].sort((first, second) => first - second);
+    rules.push({
+      ...{
+        id: 'steel/transition-out-of-plane',
+        title: 'Buckling of the transition ring out of its plane',
+        clause: 'EN 1993-4-1 8.3.4',
+        ...shared,
+      },
+      at: buckling((_, sheet) => outOfPlaneStress(junction, E, b, tp, sheet)),
+    });
+  }
+  return rules;
+}

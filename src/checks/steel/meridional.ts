@@ -1,0 +1,111 @@
+// Buckling under meridional compression: EN 1993-1-6 D.1.2 and D.1.5, with the ψ of EN 1993-4-1 5.3.2.4.
+import { BLANK } from '../sheet';
+import { explainedReduction } from './buckling-curve';
+
+/** A cylinder, or the one that stands for a cone. Its sheet holds r, t, ℓ, E and f_y. */
+export interface Cylinder {
+  r: number;
+  t: number;
+  length: number;
+  E: number;
+  fy: number;
+}
+
+export function relativeLength({ r, t, length }: Cylinder, sheet = BLANK): number {
+  return sheet.find('ω', 'Relative length', 'ℓ/√(r·t)', length / Math.sqrt(r * t));
+}
+
+function lengthFactor(shell: Cylinder, sheet = BLANK): number {
+  const [ω, { r, t }, meaning] = [relativeLength(shell, sheet), shell, 'Factor for length'];
+  // The short cylinder's formula holds for clamped ends only.
+  if (ω <= (0.5 * r) / t) return sheet.find('C_x', meaning, '1', 1);
+  return sheet.find('C_x', meaning, 'max(0.6, 1 + 0.2·(1 − 2·ω·t/r))', Math.max(0.6, 1 + 0.2 * (1 - (2 * ω * t) / r)));
+}
+
+const [ELASTIC, PLASTIC] = [
+  ['χ_x', 'λ_x', 'α_pe'],
+  ['χ_x', 'λ_x', 'α_pp'],
+];
+/** Stands for no resistance, so that the utilisation stays a number. */
+const LEAST_ALPHA = 0.001;
+
+export class MeridionalBuckling {
+  readonly σcr: number;
+  readonly λ: number;
+  private readonly depth: number;
+  private readonly b1: number;
+  private readonly thickFactor: number;
+
+  /** `lap` is 0.7 where lap joints offset the plates, and otherwise 1. */
+  constructor(
+    private readonly shell: Cylinder,
+    Q: number,
+    private readonly lap = 1,
+    private readonly sheet = BLANK,
+  ) {
+    const { r, t, E, fy } = shell;
+    const Cx = lengthFactor(shell, sheet);
+    this.σcr = sheet.find('σ_xRcr', 'Critical meridional stress', '0.605·E·C_x·t/r', (0.605 * E * Cx * t) / r, 'MPa');
+    this.λ = sheet.find('λ_x', 'Meridional slenderness', '√(f_y/σ_xRcr)', Math.sqrt(fy / this.σcr));
+    sheet.given('Q', 'Fabrication quality', Q);
+    sheet.given('k_j', 'Factor for lap joints', lap);
+    this.depth = sheet.find('δ', 'Imperfection over thickness', '√(r/t)/Q', Math.sqrt(r / t) / Q) ** 1.44;
+    this.b1 = 0.5 * Math.sqrt(t / r);
+    this.thickFactor = 1 - 1 / (1.12 + (r / (400 * t)) ** 1.5);
+  }
+
+  /** `s` is the compression at 4√(rt) to the side over that at the point. Below 0.3 it counts as 0.3, on the safe side. */
+  nonUniformity(s: number): number {
+    const [{ sheet, b1 }, meaning] = [this, 'Factor for non-uniform compression'];
+    if (s >= 1) return sheet.find('ψ', meaning, '1', 1);
+    sheet.given('s', 'Compression at 4√(rt) to the side over that here', s);
+    const j = sheet.find(
+      'j',
+      'Equivalent harmonic',
+      '0.25·√(r/t)·acos(max(s, 0.3))',
+      Math.acos(Math.max(s, 0.3)) / (8 * b1),
+    );
+    sheet.find('b_1', 'Parameter', '0.5·√(t/r)', b1);
+    const b2 = sheet.find('b_2', 'Parameter', '(1 − b_1)/0.4 − 1', (1 - b1) / 0.4 - 1);
+    return sheet.find('ψ', meaning, '(1 − b_1·j)/(1 + b_2·j)', (1 - b1 * j) / (1 + b2 * j));
+  }
+
+  unpressurised(ψ: number): number {
+    return this.sheet.find(
+      'α_0',
+      'Imperfection factor with no pressure',
+      '0.62/(1 + 1.91·ψ·δ^1.44)',
+      0.62 / (1 + 1.91 * ψ * this.depth),
+    );
+  }
+
+  /** χ with the least pressure that is sure to act, p_s. */
+  elastic(p: number, ψ = 1): number {
+    const [{ sheet, shell }, α0] = [this, this.unpressurised(ψ)];
+    const q = sheet.find('q_s', 'Relative pressure', 'p_s·r/(t·σ_xRcr)', (p * shell.r) / (shell.t * this.σcr));
+    const α = this.lap * (α0 + ((1 - α0) * q) / (q + 0.3 / Math.sqrt(α0)));
+    sheet.find(
+      'α_pe',
+      'Imperfection factor with the gain from pressure',
+      'k_j·(α_0 + (1 − α_0)·q_s/(q_s + 0.3/√(α_0)))',
+      α,
+    );
+    return explainedReduction(this.λ, α, 0.2, ELASTIC, sheet);
+  }
+
+  /** χ of the elephant's foot, with the greatest pressure, p_g. */
+  plastic(p: number): number {
+    const [{ sheet, λ }, { r, t, fy }] = [this, this.shell];
+    const y = sheet.find('y', 'Hoop stress over yield stress', 'p_g·r/(t·f_y)', (p * r) / (t * fy));
+    const s = sheet.find('s_r', 'Relative radius', 'r/(400·t)', r / (400 * t));
+    const α = (this.lap * (1 - y * y) * this.thickFactor * (s * s + 1.21 * λ * λ)) / (s * (s + 1));
+    const formula = 'max(k_j·(1 − y^2)·(1 − 1/(1.12 + s_r^1.5))·(s_r^2 + 1.21·λ_x^2)/(s_r·(s_r + 1)), 0.001)';
+    const least = sheet.find(
+      'α_pp',
+      'Imperfection factor with the loss from yielding',
+      formula,
+      Math.max(α, LEAST_ALPHA),
+    );
+    return explainedReduction(λ, least, 0.2, PLASTIC, sheet);
+  }
+}

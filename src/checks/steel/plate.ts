@@ -1,0 +1,32 @@
+// A steel plate as the rules see it: corroded, in newtons and millimetres.
+import type { SteelBasis } from '../basis';
+import { MM, MPA, type Sheet } from '../sheet';
+import type { ShellSite } from '../shell-row';
+
+export interface Plate {
+  t: number;
+  fy: number;
+  E: number;
+  /** The distance from the axis, and the apex half angle: zero on a cylinder. */
+  radius: number;
+  β: number;
+}
+
+export function plateAt({ place, thickness }: ShellSite, { corrosion }: SteelBasis, sheet: Sheet): Plate {
+  const { material, dr, dz } = place.segment;
+  return {
+    t: sheet.given('t', 'Thickness, less corrosion', thickness - corrosion, 'mm'),
+    fy: sheet.given('f_y', 'Yield stress', (material.strength ?? 0) / MPA, 'MPa'),
+    E: material.elasticModulus / MPA,
+    radius: place.r / MM,
+    β: Math.atan2(Math.abs(dr), Math.abs(dz)),
+  };
+}
+
+/** By yield stress: EN 1993-1-1 Table 3.1. */
+const ULTIMATE: Record<number, number> = { 235: 360, 275: 430, 355: 490, 420: 520, 460: 540 };
+
+/** Any other steel has the least ductility that EN 1993-1-1 3.2.2 allows. */
+export function ultimateStrength(fy: number, basis: SteelBasis): number {
+  return basis.ultimateStrength ?? ULTIMATE[fy] ?? 1.1 * fy;
+}

@@ -1,0 +1,97 @@
+// The checks against yielding of a plain plate and of its seams.
+import { isFlat, type Place } from '../../model/meridian';
+import type { Structure } from '../../model/structure';
+import type { SteelBasis } from '../basis';
+import { distanceFrom, restraintsOf } from '../edges';
+import { readForces, readMoments, type Triple } from '../resultants';
+import { eitherWay, towards, type Driver, type Rule } from '../rule';
+import { M_HOOP, M_MERIDIONAL, N_HOOP, N_MERIDIONAL, N_SHEAR, type ShellSite } from '../shell-row';
+import { isUltimate } from '../situations';
+import { plateAt } from './plate';
+import { membraneStress, sectionStress, surfaceStress } from './strength';
+
+const MEMBRANE = [
+  ...eitherWay([N_MERIDIONAL, 1], [N_HOOP, -0.5]),
+  towards([N_HOOP, 1], [N_MERIDIONAL, -0.5]),
+  ...eitherWay([N_SHEAR, 1]),
+];
+const WITH_BENDING: Driver[] = [...MEMBRANE, ...eitherWay([M_MERIDIONAL, 1]), ...eitherWay([M_HOOP, 1])];
+
+/** The share of the plate's strength that its seams have; undefined for bolts of which the file says nothing. */
+export function seamStrength({ seams, jointEfficiency }: SteelBasis): number | undefined {
+  return jointEfficiency ?? (seams === 'bolted' ? undefined : seams === 'single-lap' ? 0.35 : 1);
+}
+
+export function seamRule(basis: SteelBasis, j: number): Rule<ShellSite> {
+  return {
+    ...{ id: 'steel/joints', title: 'Seams in tension', clause: 'EN 1993-4-1 5.3.2.3', recalled: true },
+    remedy: 'Thicken the plate, or use a stronger seam.',
+    ...{
+      takes: isUltimate,
+      drivers: [towards([N_MERIDIONAL, 1]), towards([N_HOOP, 1], [N_MERIDIONAL, -0.5]), ...eitherWay([N_SHEAR, 1])],
+    },
+    at(site, sheet) {
+      const [{ t, fy }, n]: [ReturnType<typeof plateAt>, Triple] = [plateAt(site, basis, sheet), [0, 0, 0]];
+      const strength =
+        (sheet.given('j', 'Efficiency of the seam', j) * fy) /
+        sheet.given('γ_M0', 'Partial factor for yielding', basis.γM0);
+      return (state) => {
+        const [x, θ, shear] = readForces(state, n, sheet);
+        const principal = (x + θ) / 2 + Math.sqrt(((x - θ) / 2) ** 2 + shear * shear);
+        sheet.find('n_1', 'Greatest tension', '(n_x + n_θ)/2 + √(((n_x − n_θ)/2)^2 + n_xθ^2)', principal, 'N/mm');
+        return sheet.utilisation('n_1·γ_M0/(j·t·f_y)', principal / (t * strength));
+      };
+    },
+  };
+}
+
+/** `junction` is the level of a transition that has a check of its own, which covers the hoop compression beside it. */
+export function strengthRules(
+  basis: SteelBasis,
+  structure: Structure,
+  place: Place,
+  junction?: Place,
+): Rule<ShellSite>[] {
+  const { segment, r } = place;
+  const halfWave = isFlat(segment) ? 0 : 2.44 * Math.sqrt((r * segment.thickness) / Math.abs(segment.dz));
+  const atEdge = distanceFrom(restraintsOf(structure), place) < halfWave;
+  const inJunction = junction !== undefined && distanceFrom([junction], place) < halfWave;
+  const [n, m]: Triple[] = [0, 1].map(() => [0, 0, 0]);
+  const plastic: Rule<ShellSite> = {
+    ...{ id: 'steel/plastic', title: 'Plastic limit', clause: 'EN 1993-1-6 6.2', recalled: !atEdge },
+    remedy: 'Thicken the plate, or use a stronger steel.',
+    notes: atEdge ? ['Bending beside an edge is secondary, and is left to the check of cyclic plasticity.'] : [],
+    ...{ takes: isUltimate, drivers: atEdge ? [...MEMBRANE, towards([N_HOOP, -1])] : WITH_BENDING },
+    at(site, sheet) {
+      const { t, fy } = plateAt(site, basis, sheet);
+      const strength = fy / sheet.given('γ_M0', 'Partial factor for yielding', basis.γM0);
+      return (state) => {
+        readForces(state, n, sheet);
+        if (inJunction && n[1] < 0)
+          n[1] = sheet.find('n_θ', "Hoop force, less the junction's compression", 'max(n_θ, 0)', 0, 'N/mm');
+        const σ = atEdge ? membraneStress(n, t, sheet) : sectionStress(n, readMoments(state, m, sheet), t, sheet);
+        return sheet.utilisation('σ_eq·γ_M0/f_y', σ / strength);
+      };
+    },
+  };
+  const cyclic: Rule<ShellSite> = {
+    ...{
+      id: 'steel/cyclic-plasticity',
+      title: 'Cyclic plasticity at edges',
+      clause: 'EN 1993-1-6 7.2',
+      recalled: true,
+    },
+    remedy: 'Thicken the plate, or add a ring.',
+    notes: ['The range runs from no load to the factored combination.'],
+    ...{ takes: isUltimate, drivers: WITH_BENDING },
+    at(site, sheet) {
+      const { t, fy } = plateAt(site, basis, sheet);
+      const range = (2 * fy) / sheet.given('γ_M2', 'Partial factor for rupture', basis.γM2);
+      return (state) => {
+        const σ = surfaceStress(readForces(state, n, sheet), readMoments(state, m, sheet), t, sheet);
+        return sheet.utilisation('σ_eq·γ_M2/(2·f_y)', σ / range);
+      };
+    },
+  };
+  return atEdge ? [plastic, cyclic] : [plastic];
+}

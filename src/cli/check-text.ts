@@ -1,0 +1,128 @@
+// The checks as tables for people.
+import type { Check, Checks } from '../api/check';
+import { modelOf, type Silo } from '../api/silo';
+import { DIRECTIONS, FACES, type SteelZone } from '../checks/check';
+import { showValue } from '../checks/sheet';
+import { flatParts } from '../model/meridian';
+import { DEGREE } from '../numerics/angles';
+import { table, wrapped } from './table';
+import { defaultsText, MODEL_NAMES, notesText } from './text';
+
+/** Rounded up, so that a failure never reads as 1.00. */
+export const utilisationText = (value: number): string => (Math.ceil(100 * value - 1e-6) / 100).toFixed(2);
+
+export function verdictText({ verdict, checks }: Pick<Checks, 'verdict' | 'checks'>): string {
+  const count = (status: Check['status']): number => checks.filter((check) => check.status === status).length;
+  const [made, omitted] = [
+    count('fails') + count('passes'),
+    count('not made') > 0 ? ` ${count('not made')} more were not made.` : '',
+  ];
+  if (verdict === 'not made') return 'NO VERDICT: no check could be made.';
+  return verdict === 'fails'
+    ? `FAILS ${count('fails')} of ${made} checks.${omitted}`
+    : `PASSES the ${made} checks made.${omitted}`;
+}
+
+function placeText({ place }: Check, flat: readonly string[]): string {
+  if (!place) return '';
+  const station = flat.includes(place.on) ? place.radius : place.height;
+  return `${place.on},${Number(station.toFixed(2))}m,${Math.round(place.angle / DEGREE)}deg`;
+}
+
+function madeText(checks: readonly Check[], flat: readonly string[]): string {
+  const rows = checks.map((check) => [
+    check.status === 'fails' ? 'FAILS' : '',
+    utilisationText(check.utilisation ?? 0),
+    check.title,
+    placeText(check, flat) || check.subject,
+    check.combination ?? '',
+    check.clause + (check.recalled ? ' *' : ''),
+  ]);
+  const recalled = checks.some((check) => check.recalled)
+    ? "\n  * The rule is recalled, and not confirmed against the code's text."
+    : '';
+  return table([['', 'used', 'check', 'place', 'combination', 'clause'], ...rows], (column) => column === 1) + recalled;
+}
+
+function workingText({ title, subject, clause, loads, working, notes }: Check): string {
+  const rows = working.map(({ symbol, meaning, formula, substituted, value, unit }) =>
+    wrapped(
+      [symbol, ...(formula ? [formula, substituted] : []), `${showValue(value)} ${unit}`.trim()].join(' = ') +
+        `   (${meaning})`,
+      '  ',
+    ),
+  );
+  return [
+    `${title}, ${subject}: ${clause}`,
+    ...[...(loads ? [`Under ${loads}`] : []), ...notes].map((line) => wrapped(line, '  ')),
+    ...rows,
+  ].join('\n');
+}
+
+function steelText({ zones, members }: Checks['reinforcement']): string[] {
+  const areas = (zone: SteelZone): string[] =>
+    DIRECTIONS.flatMap((direction) =>
+      FACES.map((face) =>
+        [zone.needed, zone.provided].map((all) => Math.ceil(1e6 * all[direction][face] - 1e-6)).join(' / '),
+      ),
+    );
+  const pressed = zones.some(({ prestress }) => prestress !== 0);
+  const prestress = (zone: SteelZone): string[] =>
+    pressed ? [zone.prestress === null ? 'none suffices' : String(Math.ceil(zone.prestress / 1e3))] : [];
+  const rows = zones.map((zone) => [
+    zone.part,
+    `${zone.from.toFixed(2)} to ${zone.to.toFixed(2)} m`,
+    ...areas(zone),
+    ...prestress(zone),
+  ]);
+  const heads = [
+    '',
+    '',
+    'hoop, inner',
+    'hoop, outer',
+    'meridional, inner',
+    'meridional, outer',
+    ...(pressed ? ['prestress to add, kN/m'] : []),
+  ];
+  const cages = members.map(
+    ({ member, needed }) =>
+      `  ${member}: ${Math.ceil(1e6 * needed.longitudinal)} mm² along it, and links of ${Math.ceil(1e6 * needed.links)} mm²/m`,
+  );
+  return [
+    ...(zones.length > 0
+      ? [
+          `Steel in mm²/m: needed for strength / taken in the checks\n${table([heads, ...rows], (column) => column > 0)}`,
+        ]
+      : []),
+    ...(cages.length > 0 ? [['Steel needed in members', ...cages].join('\n')] : []),
+  ];
+}
+
+const list = (title: string, lines: readonly string[]): string[] =>
+  lines.length > 0 ? [[title, ...lines.map((line) => wrapped(`- ${line}`))].join('\n')] : [];
+
+export function checksText(silo: Silo, results: Checks, working: boolean): string[] {
+  const { checks, code, model, combinations } = results;
+  const made = checks.filter(({ status }) => status !== 'not made');
+  const named = ({ title, subject }: Check): string => (subject === 'silo' ? title : `${title}, ${subject}`);
+  const outside = made.flatMap((check) => check.notes.filter((note) => /outside .*scope/.test(note)));
+  return [
+    `${silo.name}\n${verdictText(results)}\n` +
+      wrapped(
+        `${combinations.ultimate} ultimate and ${combinations.service} service combinations${code ? ` of ${code}` : ''}, by the linear ${MODEL_NAMES[model]}.`,
+      ),
+    ...(made.length > 0 ? [madeText(made, flatParts(modelOf(silo)))] : []),
+    ...list(
+      'What must change',
+      made.flatMap((check) => (check.remedy ? [`${named(check)}: ${check.remedy}`] : [])),
+    ),
+    ...steelText(results.reinforcement),
+    ...list(
+      'Not made',
+      checks.filter(({ status }) => status === 'not made').map((check) => `${named(check)}: ${check.notes[0]}`),
+    ),
+    ...(working ? made.map(workingText) : []),
+    ...notesText([], [...new Set([...results.notes, ...outside])]),
+    ...defaultsText({ ...silo, defaults: [...silo.defaults, ...results.defaults] }),
+  ];
+}

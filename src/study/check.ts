@@ -1,0 +1,66 @@
+// From a silo to its verdict. This part runs in a worker.
+import { assess, type Solved } from '../checks/assess';
+import type { Assessment, Check } from '../checks/check';
+import { scopeOf, type CheckRequest as ScopeRequest, type Scope } from '../checks/scope';
+import type { Silo } from '../model/silo';
+import { structureOf } from '../model/structure';
+import { checkByLinearBuckling, worstByHand } from './linear-buckling-check';
+import { run, type Model, type OnProgress, type Request, type Run } from './run';
+import { worstChecks, type Checks } from './solved-case';
+import { solvedCases } from './study';
+
+export interface CheckRequest extends ScopeRequest, Pick<Request, 'model' | 'threads'> {}
+
+export interface Verdict extends Assessment {
+  model: Model;
+  /** The worst of the load cases solved. */
+  solution: Checks & { cases: number };
+}
+
+/** The run must hold every case that the scope needs. */
+export async function verdictOf(
+  silo: Silo,
+  scope: Scope,
+  finished: Run,
+  threads?: number,
+  onProgress?: OnProgress,
+): Promise<Verdict> {
+  const structure = structureOf(silo);
+  const [solvedOf, used] = [solvedCases(silo, structure, finished), new Set<Checks>()];
+  const solved: Solved = { structure, solvedOf: (loadCase) => (used.add(solvedOf(loadCase)), solvedOf(loadCase)) };
+  const linearBuckling: Check[] = [];
+  const judge = (): Assessment =>
+    assess(silo, scope, solved, {
+      linearBuckling,
+      onProgress: (fraction) => onProgress?.({ phase: 'checking', fraction }),
+    });
+  let assessment = judge();
+  while (linearBuckling.length < (silo.design?.steel?.linearBuckling ?? 0)) {
+    const worst = worstByHand(assessment, scope);
+    if (!worst || (linearBuckling.length > 0 && worst.check.status === 'passes')) break;
+    onProgress?.({ phase: 'solving', fraction: 0 });
+    const found = await checkByLinearBuckling(silo, solved, scope, worst, threads);
+    // Either route suffices.
+    if ((found.utilisation ?? 0) > (worst.check.utilisation ?? 0)) {
+      const [factor, used] = [found.working[0].value, found.utilisation ?? 0].map((value) => value.toPrecision(3));
+      assessment.notes.push(
+        `The linear buckling factor of ${worst.combination.id} is ${factor}. That route gives a utilisation of ${used}, so the hand rules stand.`,
+      );
+      break;
+    }
+    linearBuckling.push(found);
+    assessment = judge();
+  }
+  return { ...assessment, model: finished.model, solution: { ...worstChecks([...used]), cases: used.size } };
+}
+
+export async function checkSilo(silo: Silo, request: CheckRequest = {}, onProgress?: OnProgress): Promise<Verdict> {
+  const [scope, { model, threads }] = [scopeOf(silo, request), request];
+  return verdictOf(
+    silo,
+    scope,
+    await run(silo, { cases: scope.ids, model, threads, turnAll: true }, onProgress),
+    threads,
+    onProgress,
+  );
+}
