@@ -62,10 +62,11 @@ export function readSilo(text: string): Silo {
     shape && solid && buildFill(builder, file.fill, { ...shape, solid }, file.discharge?.method === 'aerated');
   const discharge = buildDischarge(builder, file.discharge, file.wall && file.wall.innerDiameter / 2);
   const loads = buildLoads(builder, file.loads, possible ? shape : undefined);
-  const [mesh, { design }] = [buildMesh(builder, file.mesh), file];
+  const [mesh, { design, sizing }] = [buildMesh(builder, file.mesh), file];
   if (design && shape && possible) validateDesign(builder, design, shape, loads.codes);
 
   if (builder.faults > 0 || !shape || !solid || !fill) throw document.failure();
   const name = file.name ?? 'Unnamed silo';
-  return { name, ...shape, solid, fill, discharge, loads, ...(design && { design }), mesh, defaults: builder.defaults };
+  const given = { ...(design && { design }), ...(sizing && { sizing }) };
+  return { name, ...shape, solid, fill, discharge, loads, ...given, mesh, defaults: builder.defaults };
 }

@@ -9,6 +9,7 @@ import { material, thickness } from './material-schema';
 import { parseExpression } from './expression-parser';
 import { parseNumber, parseQuantity } from './quantity';
 import { CODES, PARTS } from './silo';
+import { sizing } from './sizing-schema';
 import { quote, refuse, suggest } from './wording';
 
 export const MAX_COURSES = 1000;
@@ -221,6 +222,7 @@ export const fileSchema = z.strictObject({
   discharge: discharge.optional(),
   loads: loads.optional(),
   design: design.optional(),
+  sizing: sizing.optional(),
   mesh: mesh.optional(),
 });
 

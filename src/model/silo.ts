@@ -3,6 +3,7 @@ import type { Actions } from './actions/actions';
 import type { DesignKeys } from './design/schema';
 import type { Expression } from './expression';
 import type { Fittings } from './fittings/fittings';
+import type { SizingKeys } from './sizing-schema';
 
 export const PARTS = ['roof', 'wall', 'skirt', 'hopper', 'cone', 'floor', 'footing'] as const;
 export type Part = (typeof PARTS)[number];
@@ -194,6 +195,7 @@ export interface Silo extends Fittings {
   loads: LoadSettings;
   /** As the file gives it. */
   design?: DesignKeys;
+  sizing?: SizingKeys;
   mesh: MeshSettings;
   defaults: DefaultTaken[];
 }

@@ -1,0 +1,191 @@
+// The plate, sections, concrete, bars and tendons of a silo, and their cost.
+import { DIRECTIONS, FACES, type Assessment } from '../checks/check';
+import { barSetsOf, endsOf } from '../model/fittings/bars';
+import type { Bar, Opening } from '../model/fittings/fittings';
+import { hasGroundFloor, meridianOf, type Segment } from '../model/meridian';
+import type { Material, Silo } from '../model/silo';
+import { unfolded } from '../model/weight';
+import { listOf } from '../model/wording';
+import { TURN } from '../numerics/angles';
+import { minus, norm } from '../numerics/vector';
+
+export const TAKE_OFF_KINDS = ['plate', 'sections', 'concrete', 'bars', 'tendons'] as const;
+export type TakeOffKind = (typeof TAKE_OFF_KINDS)[number];
+
+/** Net, in SI. Concrete has no mass here, since it is bought by volume. */
+export interface Amount {
+  kind: TakeOffKind;
+  volume: number;
+  mass?: number;
+  /** With waste. Absent without a rate. */
+  cost?: number;
+}
+
+export interface TakeOffItem extends Amount {
+  /** A part, or a family of members. */
+  subject: string;
+  /** Of a plate or slab; the mean of a tapered one. */
+  thickness?: number;
+  area?: number;
+  section?: string;
+  length?: number;
+}
+
+export interface TakeOff {
+  items: TakeOffItem[];
+  /** One for each kind that the silo has. */
+  totals: Amount[];
+  /** When the file gives rates. `total` leaves out the kinds in `unpriced`. */
+  cost?: {
+    total: number;
+    currency?: string;
+    waste: number;
+    other: { item: string; cost: number }[];
+    unpriced: TakeOffKind[];
+  };
+  notes: string[];
+}
+
+type Steel = Assessment['reinforcement'];
+type Member = Bar & { id: string; length: number };
+
+export const STEEL_DENSITY = 7850;
+/** At the jack, where the file gives only the share that is lost. */
+const TENDON_STRESS = 1400e6;
+
+const sum = <Item>(items: readonly Item[], of: (item: Item) => number): number =>
+  items.reduce((total, item) => total + of(item), 0);
+
+function sheet(subject: string, material: Material['kind'], thickness: number, area: number): TakeOffItem {
+  return { kind: material === 'steel' ? 'plate' : 'concrete', subject, thickness, area, volume: area * thickness };
+}
+
+function shellItem(segment: Segment): TakeOffItem {
+  const { part, start, end, length, material, corrugation, thickness, endThickness = thickness } = segment;
+  const area = Math.PI * (start.r + end.r) * length * unfolded(corrugation);
+  return sheet(part, material.kind, (thickness + endThickness) / 2, area);
+}
+
+/** The length of a line that runs round an opening at this distance from its edge. */
+function around({ shape, halfWidth, halfHeight }: Opening, gap: number): number {
+  return shape === 'round' ? TURN * (halfWidth + gap) : 4 * (halfWidth + halfHeight + 2 * gap);
+}
+
+function shellItems(silo: Silo): TakeOffItem[] {
+  const [segments, floor] = [meridianOf(silo), hasGroundFloor(silo) && silo.sizing?.floorPlate];
+  const pads = silo.openings.flatMap((opening) => {
+    const [{ id, pad }, under] = [
+      opening,
+      segments.find(({ openings }) => openings?.some((one) => one.id === opening.id)),
+    ];
+    return pad && under
+      ? [sheet(id, under.material.kind, pad.thickness, pad.width * around(opening, pad.width / 2))]
+      : [];
+  });
+  return [
+    ...(floor ? [sheet('floor', 'steel', floor, Math.PI * silo.wall.radius ** 2)] : []),
+    ...segments.map(shellItem),
+    ...pads,
+  ];
+}
+
+function membersOf({ supports, rings, stiffeners, openings, wall }: Silo): Member[] {
+  const frame =
+    supports.kind === 'columns'
+      ? barSetsOf(supports).map((set) => ({
+          ...set,
+          length: supports.count * norm(minus(...endsOf(set, supports, wall.radius, 0))),
+        }))
+      : [];
+  return [
+    ...frame,
+    ...rings.map((ring) => ({ ...ring, length: TURN * (ring.at.r + ring.offset.r) })),
+    ...stiffeners.map((set) => ({ ...set, length: set.count * (set.to - set.from) })),
+    ...openings.flatMap((one) => (one.frame ? [{ ...one.frame, id: `${one.id}-frame`, length: around(one, 0) }] : [])),
+  ];
+}
+
+function memberItem({ id, profile, material, length }: Member): TakeOffItem {
+  const kind = material.kind === 'steel' ? 'sections' : 'concrete';
+  return { kind, subject: id, section: profile.name, length, volume: profile.area * length };
+}
+
+function barItems({ zones, members }: Steel, all: readonly Member[]): TakeOffItem[] {
+  const inShell = zones.map(({ part, surface, provided }) => ({
+    subject: part,
+    volume: surface * sum(DIRECTIONS, (direction) => sum(FACES, (face) => provided[direction][face])),
+  }));
+  // A link's area counts two legs, so its length is half the way round.
+  const inMembers = all.flatMap(({ id, length, profile: { depth, width } }) =>
+    members
+      .filter(({ member }) => member === id)
+      .map(({ provided }) => ({
+        subject: id,
+        volume: length * (provided.longitudinal + provided.links * (depth + width)),
+      })),
+  );
+  return [...inShell, ...inMembers].map((item) => ({ kind: 'bars', ...item }));
+}
+
+function tendonItems({ loads: { prestress }, wall }: Silo): TakeOffItem[] {
+  if (!prestress) return [];
+  const { force, bands, losses } = prestress;
+  const length = TURN * wall.radius * sum(bands, ({ from, to, spacing }) => Math.ceil((to - from) / spacing - 1e-9));
+  const area = force / (typeof losses === 'number' ? TENDON_STRESS : losses.stress);
+  return [{ kind: 'tendons', subject: 'wall', length, volume: length * area }];
+}
+
+/** One item for each kind, subject and thickness. */
+function gathered(items: readonly TakeOffItem[]): TakeOffItem[] {
+  const groups = new Map<string, TakeOffItem>();
+  for (const item of items) {
+    const key = [item.kind, item.subject, item.thickness, item.section].join();
+    const same = groups.get(key);
+    if (!same) groups.set(key, { ...item });
+    else {
+      same.volume += item.volume;
+      if (same.area) same.area += item.area ?? 0;
+    }
+  }
+  return TAKE_OFF_KINDS.flatMap((kind) => [...groups.values()].filter((item) => item.kind === kind));
+}
+
+/** The bars are those that the verdict's checks took. */
+export function takeOff(silo: Silo, { reinforcement }: Pick<Assessment, 'reinforcement'>): TakeOff {
+  const [rates, members] = [silo.sizing?.rates, membersOf(silo)];
+  const { waste = 0, other = [], currency } = rates ?? {};
+  const priced = <Item extends Amount>(item: Item): Item => {
+    const [mass, rate] = [item.kind === 'concrete' ? undefined : item.volume * STEEL_DENSITY, rates?.[item.kind]];
+    const bought = (1 + waste) * (mass === undefined ? item.volume : mass / 1000);
+    return { ...item, ...(mass !== undefined && { mass }), ...(rate !== undefined && { cost: rate * bought }) };
+  };
+  const items = gathered([
+    ...shellItems(silo),
+    ...members.map(memberItem),
+    ...barItems(reinforcement, members),
+    ...tendonItems(silo),
+  ]).map(priced);
+  const totals = TAKE_OFF_KINDS.flatMap((kind) => {
+    const own = items.filter((item) => item.kind === kind);
+    return own.length > 0 ? [priced<Amount>({ kind, volume: sum(own, ({ volume }) => volume) })] : [];
+  });
+
+  const bare = items.filter(
+    ({ kind, subject }) => kind === 'concrete' && !items.some((one) => one.kind === 'bars' && one.subject === subject),
+  );
+  const unpriced = totals.filter(({ cost }) => cost === undefined).map(({ kind }) => kind);
+  const total = sum([...totals, ...other], ({ cost = 0 }) => cost);
+  return {
+    ...{ items, totals },
+    ...(rates && { cost: { total, currency, waste, other, unpriced } }),
+    notes: [
+      'Quantities are net, on the mid-surface: no laps, welds, bolts, anchors or formwork.',
+      ...(hasGroundFloor(silo) && !silo.foundation && !silo.sizing?.floorPlate
+        ? ['The floor on the ground is left out. sizing.floorPlate adds a steel one.']
+        : []),
+      ...(bare.length > 0
+        ? [`No bars are counted in the ${listOf([...new Set(bare.map(({ subject }) => subject))], 'and')}.`]
+        : []),
+    ],
+  };
+}
