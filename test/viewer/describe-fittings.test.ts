@@ -10,9 +10,9 @@ import { typedList } from '../../viewer/describe/form/quantities';
 import { editsFor } from '../../viewer/describe/form/rows';
 import { SHELL_GROUPS } from '../../viewer/describe/form/shell-groups';
 import { SUPPORT_GROUPS } from '../../viewer/describe/form/support-groups';
-import { calloutsOf, outletOf } from '../../viewer/describe/section/callouts';
-import { ringOutline } from '../../viewer/describe/section/fittings';
-import { frameOf } from '../../viewer/describe/section/geometry';
+import { calloutsOf, outletOf } from '../../src/report/section/callouts';
+import { ringOutline } from '../../src/report/section/fittings';
+import { frameOf } from '../../src/report/section/geometry';
 import { SLIDERS } from '../../viewer/describe/sliders/settings';
 
 const GROUPS = [...SHELL_GROUPS, ...SUPPORT_GROUPS, ...FITTING_GROUPS, ...LOAD_GROUPS];

@@ -10,7 +10,7 @@ import { LOAD_GROUPS } from '../../viewer/describe/form/load-groups';
 import { shownText, siValue, typedRange, typedValue, unitOf } from '../../viewer/describe/form/quantities';
 import { editsFor } from '../../viewer/describe/form/rows';
 import { SHELL_GROUPS } from '../../viewer/describe/form/shell-groups';
-import { spreadOut } from '../../viewer/describe/section/geometry';
+import { spreadOut } from '../../src/report/section/geometry';
 import { SLIDERS } from '../../viewer/describe/sliders/settings';
 
 const example = (name: string): string => readFileSync(`examples/${name}`, 'utf8');

@@ -1,11 +1,11 @@
 // What a section shows beside the shell. Members and openings are turned into its plane, and small ones enlarged.
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { barsOf, type PlacedBar } from '../../../src/model/fittings/bars';
-import { anglesOf, type Columns, type Foundation, type Opening, type Ring } from '../../../src/model/fittings/fittings';
-import { pointAlong } from '../../../src/model/fittings/opening-shape';
-import type { MeridianPoint } from '../../../src/model/meridian';
-import type { Silo } from '../../../src/model/silo';
+import { barsOf, type PlacedBar } from '../../model/fittings/bars';
+import { anglesOf, type Columns, type Foundation, type Opening, type Ring } from '../../model/fittings/fittings';
+import { pointAlong } from '../../model/fittings/opening-shape';
+import type { MeridianPoint } from '../../model/meridian';
+import type { Silo } from '../../model/silo';
 import type { Frame } from './geometry';
 
 const SIDES = [1, -1];

@@ -1,7 +1,7 @@
 // A silo's section through its outlet, fitted into a box of the drawing.
-import { footLevel } from '../../../src/model/fittings/fittings';
-import { meridianOf, type MeridianPoint, type Segment } from '../../../src/model/meridian';
-import type { Silo } from '../../../src/model/silo';
+import { footLevel } from '../../model/fittings/fittings';
+import { meridianOf, type MeridianPoint, type Segment } from '../../model/meridian';
+import type { Silo } from '../../model/silo';
 
 export interface Box {
   centre: number;

@@ -1,0 +1,115 @@
+// The notes beside a section, each with the point that it is about.
+import type { Bar, Columns, Foundation, Opening } from '../../model/fittings/fittings';
+import type { MeridianPoint, Segment } from '../../model/meridian';
+import type { Silo } from '../../model/silo';
+import type { Unit, Units } from '../../results/units';
+import { plain } from '../numbers';
+
+export interface Callout extends MeridianPoint {
+  text: string;
+}
+
+const [MOST_PLATES, MOST_CALLOUTS] = [4, 14];
+
+export function measure(value: number, unit: Unit): string {
+  const size = Math.abs(value / unit.size);
+  return `${plain(value / unit.size, size < 1 ? 3 : size < 100 ? 2 : 1)}${unit.label === '°' ? '' : ' '}${unit.label}`;
+}
+
+const middleOf = ({ start, end }: Segment): MeridianPoint => ({ r: (start.r + end.r) / 2, z: (start.z + end.z) / 2 });
+
+const capital = (word: string): string => word[0].toUpperCase() + word.slice(1);
+const nameOf = ({ profile }: Bar): string =>
+  profile.shape === 'given' ? '' : ` ${profile.name.replace('rectangle ', '')}`;
+
+/** Two sizes that share their unit. */
+function pair(first: number, sign: string, second: number, unit: Unit): string {
+  return `${measure(first, unit).split(' ')[0]}${sign}${measure(second, unit)}`;
+}
+
+function plateCallouts(segments: Segment[], { displacement, angle }: Units): Callout[] {
+  const partsOf = [...new Set(segments.map(({ part }) => part))].map((own) =>
+    segments.filter(({ part }) => part === own),
+  );
+  return partsOf
+    .flatMap((plates) => (plates.length > MOST_PLATES ? [plates[0], plates[plates.length - 1]] : plates))
+    .map((plate) => {
+      const { part, thickness, endThickness, dr, dz } = plate;
+      const slope = Math.abs(Math.atan(part === 'roof' ? dz / dr : dr / dz));
+      const size = endThickness ? pair(thickness, '–', endThickness, displacement) : measure(thickness, displacement);
+      return {
+        ...middleOf(plate),
+        text: `${capital(part)} ${dr !== 0 && dz !== 0 ? `${measure(slope, angle)}, ` : ''}${size}`,
+      };
+    });
+}
+
+function columnCallouts(columns: Columns, radius: number): Callout[] {
+  const { count, height, offset, ties, bracing } = columns;
+  const r = radius + offset;
+  const inBay = (share: number): number => r * (1 - share + share * Math.cos((2 * Math.PI) / count));
+  const [low, high] = bracing?.levels.slice(-2) ?? [];
+  return [
+    { r, z: -0.9 * height, text: `${count} columns${nameOf(columns)}` },
+    ...(ties ? [{ r: inBay(0.5), z: ties.levels[0], text: `Ties${nameOf(ties)}` }] : []),
+    ...(bracing ? [{ r: inBay(0.3), z: 0.3 * low + 0.7 * high, text: `Braces${nameOf(bracing)}` }] : []),
+  ];
+}
+
+function foundationCallout({ kind, level, innerRadius, outerRadius, thickness }: Foundation, length: Unit): Callout {
+  const [name, size] = kind === 'slab' ? ['Slab Ø', 2 * outerRadius] : ['Footing', outerRadius - innerRadius];
+  return { r: outerRadius, z: level - thickness / 2, text: `${name} ${pair(size, '×', thickness, length)}` };
+}
+
+function supportCallouts({ supports, wall: { radius: r }, foundation }: Silo, { length }: Units): Callout[] {
+  const below = foundation ? [foundationCallout(foundation, length)] : [];
+  if (supports.kind === 'columns') return [...columnCallouts(supports, r), ...below];
+  if (supports.kind === 'bearings')
+    return [{ r, z: 0, text: `${supports.count} bearings ${measure(supports.width, length)}` }, ...below];
+  return foundation ? below : [{ r, z: 0, text: `${capital(supports.kind)} foot` }];
+}
+
+function openingCallout({ shape, centre, halfWidth, halfHeight }: Opening, { length }: Units): Callout {
+  const size =
+    shape === 'round' ? `Ø ${measure(2 * halfWidth, length)}` : pair(2 * halfWidth, '×', 2 * halfHeight, length);
+  return { r: centre.r, z: centre.z, text: `Opening ${size}` };
+}
+
+/** From the top down. `segments` are the bare shell's. Where there are too many, the last kinds are left out. */
+export function calloutsOf(silo: Silo, segments: Segment[], units: Units): Callout[] {
+  const { wall, fill, discharge } = silo;
+  const { length, displacement } = units;
+  const { radius: r, corrugation } = wall;
+  const outlet = segments.find(({ part }) => part === 'hopper' || part === 'floor')?.start;
+  const callouts: Callout[] = [
+    { r, z: fill.surface, text: `Fill ${measure(fill.surface, length)}` },
+    ...supportCallouts(silo, units),
+    ...plateCallouts(segments, units),
+    ...(outlet?.r ? [{ ...outlet, text: `Outlet Ø ${measure(2 * outlet.r, length)}` }] : []),
+    ...(discharge.eccentricity > 0
+      ? [{ ...outletOf(silo, segments), text: `Outlet at ${measure(discharge.eccentricity, length)}` }]
+      : []),
+    ...(corrugation
+      ? [{ r, z: 0.6 * wall.height, text: `Waves ${pair(corrugation.pitch, '×', corrugation.depth, displacement)}` }]
+      : []),
+    ...silo.stiffeners.map((set) => ({
+      r: r + set.offset,
+      z: 0.6 * set.from + 0.4 * set.to,
+      text: `${set.count} stiffeners${nameOf(set)}`,
+    })),
+    ...silo.openings.map((opening) => openingCallout(opening, units)),
+    ...silo.rings.map((ring) => ({
+      r: ring.at.r + ring.offset.r,
+      z: ring.at.z + ring.offset.z,
+      text: `Ring${nameOf(ring)}`,
+    })),
+  ];
+  return callouts.slice(0, MOST_CALLOUTS).sort((a, b) => b.z - a.z || a.r - b.r);
+}
+
+/** Where the solid leaves the bottom. */
+export function outletOf({ discharge: { eccentricity: r }, bottom }: Silo, segments: Segment[]): MeridianPoint {
+  const slope = segments.find(({ part, end }) => (part === 'hopper' || part === 'cone') && end.r >= r);
+  if (!slope) return { r, z: bottom.level };
+  return { r, z: slope.start.z + (Math.max(r - slope.start.r, 0) * slope.dz) / slope.dr };
+}
