@@ -5,7 +5,7 @@ import type { Problem } from '../../../src/errors';
 import type { Unit } from '../../../src/results/units';
 import { useStore } from '../../state/store';
 import { draftOf } from '../file/draft';
-import { pathOf, valueAt, type Value } from '../file/yaml-data';
+import { pathOf, valueAt, type Value } from '../../../src/model/edit/yaml-data';
 import { rounded, shownText, typedList, typedRange, typedValue, unitOf } from './quantities';
 import { editsFor, given, isWithin, type Context, type Row } from './rows';
 

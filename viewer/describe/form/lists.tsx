@@ -6,7 +6,7 @@ import { CODES } from '../../../src/model/silo';
 import { IconButton } from '../../components/icon-button';
 import { useStore } from '../../state/store';
 import { draftOf } from '../file/draft';
-import { listAt, pathOf, type Value } from '../file/yaml-data';
+import { listAt, pathOf, type Value } from '../../../src/model/edit/yaml-data';
 import { Control, Faults, FormRow } from './controls';
 import { given, isWithin, quantity, type Context, type List } from './rows';
 

@@ -1,6 +1,6 @@
 // Between a file's "7.09 m" and the number in a box. The file reader alone judges what is valid.
 import type { Dimension, Unit, Units } from '../../../src/results/units';
-import type { Value } from '../file/yaml-data';
+import type { Value } from '../../../src/model/edit/yaml-data';
 
 const [FOOT, INCH, POUND, KGF, DEGREE] = [0.3048, 0.0254, 4.4482216152605, 9.80665, Math.PI / 180];
 

@@ -1,8 +1,8 @@
 // The form's rows for the shell itself.
 import { GRADE_NAMES, GRADES } from '../../../src/model/grades';
 import type { Material } from '../../../src/model/silo';
-import type { Edit } from '../file/splice';
-import type { Value } from '../file/yaml-data';
+import type { Edit } from '../../../src/model/edit/splice';
+import type { Value } from '../../../src/model/edit/yaml-data';
 import { measure } from '../section/callouts';
 import { choice, chosenAt, ensure, given, quantity, roughly, set, together, unset } from './rows';
 import type { Context, Group, List, Row } from './rows';

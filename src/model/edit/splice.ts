@@ -1,5 +1,16 @@
 // Changes values in a file's text and nothing else, so its comments, order and layout stay.
-import { isAlias, isCollection, isMap, isNode, isPair, isScalar, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
+import {
+  isAlias,
+  isCollection,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  type Scalar,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 import { isJson, spell, spellPair } from './spelling';
 import { dataOf, parse, valueAt, type Path, type Value } from './yaml-data';
 
@@ -136,4 +147,19 @@ export function splice(text: string, edits: readonly Edit[]): string {
   return scalars
     .sort(([a], [b]) => startOf(b) - startOf(a))
     .reduce((result, [node, value]) => replaceNode(result, node, value, json), text);
+}
+
+/** Adds entries to a list after the one at `path`. The comments stay with their entries. */
+export function insertAfter(text: string, path: Path, values: readonly Value[]): string {
+  const [json, list] = [isJson(text), parse(text).getIn(path.slice(0, -1), true)];
+  if (!isSeq(list) || values.length === 0) return text;
+  const item = list.items[Number(path.at(-1))];
+  const [end, entries] = [endOf(text, item), values.map((value) => spell(value, json))];
+  if (!list.flow) {
+    const lead = `${newline(text)}${indentAt(text, startOf(list))}- `;
+    return cut(text, lineEnd(text, end), lineEnd(text, end), lead + entries.join(lead));
+  }
+  const ownLine = text.slice(lineStart(text, startOf(item)), startOf(item)).trim() === '';
+  const lead = ownLine ? `,${newline(text)}${indentAt(text, startOf(item))}` : ', ';
+  return cut(text, end, end, lead + entries.join(lead));
 }

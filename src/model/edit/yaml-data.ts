@@ -1,4 +1,4 @@
-// A silo file as the form sees it: a tree whose leaves are text.
+// A silo file as an editor sees it: a tree whose leaves are text.
 import { parseDocument, type Document } from 'yaml';
 
 export type Path = readonly (string | number)[];
