@@ -9,6 +9,7 @@ export { loads, type CaseLoads, type Loads, type PointLoad } from './api/loads';
 export { modes, type ModesOptions, type NaturalMode, type Vibration } from './api/modes';
 export type { CaseResult, Extreme, Extremes, Results } from './api/results';
 export { readSilo, type Silo } from './api/silo';
+export { size, type SizeOptions, type Sizing } from './api/size';
 export { AnalysisError, InputError, type Problem } from './errors';
 export type { BeamResult, FootResult } from './results/member-result';
 export type { PointResult } from './results/point-result';

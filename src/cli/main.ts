@@ -8,6 +8,7 @@ import { compareCommand } from './compare';
 import { buckleCommand, modesCommand } from './eigen';
 import { FileFaults } from './files';
 import { loadsCommand } from './loads';
+import { sizeCommand } from './size';
 import { viewCommand } from './view';
 
 const EXIT = { badInput: 2, analysisFailed: 3 };
@@ -107,6 +108,22 @@ onFile('check', 'make the design checks; the exit status is 1 if any fails', [
   'mesh',
   'json',
 ]).action(checkCommand);
+
+onFile('size', 'size the silo into a new file; with no step named, its thicknesses', [
+  'code',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+])
+  .option('--capacity <amount>', 'set the height for a mass or volume, such as 160t or 100m3')
+  .option('--hopper', 'set the angle for mass flow, and the outlet against arching')
+  .option('--thickness', 'choose the thinnest stock plates that pass')
+  .option('--prestress', 'post-tension a concrete wall until it passes in hoop shear')
+  .option('--channel', 'find the largest flow channel that the wall can take')
+  .option('--out <file>', 'the new file (default: FILE-sized.yaml, unless that exists)')
+  .option('--working', 'also print the formulas with their numbers substituted')
+  .action(sizeCommand);
 
 onFile('compare', 'set the codes and flow channels side by side', ['sweep', 'model', 'mesh', 'json']).action(
   compareCommand,

@@ -101,7 +101,9 @@ function membersOf({ supports, rings, stiffeners, openings, wall }: Silo): Membe
     ...frame,
     ...rings.map((ring) => ({ ...ring, length: TURN * (ring.at.r + ring.offset.r) })),
     ...stiffeners.map((set) => ({ ...set, length: set.count * (set.to - set.from) })),
-    ...openings.flatMap((one) => (one.frame ? [{ ...one.frame, id: `${one.id}-frame`, length: around(one, 0) }] : [])),
+    ...openings.flatMap((one) =>
+      one.frame ? [{ ...one.frame, id: one.id.replace('opening', 'frame'), length: around(one, 0) }] : [],
+    ),
   ];
 }
 

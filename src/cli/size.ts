@@ -1,0 +1,51 @@
+import { extname } from 'node:path';
+import { pool } from '../api/pool';
+import { readSilo } from '../api/silo';
+import { size, type SizeOptions } from '../api/size';
+import { AnalysisError, inputError } from '../errors';
+import { CHECK_FAILS } from './check';
+import { exists, readBytes, readSiloFile, requireWritable, writeWhole } from './files';
+import { withProgress } from './progress';
+import { sizingText } from './size-text';
+import { print, printJson } from './text';
+
+export interface SizeFlags extends SizeOptions {
+  out?: string;
+  working?: boolean;
+  json?: boolean;
+}
+
+async function freeNameBeside(file: string): Promise<string> {
+  const extension = extname(file);
+  const name = `${file.slice(0, file.length - extension.length)}-sized${extension || '.yaml'}`;
+  if (await exists(name))
+    throw inputError(name, 'This file exists.', 'Name it with --out to replace it, or give another path there.');
+  return name;
+}
+
+export async function sizeCommand(file: string, { out, working = false, json, ...flags }: SizeFlags): Promise<void> {
+  pool.warm();
+  await readSiloFile(file);
+  // The search for a channel changes nothing.
+  const changes = !flags.channel || flags.capacity !== undefined || flags.hopper || flags.thickness || flags.prestress;
+  const target = out ?? (changes ? await freeNameBeside(file) : undefined);
+  if (target !== undefined) await requireWritable(target, file);
+
+  const bytes = await readBytes(file);
+  const sized = await withProgress((onProgress) =>
+    size(bytes, {
+      ...flags,
+      onProgress: ({ check, phase, fraction }) =>
+        onProgress?.({ phase: `check ${check}: ${phase}` as typeof phase, fraction }),
+    }),
+  );
+  if (target !== undefined) await writeWhole(target, sized.text, file);
+
+  const silo = readSilo(sized.text);
+  const defaults = [...silo.defaults, ...sized.check.defaults, ...sized.defaults];
+  if (json) printJson({ name: silo.name, file: target, ...sized, defaults });
+  else print(sizingText(silo, sized, target, working));
+  if (sized.check.verdict === 'not made')
+    throw new AnalysisError('No check could be made. The check command says why.');
+  if (sized.check.verdict === 'fails') process.exitCode = CHECK_FAILS;
+}

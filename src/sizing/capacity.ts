@@ -1,0 +1,122 @@
+// The height of wall that holds a capacity, at the file's diameter.
+import { Sheet, type Line } from '../checks/sheet';
+import { InputError, inputError } from '../errors';
+import { splice } from '../model/edit/splice';
+import { parseNumber, parseQuantity } from '../model/quantity';
+import type { DefaultTaken, Silo } from '../model/silo';
+import { findSolid } from '../model/solids';
+import { coneHeight, GRAVITY, lowestLevel, volumeBelow } from '../model/storage';
+import { plainSpelling } from '../model/units';
+import { quote, refuse, showLength } from '../model/wording';
+import { withWallHeight } from './courses';
+import { draftOf, given, metres, type Draft, type Step, type Working } from './draft';
+
+export type Capacity = { mass: number } | { volume: number };
+
+export interface CapacitySize {
+  mass: number;
+  volume: number;
+  /** The depth and volume of a hopper. The volume that an inverted cone takes away is negative. */
+  bottom: { depth: number; volume: number };
+  heap: { height: number; volume: number };
+  /** Heights above the wall's foot: of the equivalent surface, and of the wall's top. */
+  surface: number;
+  wallHeight: number;
+  working: Working[];
+}
+
+const MM = 0.001;
+
+export function parseCapacity(text: string): Capacity {
+  try {
+    const cubic = /^(.*?) ?m\^?3$/.exec(plainSpelling(text));
+    const value = cubic ? parseNumber(cubic[1], '100 m^3') : parseQuantity(text, 'mass');
+    if (value <= 0) refuse(`${quote(text)} is no capacity.`, 'Give a mass like 160t, or a volume like 100m3.');
+    return cubic ? { volume: value } : { mass: value };
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.problems.map((one) => ({ ...one, place: 'capacity' })))
+      : error;
+  }
+}
+
+export function bulkDensityOf({ sizing, solid }: Silo, defaults: DefaultTaken[]): number {
+  const usual = solid.unitWeight / GRAVITY;
+  return given(defaults, 'bulkDensity', sizing?.bulkDensity, usual, `${usual.toFixed(0)} kg/m^3`);
+}
+
+const tonnes = (mass: number): string => `${Number((mass / 1000).toPrecision(3))} t`;
+
+function capacityNotes(
+  { solid, sizing, wall, roof, fill, rings, stiffeners, loads }: Silo,
+  size: CapacitySize,
+): string[] {
+  const loose = !sizing?.bulkDensity && !solid.given.includes('unitWeight') && findSolid(solid.name)?.lowerUnitWeight;
+  const tip = fill.surface + (2 * size.heap.height) / 3;
+  return [
+    loose &&
+      `The capacity is that at the upper unit weight. Loosely packed, it holds ${tonnes((size.volume * loose) / GRAVITY)}: see sizing.bulkDensity.`,
+    sizing?.bulkDensity !== undefined &&
+      sizing.bulkDensity * GRAVITY > 1.01 * solid.unitWeight &&
+      'sizing.bulkDensity is heavier than solid.unitWeight, from which the loads come.',
+    roof &&
+      tip > wall.height + wall.radius * Math.tan(roof.slope) + MM &&
+      "The heap's tip would touch the roof. Give more sizing.freeboard.",
+    (rings.length + stiffeners.length > 0 || loads.prestress !== undefined) &&
+      'Rings, stiffeners and tendons keep the heights that the file gives them.',
+  ].filter((note) => typeof note === 'string');
+}
+
+export function sizeCapacity({ text, silo }: Draft, capacity: Capacity): Step<CapacitySize> {
+  const [{ wall, bottom, solid, sizing = {} }, lines, defaults]: [Silo, Line[], DefaultTaken[]] = [silo, [], []];
+  const [sheet, density] = [new Sheet(lines), bulkDensityOf(silo, defaults)];
+  const V =
+    'volume' in capacity
+      ? sheet.given('V', 'Volume to hold', capacity.volume, 'm³')
+      : sheet.find(
+          'V',
+          'Volume to hold',
+          'm/ρ',
+          sheet.given('m', 'Mass to hold', capacity.mass, 'kg') / sheet.given('ρ', 'Bulk density', density, 'kg/m³'),
+          'm³',
+        );
+  const r = sheet.given('r', 'Inner radius', wall.innerRadius, 'm');
+  const A = sheet.find('A', 'Area in plan', 'π·r^2', Math.PI * r * r, 'm²');
+  const z0 = sheet.given('z_0', 'Level of the bottom', bottom.level, 'm');
+  const rise = bottom.kind === 'cone' ? coneHeight(silo) : 0;
+  const Vb = sheet.given('V_b', 'Volume that the bottom adds', rise ? (-A * rise) / 3 : volumeBelow(silo, z0), 'm³');
+  const φ = sheet.angle('φ_r', 'Angle of repose', solid.reposeAngle);
+  const htp = sheet.find('h_tp', 'Height of the heap', 'r·tan(φ_r)', r * Math.tan(φ), 'm');
+  const hc = sheet.find('h_c', 'Height of the equivalent surface', '(V − V_b)/A', (V - Vb) / A, 'm');
+  const least = Math.max(htp / 3, rise);
+  if (hc < least + MM) {
+    const cause = `At a diameter of ${showLength(2 * r)}, the bottom and the heap alone hold ${tonnes(density * (Vb + A * least))}.`;
+    throw inputError('capacity', cause, 'Lessen wall.innerDiameter, or ask for more.');
+  }
+  const usual = (2 * htp) / 3;
+  const f = given(defaults, 'freeboard', sizing.freeboard, usual, showLength(usual));
+  sheet.given('f', 'Wall above the equivalent surface', f, 'm');
+  const H = sheet.find('H', 'Height of the wall', 'z_0 + h_c + f', z0 + hc + f, 'm');
+  if (H > 500)
+    throw inputError(
+      'capacity',
+      `It needs a wall ${H.toPrecision(3)} m high.`,
+      'Check the unit, or widen wall.innerDiameter.',
+    );
+
+  const [surface, wallHeight] = [z0 + hc, H].map((level) => Number(level.toFixed(3)));
+  const draft = draftOf(
+    splice(withWallHeight(text, wallHeight, sizing.courseHeight), [
+      [['fill', 'surface'], metres(surface)],
+      [['fill', 'level'], undefined],
+      [['fill', 'mass'], undefined],
+    ]),
+  );
+  const findings: CapacitySize = {
+    ...{ mass: V * density, volume: V, surface, wallHeight },
+    bottom: { depth: z0 - lowestLevel(silo), volume: Vb },
+    heap: { height: htp, volume: (A * htp) / 3 },
+    working: [{ title: 'Height for the capacity', source: 'geometry', recalled: false, lines }],
+  };
+  return { draft, findings, defaults, notes: capacityNotes(draft.silo, findings) };
+}

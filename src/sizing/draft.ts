@@ -1,0 +1,67 @@
+// A silo file on its way through the steps of sizing.
+import type { Line } from '../checks/sheet';
+import { InputError } from '../errors';
+import { splice, type Edit } from '../model/edit/splice';
+import { readSilo } from '../model/read';
+import type { DefaultTaken, Silo } from '../model/silo';
+import { showNumber } from '../model/wording';
+import type { CheckRequest, Verdict } from '../study/check';
+
+export type Checker = (silo: Silo, request: CheckRequest) => Promise<Verdict>;
+
+/** The full check of a draft. */
+export type Judge = (draft: Draft) => Promise<Verdict>;
+
+export interface Draft {
+  text: string;
+  silo: Silo;
+}
+
+export interface Working {
+  title: string;
+  source: string;
+  /** True when no public source confirmed its rule. */
+  recalled: boolean;
+  lines: Line[];
+}
+
+/** What every step hands on, beside its own findings. */
+export interface Step<Findings> {
+  draft: Draft;
+  findings: Findings;
+  notes: string[];
+  defaults: DefaultTaken[];
+}
+
+/** Faults are those of the new values, so they have no line in the user's file. */
+export function draftOf(text: string): Draft {
+  try {
+    return { text, silo: readSilo(text) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map(({ place, cause, remedy }) => ({ place, cause: `With the new sizes: ${cause}`, remedy })),
+    );
+  }
+}
+
+export const edited = ({ text }: Draft, edits: readonly Edit[]): Draft => draftOf(splice(text, edits));
+
+export const metres = (length: number): string => `${Number(length.toFixed(6))} m`;
+export const millimetres = (length: number): string => `${showNumber(1000 * length)} mm`;
+
+/** To a whole number of steps. The slack keeps round-off from costing a step. */
+export const roundUp = (value: number, step: number): number => Math.ceil(value / step - 1e-9) * step;
+export const roundDown = (value: number, step: number): number => Math.floor(value / step + 1e-9) * step;
+
+/** A key of the `sizing` section, or its usual value, which then joins the defaults taken. */
+export function given<Value>(
+  defaults: DefaultTaken[],
+  key: string,
+  value: Value | undefined,
+  usual: Value,
+  shown: string,
+): Value {
+  if (value === undefined) defaults.push({ key: `sizing.${key}`, value: shown });
+  return value ?? usual;
+}

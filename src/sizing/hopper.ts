@@ -1,0 +1,143 @@
+// The hopper's angle for mass flow, and its outlet against arching.
+import { Sheet, type Line } from '../checks/sheet';
+import { inputError } from '../errors';
+import type { Edit } from '../model/edit/splice';
+import type { DefaultTaken, Silo } from '../model/silo';
+import { GRAVITY, lowestLevel } from '../model/storage';
+import { showAngle, showLength } from '../model/wording';
+import { DEGREE } from '../numerics/angles';
+import { edited, given, metres, roundDown, roundUp, type Draft, type Step, type Working } from './draft';
+import { archingSpan, flowFactor, massFlowLimit } from './flow';
+
+export interface HopperSize {
+  /** From the vertical: the limit of mass flow, and the angle taken. */
+  massFlowLimit: number;
+  halfAngle: number;
+  /** For a solid with a flow function. */
+  flowFactor?: number;
+  /** The diameter that flow needs, and the one taken. */
+  leastOutlet: number;
+  outletDiameter: number;
+  working: Working[];
+}
+
+const [STEEPEST, ANGLE_STEP, OUTLET_STEP] = [5 * DEGREE, 0.5 * DEGREE, 0.01];
+/** Particles across an outlet at which they cannot lock, and the size below which a solid is a powder. */
+const [PARTICLES, POWDER] = [8, 0.0005];
+const SHEAR_TEST =
+  'From a shear test, give sizing: { effectiveFriction: 50 deg, flowFunction: { intercept: 3.72 kPa, slope: 0.18 } }';
+const SMOOTHER = 'Line the hopper, and give its solid.hopperFriction.';
+
+function requireFlowData({ solid: { cohesive, particleSize }, sizing = {} }: Silo): void {
+  if (sizing.flowFunction && sizing.effectiveFriction) return;
+  const key = `sizing.${sizing.flowFunction ? 'effectiveFriction' : 'flowFunction'}`;
+  if (sizing.flowFunction || cohesive || (particleSize ?? POWDER) < POWDER) {
+    const solid = cohesive || sizing.flowFunction ? 'a cohesive solid' : 'a powder';
+    throw inputError(key, `The outlet for ${solid} needs its flow function and effective friction.`, `${SHEAR_TEST}.`);
+  }
+  if (particleSize !== undefined) return;
+  const remedy = `If it flows freely, give its largest particle, like particleSize: 12 mm. ${SHEAR_TEST} if it is cohesive.`;
+  throw inputError('solid.particleSize', 'Nothing says how wide an arch this solid can form.', remedy);
+}
+
+function outletFor(
+  { solid, sizing = {} }: Silo,
+  [δ, φw, β]: number[],
+  defaults: DefaultTaken[],
+): { least: number; ff?: number; working: Working[] } {
+  const [arching, locking]: Line[][] = [[], []];
+  const working: Working[] = [];
+  let [least, ff]: [number, number?] = [0];
+  if (sizing.flowFunction) {
+    const sheet = new Sheet(arching);
+    ff = flowFactor(δ, φw, β, sheet);
+    if (!(ff > 0 && ff * sizing.flowFunction.slope < 1)) {
+      const cause = `At a flow factor of ${ff.toPrecision(3)} this solid arches over any outlet.`;
+      throw inputError('sizing.flowFunction.slope', cause, 'Check the test, or discharge it mechanically.');
+    }
+    const unitWeight = Math.min(solid.unitWeight, (sizing.bulkDensity ?? Infinity) * GRAVITY);
+    const span = archingSpan(ff, β, sizing.flowFunction, unitWeight, sheet);
+    const k = sheet.given(
+      'k',
+      'Factor on the outlet',
+      given(defaults, 'outletFactor', sizing.outletFactor, 1.2, '1.2'),
+    );
+    least = sheet.find('D_o', 'Least outlet', 'k·D_min', k * span, 'm');
+    working.push({ title: 'Outlet against arching', source: 'Arnold and McLean', recalled: true, lines: arching });
+  }
+  if (solid.particleSize) {
+    const sheet = new Sheet(locking);
+    const d = sheet.given('d_p', 'Largest particle', solid.particleSize, 'm');
+    least = Math.max(least, sheet.find('D_o', 'Least outlet', `${PARTICLES}·d_p`, PARTICLES * d, 'm'));
+    working.push({ title: 'Outlet against interlocking', source: 'rule of thumb', recalled: true, lines: locking });
+  }
+  return { least, ff, working };
+}
+
+export function sizeHopper(before: Draft): Step<HopperSize> {
+  const [{ silo }, lines, defaults]: [Draft, Line[], DefaultTaken[]] = [before, [], []];
+  const { bottom, solid, wall, sizing = {} } = silo;
+  if (bottom.kind !== 'hopper')
+    throw inputError(
+      'bottom',
+      'This silo has no hopper to size.',
+      'Give it one, like { kind: hopper, halfAngle: 30 deg, thickness: 8 mm }.',
+    );
+  if (bottom.lowerCones)
+    throw inputError('bottom.lowerCones', 'Only a hopper of one cone can be sized.', 'Remove the lower cones.');
+  requireFlowData(silo);
+
+  const { mean } = solid.internalFriction;
+  const δ = given(defaults, 'effectiveFriction', sizing.effectiveFriction, mean, showAngle(mean));
+  const φw = Math.atan(solid.hopperFriction.upper);
+  if (Math.sin(δ) < 1 / 3)
+    throw inputError(
+      'sizing.effectiveFriction',
+      `Jenike's limit does not reach down to ${showAngle(δ)}.`,
+      'Give 19.5 deg or more.',
+    );
+  if (φw >= δ)
+    throw inputError(
+      'solid.hopperFriction',
+      'The hopper is as rough as the solid, so no angle gives mass flow.',
+      SMOOTHER,
+    );
+  const sheet = new Sheet(lines);
+  const limit = massFlowLimit(δ, φw, sheet);
+  const margin = sheet.angle('Δ', 'Margin', given(defaults, 'angleMargin', sizing.angleMargin, 3 * DEGREE, '3 deg'));
+  const β = roundDown(limit - margin, ANGLE_STEP);
+  sheet.find('β', 'Half angle, rounded down to 0.5°', 'floor(2·(β_max − Δ))/2', β / DEGREE, '°');
+  if (β < STEEPEST - 1e-9)
+    throw inputError('solid.hopperFriction', `Mass flow needs a half angle under ${showAngle(STEEPEST)}.`, SMOOTHER);
+
+  const { least, ff, working } = outletFor(silo, [δ, φw, β], defaults);
+  // The file gives the outlet on the mid-surface.
+  const needed = roundUp((least * wall.radius) / wall.innerRadius, OUTLET_STEP);
+  if (needed >= 2 * wall.innerRadius)
+    throw inputError(
+      'wall.innerDiameter',
+      `The solid needs an outlet ${showLength(needed)} across.`,
+      'Widen the silo, or check the flow data.',
+    );
+  const widens = needed > 2 * bottom.outletRadius;
+  const draft = edited(before, [
+    [['bottom', 'halfAngle'], showAngle(β)],
+    ...(widens ? [[['bottom', 'outletDiameter'], metres(needed)] satisfies Edit] : []),
+    [['discharge', 'flow'], 'mass'],
+  ]);
+  const deeper = lowestLevel(silo) - lowestLevel(draft.silo);
+  return {
+    ...{ draft, defaults },
+    findings: {
+      ...{ massFlowLimit: limit, halfAngle: β, flowFactor: ff },
+      ...{ leastOutlet: least, outletDiameter: Math.max(needed, 2 * bottom.outletRadius) },
+      working: [{ title: 'Angle for mass flow', source: 'Jenike', recalled: true, lines }, ...working],
+    },
+    notes: [
+      'The outlet is sized against arching only, and never narrowed: the rate of discharge may need more.',
+      ...(deeper > 0.001
+        ? [`The hopper hangs ${deeper.toFixed(2)} m lower than before. See that there is room under it.`]
+        : []),
+    ],
+  };
+}
