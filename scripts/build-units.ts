@@ -9,6 +9,7 @@ const { unit } = createRequire(import.meta.url)('mathjs/lib/browser/math.js') as
 
 /** What mathjs lacks, rounds, or would read as a point on a temperature scale instead of a difference. */
 const DEFINITIONS: Record<string, string> = {
+  gf: '0.00980665 N',
   kgf: '9.80665 N',
   tf: '9806.65 N',
   kip: '1000 lbf',

@@ -2,7 +2,7 @@ import { inputError } from '../errors';
 import { benchCase, benchSilo } from '../study/bench';
 import { DEFAULT_LARGEST, type BenchRow } from '../study/bench-table';
 import type { AnalyseOptions } from './analyse';
-import { checkedMethod } from './options';
+import { checkedMethod, numberIn } from './options';
 import { pool } from './pool';
 import { modelOf, type Silo } from './silo';
 
@@ -21,7 +21,7 @@ export interface Bench {
 
 /** Times one case of the silo with the harmonic model, and with both 3D solvers at four sizes. */
 export async function bench(silo: Silo, { signal, onRow, ...options }: BenchOptions = {}): Promise<Bench> {
-  const largest = Number(options.largest ?? DEFAULT_LARGEST);
+  const largest = numberIn(options.largest ?? DEFAULT_LARGEST);
   if (!(largest >= 20_000 && largest <= 1_200_000)) {
     throw inputError(
       'largest',

@@ -1,10 +1,12 @@
 // Checks of the options that programs and the command line pass.
 import { InputError, inputError } from '../errors';
-import { unknownId } from '../loads/plan';
+import { unknownId, withId } from '../loads/plan';
 import { openingAt } from '../model/fittings/opening-shape';
+import { bareWord } from '../model/fields';
 import { locate } from '../model/locate';
 import type { Place, Segment } from '../model/meridian';
 import { parsePoint } from '../model/point';
+import { parseNumber } from '../model/quantity';
 import type { Silo } from '../model/silo';
 import { MODELS, SOLVERS, type Request } from '../study/run';
 
@@ -13,6 +15,15 @@ const DENSITIES = new Map([
   ['normal', 1],
   ['fine', 2],
 ]);
+
+/** As a silo file would read it; NaN if it is no number. */
+export function numberIn(given: string | number): number {
+  try {
+    return parseNumber(String(given));
+  } catch {
+    return NaN;
+  }
+}
 
 export function checkedCases(cases: readonly string[] | undefined): readonly string[] | undefined {
   if (
@@ -33,7 +44,7 @@ export function oneOf<Word extends string>(
   words: readonly Word[],
   given: string | undefined,
 ): Word | undefined {
-  const known = words.find((word) => word === given);
+  const known = words.find((word) => bareWord(word) === bareWord(String(given)));
   if (given !== undefined && !known)
     throw inputError(option, `There is no ${option} "${given}".`, `Use ${words.join(' or ')}.`);
   return known;
@@ -41,7 +52,7 @@ export function oneOf<Word extends string>(
 
 function checkedThreads(threads: string | number | undefined): number | undefined {
   if (threads === undefined) return undefined;
-  const count = Number(threads);
+  const count = numberIn(threads);
   if (Number.isInteger(count) && count >= 1) return count;
   throw inputError('threads', `"${threads}" is no number of threads.`, 'Use a whole number from 1 up.');
 }
@@ -64,11 +75,12 @@ export function checkedMethod(options: {
 
 export function withMesh(silo: Silo, mesh: string | number | undefined): Silo {
   if (mesh === undefined) return silo;
-  const density = DENSITIES.get(String(mesh)) ?? Number(mesh);
+  const density = DENSITIES.get(String(mesh).toLowerCase()) ?? numberIn(mesh);
   if (!(density >= 0.25 && density <= 8)) {
     throw inputError('mesh', `"${mesh}" is no mesh density.`, 'Use coarse, normal, fine or a number from 0.25 to 8.');
   }
-  return { ...silo, mesh: { ...silo.mesh, density } };
+  const defaults = silo.defaults.filter(({ key }) => key !== 'mesh.density');
+  return { ...silo, defaults, mesh: { ...silo.mesh, density } };
 }
 
 export function placeOf(segments: Segment[], text: string): { place: Place; theta: number } {
@@ -85,7 +97,7 @@ export function solidPlaceOf(segments: Segment[], text: string): { place: Place;
 }
 
 export function byId<Item extends { id: string }>(items: readonly Item[], id: string): Item {
-  const found = items.find((item) => item.id === id);
+  const found = withId(items, String(id));
   if (found) return found;
   throw new InputError([
     {

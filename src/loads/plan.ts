@@ -1,6 +1,7 @@
 // Every case, combination and envelope of a silo, and the choice among them.
 import { closest } from 'fastest-levenshtein';
 import { InputError, type Problem } from '../errors';
+import { doubtsAbout } from '../model/doubts';
 import type { Code, Silo } from '../model/silo';
 import { actionLoads } from './actions/actions';
 import type { CodeLoads, NotCovered } from './code-loads';
@@ -52,11 +53,16 @@ function idsOf({ cases, combinations, envelopes }: LoadPlan): string[] {
   return [...cases, ...envelopes, ...combinations].map(({ id }) => id);
 }
 
+/** The one that has this id, or else the only one that has it in another letter case. */
+export function withId<Item extends { id: string }>(items: readonly Item[], id: string): Item | undefined {
+  const alike = items.filter((item) => item.id.length === id.length && item.id.toLowerCase() === id.toLowerCase());
+  return alike.length === 1 ? alike[0] : alike.find((item) => item.id === id);
+}
+
 function find(plan: LoadPlan, id: string): Combination | Envelope | undefined {
   const loadCase = plan.cases.find((one) => one.id === id);
-  return loadCase
-    ? alone(loadCase)
-    : (plan.envelopes.find((one) => one.id === id) ?? plan.combinations.find((one) => one.id === id));
+  const found = loadCase ?? withId([...plan.cases, ...plan.envelopes, ...plan.combinations], id);
+  return found && 'surfaces' in found ? alone(found) : found;
 }
 
 /** Each may build on those before it. */
@@ -193,7 +199,7 @@ export function casesToSolve(silo: Silo, selection: Selection, turnAll = false):
   return [...new Set([...casesIn(selection), ...weight, ...turning.map(({ loadCase }) => loadCase)])];
 }
 
-/** What the file asks for and does not get: codes that give no loads, and keys that no listed code reads. */
+/** What the file asks for and does not get: codes that give no loads, and keys that no listed code reads. Then its doubtful values. */
 export function unmet(silo: Silo): string[] {
   const { loads, discharge } = silo;
   const onlyEn = Object.entries({ 'discharge.channels': discharge.channels, 'loads.cooling': loads.cooling });
@@ -206,5 +212,6 @@ export function unmet(silo: Silo): string[] {
     ...refused,
     ...ignored.map(([key]) => `${key} has no effect, since loads.codes lacks EN 1991-4.`),
     ...(uncombined ? ['With no code listed, no combinations are generated.'] : []),
+    ...doubtsAbout(silo),
   ];
 }

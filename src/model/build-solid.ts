@@ -3,6 +3,7 @@ import { kindInContact, USUAL_SURFACE } from './build-shape';
 import type { Builder } from './builder';
 import type { SiloFile } from './schema';
 import type { Bottom, Solid, SolidProperty, Spread, Wall, WallSurface } from './silo';
+import { catalogueName } from './solid-names';
 import { findSolid, SOLIDS, type CatalogueSolid } from './solids';
 import { listOf, nearest, quote, showAngle, showNumber } from './wording';
 
@@ -15,6 +16,12 @@ const PROPERTIES: SolidProperty[] = ['unitWeight', 'reposeAngle', ...SPREADS, 'p
 /** The share of the slip surface that lies on the metal of a sinusoidal sheet: EN 1991-4 D.2. */
 const ON_METAL = 0.2;
 
+/** Another name for a listed solid counts unless the file gives all that is essential, and so describes its own. */
+function listedSolid(keys: Keys): CatalogueSolid | undefined {
+  const other = ESSENTIAL.some((key) => keys[key] === undefined) && catalogueName(keys.name ?? '');
+  return findSolid(other || (keys.name ?? ''));
+}
+
 /** The rules that need no other section. */
 export function checkSolid(builder: Builder, keys: Keys): void {
   for (const key of SPREADS) {
@@ -24,7 +31,7 @@ export function checkSolid(builder: Builder, keys: Keys): void {
     }
   }
   const missing = ESSENTIAL.filter((key) => keys[key] === undefined);
-  if (missing.length === 0 || findSolid(keys.name ?? '')) return;
+  if (missing.length === 0 || listedSolid(keys)) return;
   const names = SOLIDS.map(({ name }) => name);
   const guess = nearest(keys.name ?? '', names);
   const own = `For a solid of your own, also give ${listOf(missing, 'and')}.`;
@@ -63,7 +70,7 @@ function bottomSurface(wall: Wall, bottom: Bottom): WallSurface {
 }
 
 export function buildSolid(builder: Builder, keys: Keys, wall: Wall, bottom: Bottom): Solid {
-  const listed = findSolid(keys.name ?? '');
+  const listed = listedSolid(keys);
   // A solid outside the catalogue gives every value that is read from this row.
   const row = listed ?? SOLIDS[0];
   const internalFriction = spreadOf(keys.internalFriction) ?? around(row.internalFriction, row.internalFrictionFactor);

@@ -1,10 +1,13 @@
 // Bytes 0x80 to 0x9f of Windows-1252, which some runtimes decode as Latin-1 control characters.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** UTF-16 with a byte-order mark, UTF-8 with or without one, and otherwise Windows-1252. */
+/** UTF-16 or UTF-8, with a byte-order mark or without, and otherwise Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  // With no mark, the other half of each plain letter gives UTF-16 away.
+  const zerosAt = (half: number): boolean =>
+    bytes.length >= 4 && [0, 2].every((i) => bytes[i + half] === 0 && bytes[i + 1 - half] !== 0);
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || zerosAt(1)) return new TextDecoder('utf-16le').decode(bytes);
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || zerosAt(0)) return new TextDecoder('utf-16be').decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

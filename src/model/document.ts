@@ -2,12 +2,14 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import type { Alias, Document, Node, YAMLError, YAMLMap, YAMLSeq } from 'yaml';
 import { InputError, inputError, type Problem } from '../errors';
-import { COMMA_REMEDY } from './quantity';
+import { endsInDecimalComma, holdCommas, withCommas } from './flow-commas';
+import { marksIn } from './numerals';
 import { quote } from './wording';
 
 export const MAX_FILE_LENGTH = 1_000_000;
 const MAX_VALUES = 50_000;
 const MAX_DEPTH = 20;
+const OPTIONS = { uniqueKeys: false, prettyErrors: false };
 
 export type Path = readonly (string | number)[];
 export type Data = string | null | Data[] | { [key: string]: Data };
@@ -19,6 +21,13 @@ export function isMapping(value: unknown): value is Record<string, Data> {
 export function showPath(path: Path): string {
   return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
 }
+
+/** `innerDiameter`, `Inner diameter` and `INNER_DIAMETER` are one key. */
+export const bareKey = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+const placeKey = (path: Path): string => bareKey(showPath(path));
+
+/** Their values are words, in which a comma or a point is no decimal mark. */
+const WORDS = /^(name|id|of|ultimate|service|member|file)$/;
 
 const QUOTE_REMEDY =
   'Put a value that holds ": " in quotes, like "z < 8 m ? 5 kPa : 0", and indent keys of one level alike.';
@@ -59,25 +68,36 @@ export class SiloDocument {
   private readonly targets = new Map<Alias, Node | undefined>();
   /** Values that could not be read: anything more said of them would mislead. */
   private readonly unreadable = new Set<string>();
+  private readonly numbers: { offset: number; path: Path; text: string }[] = [];
   private values = 0;
 
-  constructor(private readonly text: string) {
+  constructor(private text: string) {
     if (text.length > MAX_FILE_LENGTH) {
       throw inputError('', `The file is longer than ${MAX_FILE_LENGTH} characters.`, 'Check that it is a silo file.');
     }
     if (text.includes('\0')) {
-      throw inputError('', 'The file is not text, or is UTF-16 with no byte-order mark.', 'Save it as UTF-8 text.');
+      throw inputError('', 'The file is not text.', 'Save it as UTF-8 text.');
     }
     this.data = this.convert(this.parse().contents, []);
+    this.requireOneDecimalMark();
+  }
+
+  private requireOneDecimalMark(): void {
+    // Between the arguments of a function a comma is never read as a decimal mark.
+    const comma = this.numbers.find(({ text }) => marksIn(text).decimalComma && !/(min|max) *\(/i.test(text));
+    for (const { offset, path, text } of comma ? this.numbers.filter((one) => marksIn(one.text).pointAndThree) : []) {
+      const cause = `The point in ${quote(text)} may mark thousands, since this file also has ${quote(comma?.text ?? '')}.`;
+      this.reject(offset, path, cause, 'Use one decimal mark throughout, and no separator for thousands.');
+    }
+  }
+
+  lineOf(path: Path): number {
+    return this.lines.linePos(this.offsets.get(placeKey(path)) ?? 0).line;
   }
 
   /** Records a problem at a key or, if the file lacks it, at the nearest key above it. */
-  lineOf(path: Path): number {
-    return this.lines.linePos(this.offsets.get(showPath(path)) ?? 0).line;
-  }
-
   report(path: Path, cause: string, remedy: string): void {
-    const places = path.map((_, index) => showPath(path.slice(0, index + 1)));
+    const places = path.map((_, index) => placeKey(path.slice(0, index + 1)));
     if (places.some((place) => this.unreadable.has(place))) return;
     const offset = places.map((place) => this.offsets.get(place)).findLast((found) => found !== undefined);
     this.record(offset ?? 0, path, cause, remedy);
@@ -98,7 +118,7 @@ export class SiloDocument {
 
   private reject(offset: number, path: Path, cause: string, remedy: string): null {
     this.record(offset, path, cause, remedy);
-    this.unreadable.add(showPath(path));
+    this.unreadable.add(placeKey(path));
     return null;
   }
 
@@ -106,7 +126,9 @@ export class SiloDocument {
     const anchors = new Map<string, Node>();
     let document: Document;
     try {
-      document = parseDocument(this.text, { lineCounter: this.lines, uniqueKeys: false, prettyErrors: false });
+      document = parseDocument(this.text, { ...OPTIONS, lineCounter: this.lines });
+      const held = holdCommas(this.text, document);
+      if (held) document = parseDocument((this.text = held), OPTIONS);
       visit(document, {
         Node: (_, node) => {
           if (isAlias(node)) this.targets.set(node, anchors.get(node.source));
@@ -139,28 +161,30 @@ export class SiloDocument {
       return this.reject(offset, path, 'The value starts with a YAML tag (!).', 'Remove it, or use quotes.');
     if (isMap(node)) return this.mapping(node, path);
     if (isSeq(node)) return this.list(node, path);
-    if (isScalar(node)) return node.value === null ? null : (node.source ?? String(node.value)).trim();
+    if (isScalar(node))
+      return node.value === null ? null : this.scalar(offset, path, node.source ?? String(node.value));
     const target = isAlias(node) ? this.targets.get(node) : undefined;
     if (target) return this.convert(target, path);
     return this.reject(offset, path, 'This alias has no anchor above it.', 'Mark the value to repeat with &name.');
   }
 
-  /** Inside { } and [ ], YAML splits 42,3 into two entries. */
-  private endsInDecimalComma(node: unknown): boolean {
-    if (!isScalar(node) || node.type !== 'PLAIN' || !node.range) return false;
-    return /^\d,\d/.test(this.text.slice(node.range[1] - 1, node.range[1] + 2));
+  private scalar(offset: number, path: Path, source: string): string {
+    const [text, key] = [withCommas(source).trim(), path.findLast((step) => typeof step === 'string')];
+    if (/\d[.,]\d/.test(text) && text.length < 1000 && !WORDS.test(bareKey(key ?? '')))
+      this.numbers.push({ offset, path, text });
+    return text;
   }
 
   private list(node: YAMLSeq, path: Path): Data {
     const split = node.items.find(
-      (item) => isScalar(item) && Number.isInteger(item.value) && this.endsInDecimalComma(item),
+      (item) => isScalar(item) && Number.isInteger(item.value) && endsInDecimalComma(this.text, item),
     );
     if (isNode(split)) {
       const cause = 'A comma between digits may mark decimals or the next entry.';
       return this.reject(split.range?.[0] ?? 0, path, cause, 'Write decimals with a point, like [0.25, 0.4].');
     }
     return node.items.map((item, index) => {
-      if (isNode(item) && item.range) this.offsets.set(showPath([...path, index]), item.range[0]);
+      if (isNode(item) && item.range) this.offsets.set(placeKey([...path, index]), item.range[0]);
       return this.convert(item, [...path, index]);
     });
   }
@@ -176,22 +200,17 @@ export class SiloDocument {
       if (name === '' || name === '__proto__')
         return this.record(offset, path, 'This is not a key.', 'Write "key: value".');
       if (entries.has(name)) return this.record(offset, own, `The key ${quote(name)} is given twice.`, 'Remove one.');
-      this.offsets.set(showPath(own), offset);
+      this.offsets.set(placeKey(own), offset);
       entries.set(
         name,
-        isFragment(index + 1)
-          ? this.rejectSplit(offset, own, value, node.items[index + 1].key)
-          : this.convert(value, own),
+        isFragment(index + 1) ? this.rejectSplit(offset, own, node.items[index + 1].key) : this.convert(value, own),
       );
     });
     return Object.fromEntries(entries);
   }
 
-  private rejectSplit(offset: number, path: Path, value: unknown, fragment: unknown): null {
+  private rejectSplit(offset: number, path: Path, fragment: unknown): null {
     const rest = quote(isScalar(fragment) ? (fragment.source ?? '') : '');
-    if (this.endsInDecimalComma(value)) {
-      return this.reject(offset, path, `The comma before ${rest} may mark decimals or thousands.`, COMMA_REMEDY);
-    }
     const remedy = 'Put a value that holds commas in quotes, or write "key: value" with a space after the colon.';
     return this.reject(offset, path, `Inside { } the comma ends this value, which leaves ${rest} on its own.`, remedy);
   }

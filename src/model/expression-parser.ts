@@ -5,13 +5,15 @@ import { create, parseDependencies, type MathJsInstance } from 'mathjs/number';
 import { unary, type Expression } from './expression';
 import { call, comparison, conditional, constantTerm, fits, FUNCTIONS } from './expression-terms';
 import { logic, power, product, sum, type Term } from './expression-terms';
-import { COMMA_REMEDY } from './quantity';
-import { describeDimension, DIMENSIONS, plainSpelling, UNIT_NAMES, unitNamed } from './units';
+import { COMMA_REMEDY, withPlainNumerals } from './numerals';
+import { describeDimension, DIMENSIONS, plainSpelling, unitNamed, unitSymbol } from './units';
 import { quote, refuse } from './wording';
 
 export const MAX_EXPRESSION_LENGTH = 500;
 
 const NAMES = ['z', 'r', 'theta', 'pi'];
+/** Their letter case is free. */
+const WORDS = [...NAMES, ...FUNCTIONS, 'and', 'or', 'not'];
 const EXAMPLE = 'Write it like 50 kPa, or like 9.81 kN/m^3 * (8 m - z) * (z < 8 m).';
 
 function symbol(name: string): Term {
@@ -32,7 +34,7 @@ function compare(name: string, a: Term, b: Term): Term {
 }
 
 function isUnit(node: MathNode): boolean {
-  if (node.type === 'SymbolNode') return UNIT_NAMES.includes((node as SymbolNode).name);
+  if (node.type === 'SymbolNode') return unitSymbol((node as SymbolNode).name) !== undefined;
   return node.type === 'OperatorNode' && (node as OperatorNode).fn === 'pow' && isUnit((node as OperatorNode).args[0]);
 }
 
@@ -108,7 +110,7 @@ function termOf(node: MathNode): Term {
     case 'FunctionNode': {
       const { fn, args } = node as FunctionNode;
       if (fn.type !== 'SymbolNode') break;
-      if ([...NAMES, ...UNIT_NAMES].includes(fn.name)) {
+      if (NAMES.includes(fn.name) || unitSymbol(fn.name)) {
         refuse(`"${fn.name}" is followed by a bracket, like a function.`, `Write ${fn.name} * (...).`);
       }
       return call(fn.name, args.map(termOf));
@@ -122,7 +124,9 @@ let mathjs: MathJsInstance | undefined;
 
 function syntaxTree(text: string): MathNode {
   // To `in` is also an operator.
-  const source = text.replace(/(?<![a-z])in\b/g, 'inch');
+  const source = text
+    .replace(/(?<![a-z])in\b/gi, 'inch')
+    .replace(/(?<![a-z])[a-z][a-z\d]*/gi, (word) => (WORDS.includes(word.toLowerCase()) ? word.toLowerCase() : word));
   try {
     return (mathjs ??= create({ parseDependencies })).parse(source);
   } catch {
@@ -139,14 +143,17 @@ export function parseExpression(text: string, kind: 'pressure' | 'length' = 'pre
     refuse(`The expression is longer than ${MAX_EXPRESSION_LENGTH} characters.`, 'Shorten it.');
   }
   const plain = plainSpelling(text).replace(/θ/g, ' theta ').replace(/π/g, ' pi ');
-  if (/\d,\d/.test(plain)) {
+  if (/\d,\d/.test(plain) && /(min|max) *\(/i.test(plain)) {
     refuse(
       `A comma between digits in ${quote(text)} may mark decimals, thousands or the next argument.`,
       `${COMMA_REMEDY} Put a space after a comma between arguments.`,
     );
   }
   if (/[#%]/.test(plain)) refuse('The signs # and % are not allowed in an expression.', EXAMPLE);
-  const term = termOf(syntaxTree(plain));
+  // In ρ·g·h the gravity would count twice.
+  if (/(?<![a-z])(k?g|t|tonnes?|lbs?)\b/i.test(plain) && !/^[-+\d., ]+[a-z]+ ?(\/ ?[a-z]+\^\d)?$/i.test(plain))
+    refuse(`${quote(text)} holds a mass, where a force is needed.`, 'Use kgf, tf, lbf or kN, and leave gravity out.');
+  const term = termOf(syntaxTree(withPlainNumerals(plain)));
   if (!fits(term, DIMENSIONS[kind])) {
     const example = kind === 'length' ? 'Write it like 10 mm * cos(2 * theta).' : EXAMPLE;
     refuse(`${quote(text)} is ${describeDimension(term.dimension)}, not a ${kind}.`, example);

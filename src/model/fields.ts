@@ -28,11 +28,33 @@ export function field<Value>(
     .meta({ ...meta, examples: [example] });
 }
 
+/** The same number in a unit a thousand times greater or smaller, if that would be in range. */
+function otherUnit(text: string, fits: (text: string) => boolean): string | undefined {
+  const slips = [
+    ['m', 'mm'],
+    ['Pa', 'kPa'],
+    ['kPa', 'MPa'],
+    ['MPa', 'GPa'],
+    ['N', 'kN'],
+    ['rad', 'deg'],
+  ].flatMap(([a, b]) => [
+    [a, b],
+    [b, a],
+  ]);
+  return slips
+    .map(([from, to]) => text.replace(new RegExp(`(?<=[\\d ])${from}(?=$|/)`), to))
+    .find((other) => other !== text && fits(other));
+}
+
 function within(text: string, read: (text: string) => number, low: string, high: string): number {
   const [value, least, most] = [text, low, high].map((each) => read(each));
   // The slack lets a limit be written in another unit.
   if (value >= least - 1e-12 * Math.abs(least) && value <= most + 1e-12 * Math.abs(most)) return value;
-  refuse(`${quote(text)} is out of range.`, `Give a value from ${low} to ${high}.`);
+  const meant = otherUnit(text, (other) => read(other) >= least && read(other) <= most);
+  refuse(
+    `${quote(text)} is out of range.`,
+    `${meant ? `Did you mean ${meant}? ` : ''}Give a value from ${low} to ${high}.`,
+  );
 }
 
 export function quantity(kind: QuantityKind, low: string, high: string, example: string): Field<number> {
@@ -59,7 +81,7 @@ export function integer(minimum: number, maximum: number, example: number): Fiel
   });
 }
 
-export const bareWord = (word: string): string => word.toLowerCase().replace(/\s/g, '');
+export const bareWord = (word: string): string => word.toLowerCase().replace(/[\s_‐-―-]/g, '');
 
 function chosen<Word extends string>(text: string, words: readonly Word[]): Word {
   const word = words.find((candidate) => bareWord(candidate) === bareWord(text));
@@ -70,7 +92,9 @@ export function choice<const Word extends string>(words: readonly Word[]): Field
   return field(words[0], { enum: words }, (text) => chosen(text, words));
 }
 
-export const flag = field('true', { type: 'boolean' }, (text) => chosen(text, ['true', 'false']) === 'true');
+export const flag = field('true', { type: 'boolean' }, (text) =>
+  /^(yes|s[ií])$/i.test(text) ? true : /^no$/i.test(text) ? false : chosen(text, ['true', 'false']) === 'true',
+);
 
 export function label(example: string): Field<string> {
   return field(example, { maxLength: 200 }, (text) => {

@@ -14,7 +14,7 @@ function pointFrom(fields: string[]): Point {
   if (fields.length !== 3) {
     refuse(
       `A point has three fields between commas, and this has ${fields.length}.`,
-      'Write PART,HEIGHT,ANGLE with decimal points, like wall,21.15m,0deg.',
+      'Write PART,HEIGHT,ANGLE, like wall,21.15m,0deg.',
     );
   }
   const [name, station, angle] = fields;
@@ -23,10 +23,16 @@ function pointFrom(fields: string[]): Point {
   return { part, station: parseQuantity(station, 'length', '21.15m'), theta: parseQuantity(angle, 'angle', '30deg') };
 }
 
+/** Semicolons may part the fields. Otherwise a comma between digits is a decimal mark, if that leaves three fields. */
+function fieldsOf(text: string): string[] {
+  const [whole, all] = [/(?<!\d),|,(?!\d)/, /,/].map((comma) => text.split(text.includes(';') ? ';' : comma));
+  return (whole.length === 3 ? whole : all).map((field) => field.trim());
+}
+
 /** Reads PART,HEIGHT,ANGLE, such as `wall,21.15m,0deg`. */
 export function parsePoint(text: string): Point {
   try {
-    return pointFrom(text.split(',').map((field) => field.trim()));
+    return pointFrom(fieldsOf(text));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.problems.map((problem) => ({ ...problem, place: `point ${quote(text)}` })));

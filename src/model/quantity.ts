@@ -1,4 +1,5 @@
 // Numbers, and numbers with units, from text to SI.
+import { NUMERAL, plainNumeral } from './numerals';
 import type { Dimension, Unit } from './units';
 import { combine, describeDimension, DIMENSIONS, plainSpelling, sameDimension, simpleUnit, unitNamed } from './units';
 import { quote, refuse } from './wording';
@@ -19,17 +20,14 @@ const EXAMPLES = {
 };
 export type QuantityKind = keyof typeof EXAMPLES;
 
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/i;
+const NUMBER = new RegExp(`^([+-]?) ?(${NUMERAL.source})(e[+-]?\\d+)?`, 'i');
 const UNIT_FACTOR = /\s*([*/]?)\s*([a-z]+)(?:\^([+-]?\d))?/giy;
-
-export const COMMA_REMEDY = 'Write decimals with a point, and thousands with no separator: 1.25 or 1250.';
 
 function split(text: string, example: string): { value: number; rest: string } {
   const plain = plainSpelling(text);
-  if (/\d,\d/.test(plain)) refuse(`The comma in ${quote(text)} may mark decimals or thousands.`, COMMA_REMEDY);
-  const digits = NUMBER.exec(plain)?.[0];
-  if (digits === undefined) refuse(`${quote(text)} does not start with a number.`, `Write it like ${example}.`);
-  return { value: Number(digits), rest: plain.slice(digits.length).trim() };
+  const [whole, sign, numeral, exponent = ''] = NUMBER.exec(plain) ?? [];
+  if (whole === undefined) refuse(`${quote(text)} does not start with a number.`, `Write it like ${example}.`);
+  return { value: Number(sign + plainNumeral(numeral, text) + exponent), rest: plain.slice(whole.length).trim() };
 }
 
 function finite(value: number, text: string): number {
@@ -37,8 +35,11 @@ function finite(value: number, text: string): number {
 }
 
 /** A product and quotient of unit symbols, such as kN/m^3 or 1/K; undefined if the text is anything else. */
-function compoundUnit(text: string): Unit | undefined {
-  const symbols = text.replace(/^1 ?\//, '/');
+export function compoundUnit(text: string): Unit | undefined {
+  const symbols = text
+    .replace(/^1 ?\//, '/')
+    .replace(/([a-z])(-\d)$/i, '$1^$2')
+    .replace(/([a-z])\.$/i, '$1');
   const factors = [...symbols.matchAll(UNIT_FACTOR)];
   if (factors.map(([whole]) => whole).join('') !== symbols) return undefined;
   let factor = 1;
@@ -52,9 +53,10 @@ function compoundUnit(text: string): Unit | undefined {
   return { factor, dimension };
 }
 
-/** A number without a unit. Throws an `InputError` with no place. */
+/** A number without a unit, or a percentage. Throws an `InputError` with no place. */
 export function parseNumber(text: string, example = '0.5'): number {
   const { value, rest } = split(text, example);
+  if (rest === '%') return finite(value / 100, text);
   if (rest !== '') refuse(`${quote(text)} is not a plain number.`, `Write it with no unit, like ${example}.`);
   return finite(value, text);
 }

@@ -41,9 +41,9 @@ function buildMesh(builder: Builder, keys: Partial<MeshSettings> = {}): MeshSett
 export function readSilo(text: string): Silo {
   const document = new SiloDocument(
     text
-      .replace(/^\uFEFF/, '')
       .replace(/\r\n?/g, '\n')
-      .replace(/[\u00a0\u202f]/g, ' '),
+      .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
+      .replace(/[\u200b\u2060\ufeff]/g, ''),
   );
   const sections = readSections(document);
   const { file } = sections;

@@ -1,31 +1,14 @@
 // Checks a document against the schema section by section, and puts what the schema finds into plain words.
 import * as z from 'zod';
 import { isMapping, type Data, type Path, type SiloDocument } from './document';
-import { bareWord } from './fields';
+import { kindOf, resolve, respelt, type Schema } from './key-spelling';
 import { fileSchema, type SiloFile } from './schema';
 import { listOf, nearest, quote, suggest } from './wording';
-
-type Schema = z.core.$ZodType;
 
 export interface Sections {
   /** The sections that are present and valid. */
   file: Partial<SiloFile>;
   faulty: Set<keyof SiloFile>;
-}
-
-function kindOf(option: Schema): string {
-  const key: unknown = option instanceof z.ZodObject && option.shape.kind;
-  const kind: unknown = key instanceof z.ZodOptional ? key.unwrap() : key;
-  return kind instanceof z.ZodLiteral ? String(kind.value) : '';
-}
-
-/** The schema that applies to this value, inside optionals and unions. */
-function resolve(schema: Schema, value: Data | undefined): Schema {
-  if (schema instanceof z.ZodOptional) return resolve(schema.unwrap(), value);
-  if (schema instanceof z.ZodDiscriminatedUnion) {
-    return schema.options.find((option) => isMapping(value) && kindOf(option) === value.kind) ?? schema;
-  }
-  return schema instanceof z.ZodUnion ? schema.options[isMapping(value) ? 1 : 0] : schema;
 }
 
 function exampleOf(wrapped: Schema): string {
@@ -140,18 +123,6 @@ function mismatch(schema: Schema, value: Data): string {
   return `${needed} is needed here, not ${found}.`;
 }
 
-/** A section's `kind`, like every other choice, may be in any letter case. */
-function withKindsSpelt(data: Record<string, Data>): Record<string, Data> {
-  const spelt = { ...data };
-  for (const [key, wrapped] of Object.entries<Schema>(fileSchema.shape)) {
-    const [schema, value] = [resolve(wrapped, undefined), data[key]];
-    if (!(schema instanceof z.ZodDiscriminatedUnion) || !isMapping(value) || typeof value.kind !== 'string') continue;
-    const written = bareWord(value.kind);
-    spelt[key] = { ...value, kind: schema.options.map(kindOf).find((kind) => kind === written) ?? value.kind };
-  }
-  return spelt;
-}
-
 /** A fault in one section leaves the others usable, so that the rules between them can still be checked. */
 export function readSections(document: SiloDocument): Sections {
   if (!isMapping(document.data)) {
@@ -159,7 +130,8 @@ export function readSections(document: SiloDocument): Sections {
     document.report([], cause, 'A silo file needs at least the keys material, wall and solid.');
     throw document.failure();
   }
-  const data = withKindsSpelt(document.data);
+  const twice = (path: Path): void => document.report(path, 'The key is given twice, in two spellings.', 'Remove one.');
+  const data = respelt(fileSchema, document.data, twice) as Record<string, Data>;
   // The other keys of another format may mean anything.
   if ('format' in data && !fileSchema.shape.format.safeParse(data.format).success) {
     explain(document, ['format'], fileSchema.shape.format, data.format);

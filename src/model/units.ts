@@ -1,5 +1,5 @@
 // The units that a silo file may use, and their dimensions.
-import { SIMPLE_UNITS, UNIT_FAMILIES } from './unit-names';
+import { OTHER_SPELLINGS, SIMPLE_UNITS, UNIT_FAMILIES } from './unit-names';
 import { UNIT_SIZES } from './unit-sizes.generated';
 import { listOf, nearest, quote, refuse } from './wording';
 
@@ -27,29 +27,44 @@ export interface Unit {
 
 export const UNIT_NAMES = Object.values(UNIT_FAMILIES).flatMap(({ names }) => names);
 
+/** In these, m and M are different prefixes. */
+const PREFIXED = /^m(n|pa|m|bar)$/i;
+
+/** The known symbol that this one spells. Letter case is free where it cannot change the meaning. */
+export function unitSymbol(written: string, known: readonly string[] = UNIT_NAMES): string | undefined {
+  const lower = written.toLowerCase();
+  const symbol =
+    known.find((one) => one.toLowerCase() === lower) ?? known.find((one) => OTHER_SPELLINGS[one]?.includes(lower));
+  const inDoubt = PREFIXED.test(written) && written[0] !== symbol?.[0] && written !== written.toUpperCase();
+  // A capital G is a prefix, and never a gram.
+  return inDoubt || written === 'G' ? undefined : symbol;
+}
+
 /** One unit symbol. `others` are further names that the caller knows, for the suggestion. */
 export function unitNamed(name: string, others: readonly string[] = []): Unit {
+  const symbol = unitSymbol(name) ?? refuseName(name, others);
   const kinds = Object.keys(UNIT_FAMILIES) as (keyof typeof UNIT_FAMILIES)[];
-  const kind = kinds.find((one) => UNIT_FAMILIES[one].names.includes(name)) ?? refuseName(name, others);
-  return { factor: UNIT_SIZES[name], dimension: DIMENSIONS[kind] };
+  const [kind] = kinds.filter((one) => UNIT_FAMILIES[one].names.includes(symbol));
+  return { factor: UNIT_SIZES[symbol], dimension: DIMENSIONS[kind] };
 }
+
+const TON = /^(tons?|tn)$/i;
 
 /** The size in SI of a unit of mass, speed or time. `text` is the whole value, for the message. */
 export function simpleUnit(name: string, kind: keyof typeof SIMPLE_UNITS, text: string): number {
   const { names } = SIMPLE_UNITS[kind];
-  if (names.includes(name)) return UNIT_SIZES[name];
-  const cause = /^tons?$/i.test(name) ? 'is ambiguous: a ton may be 907, 1000 or 1016 kg' : `has no unit of ${kind}`;
+  const symbol = unitSymbol(name.replaceAll(' ', ''), names);
+  if (symbol) return UNIT_SIZES[symbol];
+  const cause = TON.test(name) ? 'is ambiguous: a ton may be 907, 1000 or 1016 kg' : `has no unit of ${kind}`;
   refuse(`${quote(text)} ${cause}.`, `Use ${listOf(names)}.`);
 }
 
 function refuseName(name: string, others: readonly string[]): never {
-  if (/^tons?$/i.test(name)) {
-    refuse(`${quote(name)} is ambiguous: it may be 907, 1000 or 1016 kg.`, 'Use tf (1000 kgf), kip or kN.');
-  }
-  if (/^(kg|t|tonnes?|lbs?)$/i.test(name)) {
-    refuse(`${quote(name)} is a mass, where a force is needed.`, 'Use kgf, tf, lbf or kN.');
-  }
+  if (TON.test(name))
+    refuse(`${quote(name)} is ambiguous: it may be 907, 1000 or 1016 kg.`, 'Use t (1000 kg), kip or kN.');
   const guess = nearest(name, [...others, ...UNIT_NAMES]);
+  if (PREFIXED.test(name))
+    refuse(`In ${quote(name)} the letter case matters: m is milli, and M is mega.`, `Did you mean "${guess}"?`);
   refuse(
     `${quote(name)} is not a known ${others.length > 0 ? 'variable or unit' : 'unit'}.`,
     guess ? `Did you mean "${guess}"?` : `Use one of ${[...others, ...UNIT_NAMES].join(', ')}.`,
@@ -94,13 +109,12 @@ export function describeDimension(dimension: Dimension): string {
 export function plainSpelling(text: string): string {
   return text
     .replace(/\s+/g, ' ')
-    .replace(/−/g, '-')
-    .replace(/[·×]/g, '*')
-    .replace(/²/g, '^2')
-    .replace(/³/g, '^3')
-    .replace(/⁴/g, '^4')
-    .replace(/[°º] ?([CF])\b/g, ' deg$1')
-    .replace(/[°º]/g, ' deg')
-    .replace(/\b(m|mm|cm|in|ft)([234])\b/g, '$1^$2')
+    .replace(/[−–]/g, '-')
+    .replace(/[·⋅×]/g, '*')
+    .replace(/(⁻?)([¹²³⁴])/g, (_, minus: string, power: string) => `^${minus && '-'}${'¹²³⁴'.indexOf(power) + 1}`)
+    .replace(/℃/g, '°C')
+    .replace(/[°º˚] ?([CF])\b/gi, ' deg$1')
+    .replace(/[°º˚]/g, ' deg')
+    .replace(/(?<![a-z])(m|mm|cm|in|ft)([234])\b/gi, '$1^$2')
     .trim();
 }

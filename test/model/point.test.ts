@@ -10,7 +10,6 @@ describe('parsePoint', () => {
   });
 
   it.each([
-    ['wall,21,15m,0deg', /point "wall,21,15m,0deg".*three fields/],
     ['wal,2m,0deg', /Did you mean "wall"/],
     ['wall,2m,90', /no unit/],
   ])('refuses %s', (text, message) => {

@@ -107,7 +107,7 @@ describe('a designation', () => {
     ['HEB 190', /no HEB "190".*180, 200/],
     ['W 8x31', /not a known section.*UPN 200/],
     ['60.3x3.2', /which shape.*CHS 60.3x3.2/],
-    ['CHS 60,3x3,2', /comma/],
+    ['CHS 1,200x8', /comma/],
     ['RHS 120x5', /needs 3 dimensions.*RHS 120x80x5/],
     ['rectangle 600x1200', /no unit/],
     ['rectangle 600x1200 m', /outside 0.5 mm to 10 m/],

@@ -40,10 +40,8 @@ describe('a quantity', () => {
   it.each<[string, QuantityKind, RegExp]>([
     ['30', 'angle', /no unit.*30 deg/],
     ['1,250 mm', 'length', /decimals or thousands/],
-    ['1 250 mm', 'length', /one number and one unit/],
     ['5 ft 3 in', 'length', /one number and one unit/],
     ['1.6 ton/m^3', 'unitWeight', /ambiguous/],
-    ['1600 kg/m^3', 'unitWeight', /mass/],
     ['235 mPa', 'pressure', /Did you mean "MPa"/],
     ['1e999 m', 'length', /too large/],
   ])('written %s is refused', (text, kind, message) => {
