@@ -7,6 +7,7 @@ export { compare, type CompareOptions } from './api/compare';
 export type { EnvelopeExtreme, EnvelopeResult } from './api/envelopes';
 export { loads, type CaseLoads, type Loads, type PointLoad } from './api/loads';
 export { modes, type ModesOptions, type NaturalMode, type Vibration } from './api/modes';
+export { report, type Report, type ReportOptions } from './api/report';
 export type { CaseResult, Extreme, Extremes, Results } from './api/results';
 export { readSilo, type Silo } from './api/silo';
 export { size, type SizeOptions, type Sizing } from './api/size';

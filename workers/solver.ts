@@ -1,6 +1,7 @@
 // What a solver worker offers.
 import { releaseProxy, transfer, type Remote } from 'comlink';
 import type { Silo } from '../src/model/silo';
+import { reportSilo } from '../src/report/job';
 import { buckle } from '../src/study/buckle';
 import { checkSilo } from '../src/study/check';
 import { run, type OnProgress } from '../src/study/run';
@@ -8,7 +9,7 @@ import { vibrate } from '../src/study/vibration';
 import { outcomeOf, type Outcome } from './outcome';
 import { buffersIn } from './transferables';
 
-const JOBS = { run, buckle, vibrate, check: checkSilo };
+const JOBS = { run, buckle, vibrate, check: checkSilo, report: reportSilo };
 
 export type Job = keyof typeof JOBS;
 export type RequestOf<Name extends Job> = NonNullable<Parameters<(typeof JOBS)[Name]>[1]>;

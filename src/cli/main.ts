@@ -8,6 +8,7 @@ import { compareCommand } from './compare';
 import { buckleCommand, modesCommand } from './eigen';
 import { FileFaults } from './files';
 import { loadsCommand } from './loads';
+import { reportCommand } from './report';
 import { sizeCommand } from './size';
 import { viewCommand } from './view';
 
@@ -108,6 +109,18 @@ onFile('check', 'make the design checks; the exit status is 1 if any fails', [
   'mesh',
   'json',
 ]).action(checkCommand);
+
+onFile('report', 'make the design checks, and write the calculation report', [
+  'code',
+  'case',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+])
+  .option('--out <file>', 'the page to write (default: FILE-report.html)')
+  .option('--language <language>', 'en or es (default: en)')
+  .action(reportCommand);
 
 onFile('size', 'size the silo into a new file; with no step named, its thicknesses', [
   'code',

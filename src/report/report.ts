@@ -1,22 +1,10 @@
 // The calculation report: one page of HTML that needs nothing else.
-import type { Scope } from '../checks/scope';
-import type { Silo } from '../model/silo';
-import type { Verdict } from '../study/check';
-import type { Run } from '../study/run';
+import { render } from 'preact-render-to-string';
+import { dossierOf, type ReportInput } from './dossier';
+import { pageOf } from './page';
 
-export interface ReportInput {
-  silo: Silo;
-  /** The silo file, to be printed at the end. */
-  text?: string;
-  scope: Scope;
-  run: Run;
-  verdict: Verdict;
-  language: 'en' | 'es';
-}
+export type { ReportInput };
 
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (one) => `&#${one.charCodeAt(0)};`);
-
-export function reportHtml({ silo, verdict }: ReportInput): string {
-  const rows = verdict.checks.map(({ title, subject, status }) => `<li>${escaped(`${title}, ${subject}: ${status}`)}`);
-  return `<!doctype html><html lang="en"><meta charset="utf-8"><title>${escaped(silo.name)}</title><h1>${escaped(silo.name)}: ${verdict.verdict}</h1><ul>${rows.join('')}</ul></html>`;
+export function reportHtml(input: ReportInput): string {
+  return `<!doctype html>\n${render(pageOf(dossierOf(input)))}\n`;
 }

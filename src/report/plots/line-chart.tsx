@@ -11,6 +11,8 @@ interface Props extends ChartProps {
   upright?: boolean;
   /** Marks every sample, and labels only the greatest. */
   dotted?: boolean;
+  /** Names both axes, however narrow it is. */
+  named?: boolean;
 }
 
 type Pair = [number, number];
@@ -20,7 +22,7 @@ const LETTER_WIDTH = 6;
 export function LineChart(props: Props): JSX.Element {
   const { plot, width, height, probe, hover, upright, dotted } = props;
   const { traces } = plot;
-  const large = width > LARGE;
+  const large = props.named || width > LARGE;
   const ends = traces.flatMap(({ at }) => [at[0], at[at.length - 1]]);
   const [first, last] = ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : [0, 1];
   const [low, high] = rangeOf(plot);
@@ -30,7 +32,7 @@ export function LineChart(props: Props): JSX.Element {
   const [xAxis, yAxis] = upright ? [plot.quantity, plot.along] : [plot.along, plot.quantity];
   const widest = (ticks: number[]): number => LETTER_WIDTH * Math.max(...ticks.map((tick) => tickText(tick).length));
 
-  const [top, bottom] = [20, height - (large || !upright ? 34 : 18)];
+  const [top, bottom] = [props.named ? 30 : 20, height - (large || !upright ? 34 : 18)];
   const yTicks = y.range([bottom, top]).ticks(Math.max((bottom - top) / 42, 3));
   const [left, right] = [widest(yTicks) + 8, width - (large ? 14 : 6)];
   x.range([left, right]);

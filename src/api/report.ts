@@ -1,0 +1,32 @@
+import { inputError } from '../errors';
+import { LANGUAGES } from '../report/job';
+import { checkRequestOf, type CheckOptions, type Checks } from './check';
+import { oneOf } from './options';
+import { pool } from './pool';
+import type { Silo } from './silo';
+
+export interface ReportOptions extends CheckOptions {
+  /** `en` or `es`. English when absent. */
+  language?: string;
+  /** The silo file's text, to be printed at the end. */
+  text?: string;
+}
+
+export interface Report {
+  /** One page that needs no other file. */
+  html: string;
+  /** What `check` gives. */
+  verdict: Checks;
+}
+
+/** Checks the silo and writes its calculation report, in a worker. Rejects with an `InputError` or an `AnalysisError`. */
+export async function report(silo: Silo, options: ReportOptions = {}): Promise<Report> {
+  const [{ model, request }, { text }] = [checkRequestOf(silo, options), options];
+  const language = oneOf('language', LANGUAGES, options.language);
+  if (text !== undefined && typeof text !== 'string')
+    throw inputError('text', 'It is not text.', "Pass the file's text.");
+  const { html, verdict } = await pool.ask('report', model, { ...request, language, text }, options);
+  const { maps, ...checks } = verdict;
+  void maps;
+  return { html, verdict: checks };
+}

@@ -1,0 +1,34 @@
+import { format, parse } from 'node:path';
+import { pool } from '../api/pool';
+import { report } from '../api/report';
+import { AnalysisError } from '../errors';
+import { decodeText } from '../model/decode';
+import { CHECK_FAILS, type CheckFlags } from './check';
+import { verdictText } from './check-text';
+import { readBytes, readSiloFile, requireWritable, writeWhole } from './files';
+import { withProgress } from './progress';
+import { print, printJson } from './text';
+
+interface ReportFlags extends Omit<CheckFlags, 'working'> {
+  out?: string;
+  language?: string;
+}
+
+export async function reportCommand(file: string, { out, json, ...flags }: ReportFlags): Promise<void> {
+  pool.warm();
+  const [silo, { dir, name }] = [await readSiloFile(file), parse(file)];
+  const [text, target] = [
+    decodeText(await readBytes(file)),
+    out ?? format({ dir, name: `${name}-report`, ext: '.html' }),
+  ];
+  await requireWritable(target, file);
+  const { html, verdict } = await withProgress((onProgress) =>
+    report(silo, { ...flags, cases: flags.case, text, onProgress }),
+  );
+  await writeWhole(target, html, file);
+  if (json)
+    printJson({ name: silo.name, report: target, ...verdict, defaults: [...silo.defaults, ...verdict.defaults] });
+  else print([`${silo.name}\n${verdictText(verdict)}\nThe report is in ${target}`]);
+  if (verdict.verdict === 'not made') throw new AnalysisError('No check could be made. The report says why.');
+  if (verdict.verdict === 'fails') process.exitCode = CHECK_FAILS;
+}

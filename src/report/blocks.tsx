@@ -1,0 +1,82 @@
+// The pieces that chapters are set in.
+import type { ComponentChild, ComponentChildren, JSX } from 'preact';
+import type { Dossier } from './dossier';
+import { Prose } from './formula';
+
+export type Chapter = (dossier: Dossier) => ComponentChildren;
+
+interface TableProps {
+  caption?: string;
+  heads: ComponentChild[];
+  /** A letter for each column: `l` for words, `r` for numbers, `n` for words that stay on one line. */
+  align: string;
+  rows: ComponentChild[][];
+  class?: string;
+}
+
+/** A table of up to this many rows is never split between pages. A longer one repeats its heading. */
+const KEPT_WHOLE = 24;
+
+export function Table({ caption, heads, align, rows, class: kind = '' }: TableProps): JSX.Element | null {
+  if (rows.length === 0) return null;
+  const classOf = (column: number): string => align[column] ?? align.at(-1);
+  return (
+    <table class={rows.length <= KEPT_WHOLE ? `whole ${kind}` : kind}>
+      {caption && (
+        <caption>
+          <Prose text={caption} />
+        </caption>
+      )}
+      <thead>
+        <tr>
+          {heads.map((head, column) => (
+            <th class={classOf(column)}>{typeof head === 'string' ? <Prose text={head} /> : head}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr>
+            {row.map((cell, column) => (
+              <td class={classOf(column)}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** It stays on the page of what follows it. */
+export function Lead({ text }: { text: string }): JSX.Element {
+  return (
+    <p class="lead">
+      <Prose text={text} />
+    </p>
+  );
+}
+
+export function List({ title, items }: { title?: string; items: readonly ComponentChild[] }): JSX.Element | null {
+  if (items.length === 0) return null;
+  return (
+    <>
+      {title && <h3>{title}</h3>}
+      <ul>
+        {items.map((item) => (
+          <li>{typeof item === 'string' ? <Prose text={item} /> : item}</li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function Figure({ caption, children }: { caption: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <figure>
+      <div class="panels">{children}</div>
+      <figcaption>
+        <Prose text={caption} />
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,170 @@
+// The silo as it was understood: its section, plates, members, materials and solid, and the defaults taken.
+import type { ComponentChild, JSX } from 'preact';
+import { MM, MPA } from '../../checks/sheet';
+import { barSetsOf } from '../../model/fittings/bars';
+import type { Bar } from '../../model/fittings/fittings';
+import type { Material, Silo, Spread } from '../../model/silo';
+import { DEGREE } from '../../numerics/angles';
+import { SI_UNITS } from '../../results/units';
+import { Figure, Table, type Chapter } from '../blocks';
+import type { Dossier } from '../dossier';
+import { Formula } from '../formula';
+import { capital } from '../language/translate';
+import { figure, plain } from '../numbers';
+import { Section, type Layout } from '../section/section';
+import { PAGE_WIDTH } from '../style';
+
+const LAYOUT: Layout = { width: PAGE_WIDTH, height: 380, box: { centre: 270, top: 32, width: 330, height: 330 } };
+
+function membersOf({ supports, rings, stiffeners, openings }: Silo): (Bar & { id: string; count: number })[] {
+  return [
+    ...(supports.kind === 'columns' ? barSetsOf(supports).map((set) => ({ ...set, count: supports.count })) : []),
+    ...rings.map((ring) => ({ ...ring, count: 1 })),
+    ...stiffeners,
+    ...openings.flatMap(({ id, frame }) => (frame ? [{ ...frame, id: `${id}-frame`, count: 1 }] : [])),
+  ];
+}
+
+function structureTables({ say, silo, structure: { segments } }: Dossier): JSX.Element {
+  const members = membersOf(silo);
+  const valuesOf = (material: Material): string[] => [
+    [say(material.kind), material.grade].join(' '),
+    material.strength ? plain(material.strength / MPA) : '',
+    plain(material.elasticModulus / MPA, 0),
+    ...[material.poissonRatio, material.unitWeight / 1e3, material.hoopStiffness].map((value) => plain(value)),
+  ];
+  const keyOf = (material: Material): string => valuesOf(material).join('\n');
+  const materials = [...new Set([...segments, ...members].map(({ material }) => keyOf(material)))];
+  const labelOf = (material: Material): string => `M${materials.indexOf(keyOf(material)) + 1}`;
+  const span = (from: number, to = from): string =>
+    plain(from) === plain(to) ? plain(from) : say(`${plain(from)} to ${plain(to)}`);
+  return (
+    <>
+      <Table
+        caption={say('Plates, on the mid-surface')}
+        heads={[say('Part'), 'z, m', 'r, m', `${say('Thickness')}, mm`, say('Material')]}
+        align="lr"
+        rows={segments
+          .toReversed()
+          .map(({ part, start, end, thickness, endThickness = thickness, material }) => [
+            capital(say(part)),
+            span(start.z, end.z),
+            span(start.r, end.r),
+            span(thickness / MM, endThickness / MM),
+            labelOf(material),
+          ])}
+      />
+      <Table
+        caption={say('Members')}
+        heads={[
+          say('Member'),
+          say('Number'),
+          say('Section'),
+          'h × b, mm',
+          'A, cm²',
+          'I_y, cm⁴',
+          'I_z, cm⁴',
+          'I_t, cm⁴',
+          say('Material'),
+        ]}
+        align="lrlr"
+        rows={members.map(({ id, count, material, profile: { name, depth, width, area, inertia, torsion } }) => [
+          ...[capital(say(id)), count, say(name), `${plain(depth / MM)} × ${plain(width / MM)}`, figure(1e4 * area)],
+          ...[inertia.major, inertia.minor, torsion].map((value) => figure(1e8 * value)),
+          labelOf(material),
+        ])}
+      />
+      <Table
+        caption={say('Materials')}
+        heads={[
+          '',
+          say('Material'),
+          `${say('Strength')}, MPa`,
+          'E, MPa',
+          'ν',
+          'γ, kN/m³',
+          say('Factor on hoop stiffness'),
+        ]}
+        align="llr"
+        rows={materials.map((key, index) => [`M${index + 1}`, ...key.split('\n')])}
+      />
+    </>
+  );
+}
+
+function solidTable({ say, silo: { solid, fill, discharge, wall, bottom } }: Dossier): JSX.Element {
+  const spread = ({ lower, mean, upper }: Spread, size = 1): string[] =>
+    [lower, mean, upper].map((value) => plain(value / size));
+  const one = (value: number): string[] => ['', plain(value), ''];
+  const rows: [meaning: string, symbol: string, unit: string, values: string[]][] = [
+    ['Unit weight', 'γ', 'kN/m³', ['', '', plain(solid.unitWeight / 1e3)]],
+    ['Lateral pressure ratio', 'K', '', spread(solid.lateralRatio)],
+    ['Wall friction', 'μ', '', spread(solid.wallFriction)],
+    ['Bottom friction', 'μ_h', '', bottom.kind === 'flat' ? [] : spread(solid.hopperFriction)],
+    ['Internal friction', 'φ_i', '°', spread(solid.internalFriction, DEGREE)],
+    ['Angle of repose', 'φ_r', '°', one(solid.reposeAngle / DEGREE)],
+    ['Patch factor of the solid', 'C_op', '', one(solid.patchFactor)],
+  ];
+  const geometry: typeof rows = [
+    ['Inner radius', 'r', 'm', one(wall.innerRadius)],
+    ['Inner diameter', 'd_c', 'm', one(2 * wall.innerRadius)],
+    ['Half angle of the hopper', 'β', '°', bottom.kind === 'hopper' ? one(bottom.halfAngle / DEGREE) : []],
+    ['Height of the equivalent surface', 'z', 'm', one(fill.surface)],
+    ['Eccentricity of filling', 'e_f', 'm', one(fill.eccentricity)],
+    ['Eccentricity of the outlet', 'e_o', 'm', one(discharge.eccentricity)],
+    ['Direction of the outlet', 'θ', '°', one(discharge.direction / DEGREE)],
+  ];
+  const cells = (all: typeof rows): ComponentChild[][] =>
+    all
+      .filter(([, , , values]) => values.length > 0)
+      .map(([meaning, symbol, unit, values]) => [say(meaning), <Formula text={symbol} />, unit, ...values]);
+  return (
+    <>
+      <Table
+        caption={say(`Stored solid: ${solid.name}`)}
+        heads={['', say('Symbol'), say('Unit'), say('Lower'), say('Mean'), say('Upper')]}
+        align="lllr"
+        rows={cells(rows)}
+      />
+      <Table
+        caption={say('Geometry, filling and discharge')}
+        heads={['', say('Symbol'), say('Unit'), say('Value')]}
+        align="lllr"
+        rows={cells(geometry).map((row) => row.filter((cell) => cell !== ''))}
+      />
+    </>
+  );
+}
+
+export const inputs: Chapter = (dossier) => {
+  const { say, silo, verdict } = dossier;
+  const defaults = new Map([...silo.defaults, ...verdict.defaults].map(({ key, value }) => [key, value]));
+  return (
+    <>
+      <Figure
+        caption={say(
+          'Section through the outlet, to scale but for the thickness of the plates. The diameter is the inner one.',
+        )}
+      >
+        <Section silo={silo} units={SI_UNITS} layout={LAYOUT} say={say} />
+      </Figure>
+      <p>{say("The height z runs up from the wall's foot. The angle θ runs anticlockwise, seen from above.")}</p>
+      {structureTables(dossier)}
+      {solidTable(dossier)}
+      {defaults.size > 0 && (
+        <div class="whole">
+          <h3>{say('Defaults taken for what the file leaves out')}</h3>
+          <div class="columns">
+            {[...defaults].map(([key, value]) => (
+              <div class="whole">
+                <code>
+                  {key}: <b>{value}</b>
+                </code>
+              </div>
+            ))}
+          </div>
+        </div>
+      )}
+    </>
+  );
+};

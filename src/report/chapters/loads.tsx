@@ -1,0 +1,159 @@
+// The loads: each step of their derivation, the cases, and plots of their pressures.
+import { groups, range } from 'd3-array';
+import type { JSX } from 'preact';
+import type { LoadCase } from '../../loads/load-case';
+import { pressureTable } from '../../loads/pressure-table';
+import { tractionAt } from '../../loads/sampling';
+import { isFlat, stationOf, surfacesOf, type Place } from '../../model/meridian';
+import type { Part } from '../../model/silo';
+import { DEGREE } from '../../numerics/angles';
+import { Figure, Lead, Table, type Chapter } from '../blocks';
+import { angleText, type Dossier } from '../dossier';
+import { Equation, Value } from '../equation';
+import { Key, Lines, styleAt } from '../figures/lines';
+import { Prose } from '../formula';
+import { loadWorking, unitOf } from '../load-working';
+import { plain } from '../numbers';
+import type { Trace } from '../plots/plot';
+
+const [DIVISIONS, KPA] = [48, 1e3];
+const COMPONENTS = { normal: 'Normal pressure', friction: 'Friction' };
+
+/** One case stands for each series: the one in its middle. */
+export function representatives(cases: readonly LoadCase[]): LoadCase[] {
+  return cases.filter((one) => {
+    const series = cases.filter((other) => one.series && other.series === one.series);
+    return series.length === 0 || series[series.length >> 1] === one;
+  });
+}
+
+function derivations({ say, silo, scope }: Dossier): JSX.Element[] {
+  return loadWorking(silo, scope.code).map(({ title, lines }) => (
+    <Table
+      class="steps"
+      caption={say(title)}
+      heads={[say('Quantity'), say('Formula'), say('Value'), say('Source')]}
+      align="llrl"
+      rows={lines.map(({ step, formula, substituted }) => [
+        <Prose text={say(step.meaning[0].toUpperCase() + step.meaning.slice(1))} />,
+        <Equation {...{ symbol: step.symbol, formula, substituted }} />,
+        typeof step.value === 'string' ? (
+          say(step.value)
+        ) : (
+          <Value value={step.value / unitOf(step).size} unit={unitOf(step).label} />
+        ),
+        say(step.clause),
+      ])}
+    />
+  ));
+}
+
+function ringsOf({ silo }: Dossier, loadCase: LoadCase, part: Part): Place[] {
+  const rows = pressureTable(
+    loadCase,
+    surfacesOf(silo).filter((segment) => segment.part === part),
+    DIVISIONS,
+    360,
+  );
+  return [...new Set(rows.map(({ place }) => place))].sort((a, b) => stationOf(a) - stationOf(b));
+}
+
+/** Along the meridian through the outlet. */
+function pressuresOn(dossier: Dossier, cases: LoadCase[], part: Part): JSX.Element | undefined {
+  const { say, silo } = dossier;
+  const { direction } = silo.discharge;
+  const all = cases
+    .map((loadCase) => {
+      const rings = ringsOf(dossier, loadCase, part);
+      return { loadCase, rings, tractions: rings.map((place) => tractionAt(loadCase, place, direction)) };
+    })
+    .filter(({ rings }) => rings.length > 1);
+  // Cases that would hide each other share a line.
+  const alike = groups(all, ({ tractions }) =>
+    tractions.map(({ normal, friction }) => [normal, friction].map(Math.round)).join(),
+  );
+  const loaded = alike.map(([, same], index) => ({
+    ...same[0],
+    style: styleAt(index, same.map(({ loadCase }) => loadCase.id).join(' = ')),
+  }));
+  if (loaded.length === 0) return undefined;
+  const flat = isFlat(loaded[0].rings[0].segment);
+  const charts = (['normal', 'friction'] as const)
+    .map((key) => ({
+      key,
+      traces: loaded.map(({ tractions, style, rings }): Trace => ({
+        ...{ ...style, at: rings.map(stationOf) },
+        values: tractions.map((traction) => traction[key] / KPA),
+      })),
+    }))
+    .filter(({ key, traces }) => key === 'normal' || traces.some(({ values }) => values.some(Boolean)));
+  return (
+    <Figure caption={say(`Pressures of the solid, ${part}, along θ = ${angleText(direction)}`)}>
+      {charts.map(({ key, traces }) => (
+        <Lines
+          {...{ traces, across: charts.length, height: part === 'wall' ? 290 : flat ? 160 : 210, upright: !flat }}
+          quantity={{ label: say(COMPONENTS[key]), unit: 'kPa' }}
+          along={{ label: flat ? 'r' : 'z', unit: 'm' }}
+        />
+      ))}
+      <Key styles={loaded.map(({ style }) => style)} />
+    </Figure>
+  );
+}
+
+/** Round the ring of the wall where each case varies most. */
+function pressuresRound(dossier: Dossier, cases: LoadCase[], caption: string): JSX.Element | undefined {
+  const round = (loadCase: LoadCase, place: Place, at: number[]): number[] =>
+    at.map((degrees) => tractionAt(loadCase, place, degrees * DEGREE).normal / KPA);
+  const varying = cases.flatMap((loadCase) => {
+    const spreads = ringsOf(dossier, loadCase, 'wall').map((place) => {
+      const values = round(loadCase, place, range(-180, 180, 5));
+      return { place, spread: Math.max(...values) - Math.min(...values) };
+    });
+    const [widest] = spreads.sort((a, b) => b.spread - a.spread);
+    if (!(widest?.spread > 1e-6)) return [];
+    const [at, label] = [range(-180, 180.1, 0.5), `${loadCase.id}, z ${plain(widest.place.z, 2)} m`];
+    return [{ label, at, values: round(loadCase, widest.place, at) }];
+  });
+  const traces = varying.map(({ label, ...line }, index): Trace => ({ ...styleAt(index, label), ...line }));
+  if (traces.length === 0) return undefined;
+  const quantity = { label: dossier.say(COMPONENTS.normal), unit: 'kPa' };
+  return (
+    <Figure caption={dossier.say(caption)}>
+      <Lines {...{ traces, quantity, along: { label: 'θ', unit: '°' }, across: 1, height: 200 }} />
+      <Key styles={traces} />
+    </Figure>
+  );
+}
+
+export const loads: Chapter = (dossier) => {
+  const { say, silo, cases } = dossier;
+  const shown = representatives(cases);
+  const solid = shown.filter(({ role }) => !role);
+  const actions = shown.filter(({ role }) => role && role.kind !== 'weight');
+  const parts = [...new Set<Part>(['wall', ...surfacesOf(silo).map(({ part }) => part)])];
+  const siblings = ({ series }: LoadCase): number => cases.filter((one) => series && one.series === series).length;
+  return (
+    <>
+      <Lead
+        text={say(
+          'Values are characteristic, in kN and m. An angle that stands alone in a formula counts in radians. Depths run down from the equivalent surface. Normal pressure is positive outwards, and friction downwards. A source marked "choice" is a decision of the program where the code is silent.',
+        )}
+      />
+      {derivations(dossier)}
+      <Table
+        caption={say('Load cases')}
+        heads={[say('Case'), say('Load'), say('Why it applies')]}
+        align="nl"
+        rows={shown.map((one) => [
+          <code>{one.id}</code>,
+          say(one.title) + (siblings(one) > 1 ? `. ${say(`It is tried at ${siblings(one)} heights.`)}` : ''),
+          <Prose text={say(one.why)} />,
+        ])}
+      />
+      {parts.map((part) => pressuresOn(dossier, solid, part))}
+      {pressuresRound(dossier, solid, 'Pressures of the solid round the wall, at the height where each varies most')}
+      {pressuresRound(dossier, actions, 'Other pressures round the wall, at the height where each varies most')}
+    </>
+  );
+};

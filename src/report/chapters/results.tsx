@@ -1,0 +1,187 @@
+// Contours of utilisation, steel and forces, and diagrams through the governing places.
+import { range } from 'd3-array';
+import type { JSX } from 'preact';
+import { DIRECTIONS, FACES, type Check, type CheckMap } from '../../checks/check';
+import { openingAt } from '../../model/fittings/opening-shape';
+import { isFlat, placeOn, stationOf } from '../../model/meridian';
+import { DEGREE, wrapPositive, wrapSigned } from '../../numerics/angles';
+import { distinct } from '../../numerics/interpolation';
+import { combinedField } from '../../results/combined-field';
+import { anglesIn, statesAt, type Field } from '../../results/field';
+import { COMPONENTS } from '../../results/quantities';
+import { Figure, Lead, type Chapter } from '../blocks';
+import { angleText, checkName, combinationLabel, placeText, siteOf, type Dossier, type Site } from '../dossier';
+import { amountBands, signedBands, utilisationBands } from '../figures/bands';
+import { contourFigure } from '../figures/contours';
+import { Lines, styleAt } from '../figures/lines';
+import type { Patch } from '../figures/surface';
+import { capital } from '../language/translate';
+import { plain, utilisationText } from '../numbers';
+import { resultantsNamed, type Resultant } from '../resultants';
+
+const [MAPPED_RULES, DRAWN_COMBINATIONS, SWEEP, KILO] = [3, 2, 256, 1e3];
+const unitOf = ({ isMoment }: Resultant): string => (isMoment ? 'kNm/m' : 'kN/m');
+
+type Drawn = JSX.Element | undefined;
+
+function patchesOf({ verdict, structure }: Dossier, of: (map: CheckMap) => Float32Array | undefined): Patch[] {
+  return verdict.maps.map((map) => ({
+    ...{ ...map, segment: structure.segments[map.segment] },
+    values: of(map) ?? new Float32Array(map.stations.length * map.angles.length).fill(NaN),
+  }));
+}
+
+/** A rule for an edge has nothing to show in a contour. */
+const isSpread = (values?: Float32Array): boolean =>
+  values !== undefined && values.filter((value) => value >= 0).length > 0.8 * values.length;
+
+function utilisationFigures(dossier: Dossier): Drawn[] {
+  const { say, made, verdict } = dossier;
+  const mapped = made.filter(
+    ({ id }, index) =>
+      index === made.findIndex((one) => one.id === id) &&
+      verdict.maps.some(({ utilisation }) => isSpread(utilisation[id])),
+  );
+  return [{ id: 'all', title: 'The worst of all checks of the shell' }, ...mapped.slice(0, MAPPED_RULES)].map(
+    ({ id, title }) =>
+      contourFigure(dossier, {
+        ...{
+          caption: `${say('Utilisation')}. ${say(title)}`,
+          unit: '',
+          bandsOf: utilisationBands,
+          show: utilisationText,
+        },
+        patches: patchesOf(dossier, ({ utilisation }) => utilisation[id]),
+      }),
+  );
+}
+
+function steelFigures(dossier: Dossier): Drawn[] {
+  return DIRECTIONS.flatMap((direction) =>
+    FACES.map((face) =>
+      contourFigure(dossier, {
+        caption: dossier.say(`${capital(direction)} steel, ${face} face`),
+        ...{ unit: 'mm²/m', bandsOf: amountBands, show: (area) => String(Math.ceil(area)) },
+        patches: patchesOf(dossier, ({ steel }) => steel?.[direction][face].map((area) => 1e6 * area)),
+      }),
+    ),
+  );
+}
+
+function forceFigures(dossier: Dossier, field: Field, label: string): Drawn[] {
+  const sweep = field.meridians?.sweep ?? SWEEP;
+  const round = [...anglesIn(sweep)].map(wrapPositive);
+  const order = range(round.length).sort((a, b) => round[a] - round[b]);
+  const sampled = dossier.structure.segments.map((segment) => {
+    const stations = field.stations(segment);
+    const places = stations.map((s) => placeOn(segment, s));
+    return { segment, stations, places, states: places.map((place) => field.ring(place).around(sweep)) };
+  });
+  return resultantsNamed('n_x', 'n_θ', 'm_x', 'm_θ').map((one) =>
+    contourFigure(dossier, {
+      ...{ caption: `${label}. ${dossier.say(one.label)} ${one.symbol}`, unit: unitOf(one), bandsOf: signedBands },
+      patches: sampled.map(({ segment, stations, places, states }) => ({
+        ...{ segment, stations, angles: order.map((point) => round[point]) },
+        values: states.flatMap((ring, row) =>
+          order.map((point) =>
+            openingAt(places[row], round[point]) ? NaN : ring[point * COMPONENTS + one.component] / KILO,
+          ),
+        ),
+      })),
+    }),
+  );
+}
+
+function diagrams({ say, structure }: Dossier, field: Field, { place, angle }: Site, label: string): JSX.Element {
+  const [{ segment }, style] = [place, styleAt(0, label)];
+  const [flat, isCylinder] = [isFlat(segment), (part: string): boolean => part === 'wall' || part === 'skirt'];
+  const lines = structure.segments
+    .filter(({ part }) => part === segment.part || (isCylinder(part) && isCylinder(segment.part)))
+    .map((own) => {
+      const places = distinct([...field.stations(own), ...(own === segment ? [place.s] : [])], 0).map((s) =>
+        placeOn(own, s),
+      );
+      places.sort((a, b) => stationOf(a) - stationOf(b));
+      return { at: places.map(stationOf), states: statesOf(places.map((one) => field.ring(one).at(angle))) };
+    });
+  const ring = field.ring(place);
+  const special = [angle, ...ring.cusps, ...(field.meridians?.sweep ?? [])].map((theta) => wrapSigned(theta) / DEGREE);
+  const degrees = distinct([...range(-180, 181), ...special], 0);
+  const circle = {
+    at: degrees,
+    states: statesAt(
+      ring,
+      degrees.map((one) => one * DEGREE),
+    ),
+  };
+  const charts = (shown: Resultant[], cuts: typeof lines, along: string, mark: number): JSX.Element[] =>
+    shown.map((one) => (
+      <Lines
+        {...{ mark, across: 3, height: along === 'z' ? 205 : 165, upright: along === 'z' }}
+        quantity={{ label: say(one.label), unit: unitOf(one) }}
+        along={{ label: along, unit: along === 'θ' ? '°' : 'm' }}
+        traces={cuts.map(({ at, states }) => ({
+          ...style,
+          at,
+          values: at.map((_, i) => states[i * COMPONENTS + one.component] / KILO),
+        }))}
+      />
+    ));
+  const station = `${flat ? 'r' : 'z'} = ${plain(stationOf(place), 2)}`;
+  return (
+    <>
+      <Figure caption={`${label}. ${say(`Along the meridian at θ = ${angleText(angle)}`)} (${say(segment.part)})`}>
+        {charts(resultantsNamed('n_x', 'n_θ', 'n_xθ', 'm_x', 'm_θ', 'v_x'), lines, flat ? 'r' : 'z', stationOf(place))}
+      </Figure>
+      <Figure caption={`${label}. ${say(`Round the ring at ${station} m`)} (${say(segment.part)})`}>
+        {charts(resultantsNamed('n_x', 'n_θ', 'n_xθ', 'm_x', 'm_θ', 'v_θ'), [circle], 'θ', wrapSigned(angle) / DEGREE)}
+      </Figure>
+    </>
+  );
+}
+
+const statesOf = (states: Float64Array[]): Float64Array => Float64Array.from(states.flatMap((state) => [...state]));
+
+/** The worst checks of the shell that different ultimate combinations govern. */
+function drawnChecks(dossier: Dossier): { check: Check; site: Site }[] {
+  const drawn: { check: Check; site: Site }[] = [];
+  for (const check of dossier.made) {
+    const fresh =
+      drawn.length < DRAWN_COMBINATIONS && drawn.every((one) => one.check.combination !== check.combination);
+    const site = fresh && dossier.scope.ultimate.some(({ id }) => id === check.combination) && siteOf(dossier, check);
+    if (site) drawn.push({ check, site });
+  }
+  return drawn;
+}
+
+export const results: Chapter = (dossier) => {
+  const { say, made } = dossier;
+  const steel = steelFigures(dossier).filter(Boolean);
+  return (
+    <>
+      <Lead
+        text={say(
+          'The wall is unrolled, and the other parts are seen from above. Each view has its own scale, and a circle marks its extreme. White areas have no value. Utilisations are the worst of all combinations on the grid of the search; the tables refine each peak.',
+        )}
+      />
+      {utilisationFigures(dossier)}
+      {steel.length > 0 && <h3>{say('Steel needed for strength')}</h3>}
+      {steel}
+      {drawnChecks(dossier).map(({ check, site }) => {
+        const [field, label] = [combinedField(site.terms), combinationLabel(dossier, check)];
+        return (
+          <>
+            <h3>{say(`Forces under combination ${label}`)}</h3>
+            <p class="lead">
+              <code>{check.loads}</code>. {say(`It governs check ${made.indexOf(check) + 1}`)}:{' '}
+              {checkName(dossier, check)}; {placeText(dossier, check)}.{' '}
+              {say('The dashed line in the diagrams marks that place.')}
+            </p>
+            {forceFigures(dossier, field, label)}
+            {diagrams(dossier, field, site, label)}
+          </>
+        );
+      })}
+    </>
+  );
+};

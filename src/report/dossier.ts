@@ -1,0 +1,121 @@
+// What the chapters are written from.
+import type { Check } from '../checks/check';
+import type { Scope } from '../checks/scope';
+import { solvedTerms, type Combination } from '../loads/combinations/combination';
+import type { LoadCase } from '../loads/load-case';
+import { planOf } from '../loads/plan';
+import { directionsOf } from '../loads/turning';
+import { distanceTo, isFlat, placeOn, type Place } from '../model/meridian';
+import type { Silo } from '../model/silo';
+import { structureOf, type Structure } from '../model/structure';
+import { DEGREE, wrapSigned } from '../numerics/angles';
+import type { FieldTerm } from '../results/combined-field';
+import { turnedTerm } from '../results/envelope-member';
+import type { Verdict } from '../study/check';
+import type { Run } from '../study/run';
+import type { SolvedCase } from '../study/solved-case';
+import { solvedCases } from '../study/study';
+import type { Language } from './job';
+import { voiceOf, type Voice } from './language/language';
+import { plain } from './numbers';
+
+export interface ReportInput {
+  silo: Silo;
+  /** The silo file, to be printed at the end. */
+  text?: string;
+  scope: Scope;
+  run: Run;
+  verdict: Verdict;
+  language: Language;
+}
+
+export interface Dossier extends ReportInput, Voice {
+  structure: Structure;
+  solvedOf(loadCase: LoadCase): SolvedCase;
+  /** The checks that were made, the worst first, and the others. */
+  made: Check[];
+  omitted: Check[];
+  /** The cases in the combinations, in the order of their derivation. */
+  cases: LoadCase[];
+  /** The terms of each combination that governs a check. The first is C1. */
+  governing: string[];
+}
+
+export function dossierOf(input: ReportInput): Dossier {
+  const { silo, scope, run, verdict, language } = input;
+  const structure = structureOf(silo);
+  const made = verdict.checks.filter(({ status }) => status !== 'not made');
+  const used = new Set(
+    [...scope.ultimate, ...scope.service].flatMap(({ terms }) => terms.map((one) => one.loadCase.id)),
+  );
+  return {
+    ...{ ...input, ...voiceOf(language), structure, made },
+    solvedOf: solvedCases(silo, structure, run),
+    omitted: verdict.checks.filter(({ status }) => status === 'not made'),
+    cases: planOf(silo).cases.filter(({ id }) => used.has(id)),
+    governing: [...new Set(made.filter(({ combination }) => combination).map(combinationKey))],
+  };
+}
+
+/** A combination's factors differ where it is used for overturning, and its id does not. */
+export const combinationKey = ({ combination, loads }: Check): string => `${combination}\n${loads}`;
+
+export function combinationLabel({ governing }: Dossier, check: Check): string {
+  return check.combination ? `C${governing.indexOf(combinationKey(check)) + 1}` : '';
+}
+
+export function checkName({ say }: Dossier, { title, subject }: Check): string {
+  return subject === 'silo' ? say(title) : `${say(title)} (${say(subject)})`;
+}
+
+export const angleText = (angle: number): string => `${plain(wrapSigned(angle) / DEGREE, 1).replace('−180', '180')}°`;
+
+export function placeText({ say, structure }: Dossier, { place, subject }: Check): string {
+  if (!place) return say(subject);
+  const flat = structure.segments.some((segment) => segment.part === place.on && isFlat(segment));
+  const station = flat ? `r\u00a0${plain(place.radius, 2)}` : `z\u00a0${plain(place.height, 2)}`;
+  return `${say(place.on)}, ${station}\u00a0m, θ\u00a0${angleText(place.angle)}`;
+}
+
+/** A check on the shell: its ring, and the loads that act there, each turned as it governs. */
+export interface Site {
+  place: Place;
+  angle: number;
+  terms: (FieldTerm & { id: string; shown: number })[];
+}
+
+function termsOf({ silo, solvedOf }: Dossier, combination: Combination, turns: Check['turns']): Site['terms'] {
+  return solvedTerms(combination).map(({ loadCase, factor }, index) => {
+    const [named, directions] = [combination.terms[index], directionsOf(silo, loadCase)];
+    const { id } = named.loadCase;
+    const solved = directions.length > 0 ? directions.map((one) => solvedOf(one.loadCase)) : undefined;
+    const term = { ...solvedOf(loadCase), factor, directions: solved };
+    return { ...turnedTerm(term, turns?.[id] ?? 0), id, shown: named.factor };
+  });
+}
+
+const ON_SEGMENT = 1e-6;
+
+/** Where two plates meet, the check was made on the one that it uses more. */
+function ringOf({ structure, verdict }: Dossier, { id, place }: Check): Place | undefined {
+  const candidates = verdict.maps.flatMap(({ segment: index, stations, angles, utilisation }) => {
+    const segment = structure.segments[index];
+    if (place?.on !== segment.part) return [];
+    const s = distanceTo(segment, isFlat(segment) ? place.radius : place.height);
+    const row = stations.findIndex((station) => Math.abs(station - s) < ON_SEGMENT);
+    if (row < 0) return [];
+    const values = [...(utilisation[id] ?? [])].slice(row * angles.length, (row + 1) * angles.length);
+    return [{ place: placeOn(segment, stations[row]), used: Math.max(0, ...values.filter((value) => value >= 0)) }];
+  });
+  return candidates.sort((a, b) => b.used - a.used)[0]?.place;
+}
+
+export function siteOf(dossier: Dossier, check: Check): Site | undefined {
+  const { ultimate, service } = dossier.scope;
+  const combination = [...ultimate, ...service].find(
+    ({ id, title }) => id === check.combination && title === check.loads,
+  );
+  const place = ringOf(dossier, check);
+  if (!combination || !place || !check.place) return undefined;
+  return { place, angle: check.place.angle, terms: termsOf(dossier, combination, check.turns) };
+}

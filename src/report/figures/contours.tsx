@@ -1,0 +1,175 @@
+// Contour figures: the wall unrolled, and the other parts from above. Each view has its own legend.
+import { scaleLinear } from 'd3-scale';
+import type { JSX } from 'preact';
+import { Figure } from '../blocks';
+import { DEGREE, TURN, wrapSigned } from '../../numerics/angles';
+import type { Voice } from '../language/language';
+import { capital } from '../language/translate';
+import { figure, plain } from '../numbers';
+import { tickText } from '../plots/plot';
+import { PAGE_WIDTH } from '../style';
+import { bandOf, type Bands } from './bands';
+import { pngAddress } from './png';
+import { samplerOf, surfacesFrom, type Patch, type Spot, type Surface } from './surface';
+
+export interface Contours {
+  caption: string;
+  unit: string;
+  patches: Patch[];
+  bandsOf(surface: Surface): Bands;
+  show?(value: number): string;
+}
+
+interface ViewProps {
+  surface: Surface;
+  bands: Bands;
+  width: number;
+  marked: Spot;
+}
+
+const [TOP, BOTTOM, LEGEND, HEIGHT] = [32, 166, 196, 222];
+const PLAN_WIDTH = 196;
+/** Pixels of a picture to one of the page. */
+const FINENESS = 2;
+const LETTER_WIDTH = 5.7;
+
+function Picture(props: {
+  box: { x: number; y: number; width: number; height: number };
+  bands: Bands;
+  valueAt(x: number, y: number): number;
+}): JSX.Element {
+  const { box, bands, valueAt } = props;
+  const href = pngAddress(FINENESS * box.width, FINENESS * box.height, bands.colours, (column, row) =>
+    bandOf(bands, valueAt(box.x + (column + 0.5) / FINENESS, box.y + (row + 0.5) / FINENESS)),
+  );
+  return <image {...box} href={href} />;
+}
+
+function Developed({ surface, bands, width, marked }: ViewProps): JSX.Element {
+  const [left, right, sample] = [38, width - 16, samplerOf(surface)];
+  const { rings } = surface;
+  const x = scaleLinear([-TURN / 2, TURN / 2], [left, right]);
+  const y = scaleLinear([rings[0].at, rings[rings.length - 1].at], [BOTTOM, TOP]);
+  const box = { x: left, y: TOP, width: right - left, height: BOTTOM - TOP };
+  return (
+    <>
+      <Picture box={box} bands={bands} valueAt={(px, py) => sample(y.invert(py), x.invert(px))} />
+      <rect class="frame" {...box} />
+      {[-180, -90, 0, 90, 180].map((degrees) => (
+        <>
+          <path class="tick" d={`M${x(degrees * DEGREE)} ${BOTTOM}v3`} />
+          <text x={x(degrees * DEGREE)} y={BOTTOM + 14} text-anchor="middle">
+            {degrees === 0 ? 'θ = 0' : tickText(degrees)}°
+          </text>
+        </>
+      ))}
+      {y.ticks(5).map((height) => (
+        <>
+          <path class="tick" d={`M${left} ${y(height)}h-3`} />
+          <text x={left - 5} y={y(height) + 3} text-anchor="end">
+            {tickText(height)}
+          </text>
+        </>
+      ))}
+      <text transform={`translate(9 ${(TOP + BOTTOM) / 2}) rotate(-90)`} text-anchor="middle">
+        z, m
+      </text>
+      <circle class="mark" cx={x(wrapSigned(marked.angle))} cy={y(marked.at)} r={3} />
+    </>
+  );
+}
+
+function Plan({ surface, bands, width, marked }: ViewProps): JSX.Element {
+  const [radius, cx, cy, sample] = [(BOTTOM - TOP) / 2, width / 2, (TOP + BOTTOM) / 2, samplerOf(surface)];
+  const [inner, outer] = [surface.rings[0].at, surface.rings[surface.rings.length - 1].at];
+  const scale = radius / outer;
+  return (
+    <>
+      <Picture
+        box={{ x: cx - radius, y: TOP, width: 2 * radius, height: 2 * radius }}
+        bands={bands}
+        valueAt={(x, y) => sample(Math.hypot(x - cx, y - cy) / scale, Math.atan2(cy - y, x - cx))}
+      />
+      {[inner, outer].map((r) => (
+        <circle class="frame" {...{ cx, cy }} r={scale * r} />
+      ))}
+      <path class="tick" d={`M${cx + radius} ${cy}h4M${cx} ${BOTTOM}v3`} />
+      <text x={cx + radius + 6} y={cy + 3}>
+        0°
+      </text>
+      <text x={cx} y={BOTTOM + 14} text-anchor="middle">
+        −90°, r = {plain(outer, 2)} m
+      </text>
+      <circle
+        class="mark"
+        cx={cx + scale * marked.at * Math.cos(marked.angle)}
+        cy={cy - scale * marked.at * Math.sin(marked.angle)}
+        r={3}
+      />
+    </>
+  );
+}
+
+function Legend({ bands: { edges, colours }, from, to }: { bands: Bands; from: number; to: number }): JSX.Element {
+  const [step, labels] = [(to - from) / colours.length, edges.map(tickText)];
+  const stride = Math.ceil(
+    (LETTER_WIDTH * Math.max(...labels.map(({ length }, i) => length - (edges[i] % 1 ? 0.5 : 0))) + 3) / step,
+  );
+  const isLabelled = (index: number): boolean => (index - edges.indexOf(0)) % stride === 0;
+  return (
+    <g class="legend">
+      {colours.map((fill, index) => (
+        <rect x={from + index * step} y={LEGEND - 6} width={step} height={9} fill={fill} />
+      ))}
+      <rect class="frame" x={from} y={LEGEND - 6} width={to - from} height={9} />
+      {labels.map(
+        (label, index) =>
+          isLabelled(index) && (
+            <>
+              <path class="tick" d={`M${from + index * step} ${LEGEND + 3}v3`} />
+              <text x={from + index * step} y={LEGEND + 16} text-anchor="middle">
+                {label}
+              </text>
+            </>
+          ),
+      )}
+    </g>
+  );
+}
+
+export function contourFigure({ say }: Voice, contours: Contours): JSX.Element | undefined {
+  const { caption, unit, patches, bandsOf, show } = contours;
+  const surfaces = surfacesFrom(patches);
+  if (surfaces.length === 0) return undefined;
+  // Up to two plans stand beside the wall. A view alone takes half the page.
+  const wallWidth =
+    surfaces.length === 1 ? PAGE_WIDTH / 2 - 1 : PAGE_WIDTH - PLAN_WIDTH * Math.min(surfaces.length - 1, 2);
+  return (
+    <Figure caption={unit ? `${caption}, ${unit}` : caption}>
+      {surfaces.map((surface) => {
+        const { name, developed, least, greatest } = surface;
+        const [width, bands, View] = [
+          developed ? wallWidth : PLAN_WIDTH,
+          bandsOf(surface),
+          developed ? Developed : Plan,
+        ];
+        const marked = -least.value > greatest.value ? least : greatest;
+        const range = [least, greatest].map(({ value }) => figure(value, Math.max(Math.abs(marked.value), 0.1)));
+        const title = capital(say(developed ? 'wall, developed' : `${name}, in plan`));
+        const left = developed ? 38 : 18;
+        return (
+          <svg width={width} height={HEIGHT} role="img" aria-label={`${caption}: ${title}`}>
+            <text class="panel-title" x={left} y={11}>
+              {title}
+            </text>
+            <text x={left} y={24}>
+              {show ? say(`at most ${show(greatest.value)}`) : say(`from ${range[0]} to ${range[1]}`)} {unit}
+            </text>
+            <View {...{ surface, bands, width, marked }} />
+            <Legend bands={bands} from={left} to={width - 18} />
+          </svg>
+        );
+      })}
+    </Figure>
+  );
+}
