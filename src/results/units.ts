@@ -11,6 +11,8 @@ export type Dimension =
   | 'pressure'
   | 'stress'
   | 'area'
+  | 'barArea'
+  | 'barsPerLength'
   | 'volume'
   | 'unitWeight'
   | 'mass'
@@ -36,6 +38,8 @@ export const SI_UNITS: Units = {
   pressure: { label: 'kPa', size: 1e3 },
   stress: { label: 'MPa', size: 1e6 },
   area: { label: 'm²', size: 1 },
+  barArea: { label: 'mm²', size: 1e-6 },
+  barsPerLength: { label: 'mm²/m', size: 1e-6 },
   volume: { label: 'm³', size: 1 },
   unitWeight: { label: 'kN/m³', size: 1e3 },
   mass: { label: 't', size: 1e3 },
@@ -56,6 +60,8 @@ export const UNIT_SYSTEMS = {
     lineMoment: { label: 'tf·m/m', size: TF },
     pressure: { label: 'tf/m²', size: TF },
     stress: { label: 'kgf/cm²', size: KGF * 1e4 },
+    barArea: { label: 'cm²', size: 1e-4 },
+    barsPerLength: { label: 'cm²/m', size: 1e-4 },
     unitWeight: { label: 'kgf/m³', size: KGF },
     speed: { label: 'km/h', size: 1 / 3.6 },
   },
@@ -70,6 +76,8 @@ export const UNIT_SYSTEMS = {
     pressure: { label: 'psf', size: POUND / FOOT ** 2 },
     stress: { label: 'ksi', size: KIP / INCH ** 2 },
     area: { label: 'ft²', size: FOOT ** 2 },
+    barArea: { label: 'in²', size: INCH ** 2 },
+    barsPerLength: { label: 'in²/ft', size: INCH ** 2 / FOOT },
     volume: { label: 'ft³', size: FOOT ** 3 },
     unitWeight: { label: 'pcf', size: POUND / FOOT ** 3 },
     mass: { label: 'lb', size: 0.45359237 },

@@ -1,5 +1,4 @@
-import { expose } from 'comlink';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { SI_UNITS } from '../../src/results/units';
 import { Analyses } from '../../viewer/analyses/analyses';
 import { Analyst } from '../../viewer/analyses/analyst';
@@ -16,16 +15,7 @@ import { createStore } from '../../viewer/state/store';
 import { createDisplay } from '../../viewer/view/display';
 import { createPicture } from '../../viewer/view/picture';
 import { TANK } from './built-silos';
-
-const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 5 });
-
-/** A "worker" on this thread. */
-const spawning = (make) => () => {
-  const { port1, port2 } = new MessageChannel();
-  expose(make(), port2);
-  onTestFinished(() => port1.close());
-  return { endpoint: port1, terminate: () => port1.close(), onDeath() {}, setBusy() {} };
-};
+import { spawning, until } from './threads';
 
 async function opened(analyst = new Analyst()) {
   const client = () =>

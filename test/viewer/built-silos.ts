@@ -39,3 +39,20 @@ loads:
     spectrum: { kind: NEC, zone: IV, ground: E, region: highlands }
     method: modal
 `;
+
+/** Its gas gives a hoop stress of p·r/t = 3 MPa × 1.005 m / 10 mm = 301.5 MPa, which S275 cannot take. */
+export const OVERSTRESSED = `
+format: 1
+name: Overstressed
+material: { kind: steel, grade: S275 }
+wall: { innerDiameter: 2 m, courses: [{ height: 2 m, thickness: 10 mm }] } # too thin
+supports: { kind: pinned }
+rings: [{ at: eave, section: flat 40x10 mm }]
+solid: { name: wheat }
+mesh: { density: 0.3 }
+loads:
+  codes: []
+  custom: [{ id: gas, parts: [wall], normal: 3 MPa }]
+  combinations: [{ id: test, factors: { gas: 1 } }]
+sizing: { stock: { steel: [10 mm, 20 mm] }, rates: { plate: 1000 } }
+`;

@@ -4,7 +4,6 @@ import { useStore } from '../state/store';
 import { BucklingSection, VibrationSection } from './mode-sections';
 import { NonlinearSection } from './nonlinear-section';
 import { kind, KINDS } from './state';
-import './analyses.css';
 
 const SECTIONS = { Buckling: BucklingSection, Nonlinear: NonlinearSection, Vibration: VibrationSection };
 

@@ -4,30 +4,30 @@ import { proxy, type Remote } from 'comlink';
 import type { NonlinearRequest } from '../../src/study/nonlinear';
 import type { OnProgress, Solution } from '../../src/study/run';
 import type { Fullness } from '../../src/study/vibration';
-import { Connection, type Thread } from '../../workers/connection';
+import type { Thread } from '../../workers/connection';
 import type { Outcome } from '../../workers/outcome';
 import type { Supplied } from '../solving/messages';
-import { messageOf } from '../state/answers';
-import type { Store } from '../state/store';
+import { showLinear, type Store } from '../state/store';
 import type { Analyst } from './analyst';
+import { conductor, type Conduct } from './conductor';
 import { keyOf, modeExhibit, stepExhibit } from './exhibits';
 import type { ModeList, PathPoint } from './messages';
 import type { ModeRun, PathRun, Run } from './runs';
 import { withStep, type Step } from './steps';
-
-/** Changes the run, unless it has ended. */
-type Update<Kind> = (change: Partial<Kind>) => void;
 
 export class Analyses {
   readonly buckling = signal<ModeRun>();
   readonly vibration = signal<ModeRun>();
   readonly path = signal<PathRun>();
   private started = 0;
+  private readonly conduct: Conduct<Analyst>;
 
   constructor(
     private readonly store: Store,
-    private readonly spawn: () => Thread,
-  ) {}
+    spawn: () => Thread,
+  ) {
+    this.conduct = conductor(store, spawn);
+  }
 
   isCurrent({ text }: Run): boolean {
     return text === this.store.text.value;
@@ -105,12 +105,12 @@ export class Analyses {
   private begin(): Run | undefined {
     const [text, entry] = [this.store.text.value, this.store.entry.value];
     if (text === undefined || !entry || this.store.longJob.value) return undefined;
-    this.store.chosenExhibit.value = undefined;
+    showLinear(this.store);
     return { key: `run ${++this.started}`, text, caseId: entry.id, status: 'running' };
   }
 
   private isUndisturbed({ caseId }: Run): boolean {
-    return this.store.entry.value?.id === caseId && !this.store.supplied.value;
+    return this.store.entry.value?.id === caseId && !this.store.supplied.value && !this.store.painting.value;
   }
 
   private async findModes(
@@ -126,44 +126,5 @@ export class Analyses {
       update({ list: await call((analyst) => find(analyst, begun, proxy(onProgress))) });
     });
     if (target.value && this.isUndisturbed(begun)) this.showMode(target.value, 0);
-  }
-
-  /** A cancel, or an edit of the file, ends the worker at once. So does success, which gives its memory back. */
-  private async conduct<Kind extends Run>(
-    name: string,
-    target: Signal<Kind | undefined>,
-    run: Kind,
-    work: (
-      call: Connection<Analyst>['call'],
-      update: Update<Kind>,
-      report: (fraction: number) => void,
-    ) => Promise<void>,
-  ): Promise<void> {
-    const { longJob, text } = this.store;
-    const connection = new Connection<Analyst>(this.spawn());
-    let running = true;
-    const update: Update<Kind> = (change) => void (running && (target.value = { ...run, ...target.peek(), ...change }));
-    const end = (status: Run['status'], fault?: string): void => {
-      if (!running) return;
-      running = false;
-      connection.close();
-      batch(() => {
-        target.value = { ...run, ...target.peek(), status, fault };
-        longJob.value = undefined;
-      });
-    };
-    const cancel = (): void => end('cancelled');
-    const report = (fraction: number): void => void (running && (longJob.value = { name, fraction, cancel }));
-    target.value = run;
-    report(0);
-    const unwatch = text.subscribe((now) => now !== run.text && cancel());
-    try {
-      await work((task) => connection.call(task), update, report);
-      end('done');
-    } catch (error) {
-      end('failed', messageOf(error));
-    } finally {
-      unwatch();
-    }
   }
 }

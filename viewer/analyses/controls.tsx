@@ -1,9 +1,9 @@
-// What the three analyses share: their settings' boxes, the button that starts them, and the state of their run.
+// What the analyses and the checks share: their settings' boxes, the button that starts them, and the state of their run.
 import type { ComponentChildren, JSX } from 'preact';
 import { useStore } from '../state/store';
 import { NumberInput } from '../view/number-input';
 import type { Run } from './runs';
-import { useAnalyses } from './state';
+import './analyses.css';
 
 interface SettingProps {
   label: string;
@@ -73,14 +73,14 @@ export function Findings({
   children,
 }: {
   run: Run;
-  title: string;
+  title?: string;
   children: ComponentChildren;
 }): JSX.Element {
-  const current = useAnalyses().isCurrent(run);
+  const current = useStore().text.value === run.text;
   return (
     <section class="panel" aria-label="Findings">
-      <h2>{title}</h2>
-      {!current && <p class="analysis-alarm">Out of date: the file has changed since this run.</p>}
+      {title && <h2>{title}</h2>}
+      {!current && <p class="analysis-alarm out-of-date">Out of date: the file has changed since this run.</p>}
       {run.fault && <p class="fault">{run.fault}</p>}
       <div class={current ? 'analysis-findings' : 'analysis-findings stale'} inert={!current}>
         {children}

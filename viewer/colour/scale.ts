@@ -2,7 +2,7 @@
 import { nice, range, tickStep } from 'd3-array';
 import type { Range } from '../../src/results/extremes';
 import type { Unit } from '../../src/results/units';
-import { colourOf, isDiverging, type Colour, type MapName } from './maps';
+import { colourOf, isDiverging, verdictColour, type Colour, type MapName } from './maps';
 
 export interface Colouring {
   map: MapName;
@@ -19,6 +19,10 @@ export interface Scale extends Range<number> {
   step: number;
   ticks: number[];
   unit: Unit;
+  /** Of a utilisation: the colours break here, whatever the map. */
+  limit?: number;
+  /** True if its values are needs, which are read rounded up. */
+  needed?: boolean;
 }
 
 const TICKS = 8;
@@ -27,6 +31,10 @@ const NEGLIGIBLE = 1e-6;
 /** In steps. A value this near a tick is on it, so that a constant field falls in one band. */
 export const ON_TICK = 1e-4;
 const SMOOTH_STOPS = 64;
+/** A utilisation's range ends between these, so that 0 to 1 always has a third of the bar. */
+const UTILISATION_TOPS = [1.2, 3];
+/** Single precision must not fail what is exactly at its limit. */
+export const OVER_LIMIT = 1 + 1e-6;
 
 export function spanOf(lists: readonly ArrayLike<number>[]): Range<number> {
   let [min, max] = [Infinity, -Infinity];
@@ -58,12 +66,29 @@ export function scaleOf(span: Range<number>, unit: Unit, { map, banded = false, 
   };
 }
 
+export function utilisationScale(greatest: number, colouring: Colouring): Scale {
+  const [lowest, highest] = UTILISATION_TOPS;
+  const parts = greatest > 2 ? 2 : 5;
+  const automatic = { min: 0, max: Math.min(Math.max(Math.ceil(parts * greatest) / parts, lowest), highest) };
+  const scale = scaleOf(automatic, { label: '', size: 1 }, { ...colouring, locked: colouring.locked ?? automatic });
+  // No band may hold both a pass and a failure.
+  const banded = scale.banded && scale.ticks.some((tick) => Math.abs(tick - 1) < ON_TICK * scale.step);
+  return { ...scale, banded, limit: 1, locked: colouring.locked !== undefined };
+}
+
 /** How far up the legend a value lies, from 0 to 1. */
 export const shareOf = ({ min, max }: Scale, value: number): number => (value - min) / (max - min);
 
 /** A diverging map keeps zero at its middle. A range to one side of zero takes that whole half. */
 export function colourAt(scale: Scale, value: number): Colour {
-  const { map, min, max } = scale;
+  const { map, min, max, limit } = scale;
+  if (limit !== undefined) {
+    const passes = value <= limit * OVER_LIMIT;
+    return verdictColour(
+      passes,
+      passes ? value / limit : (value - limit) / (Math.max(max, UTILISATION_TOPS[1]) - limit),
+    );
+  }
   const share = shareOf(scale, value);
   if (!isDiverging(map)) return colourOf(map, share);
   if (min > 0 || max < 0) return colourOf(map, (share + (min > 0 ? 1 : 0)) / 2);
@@ -84,8 +109,8 @@ export function stopsOf(scale: Scale): { share: number; colour: Colour }[] {
       [min, max].map((edge) => ({ share: shareOf(scale, edge), colour })),
     );
   }
-  return range(SMOOTH_STOPS + 1).map((stop) => {
-    const share = stop / SMOOTH_STOPS;
-    return { share, colour: colourAt(scale, scale.min + share * (scale.max - scale.min)) };
-  });
+  const { min, max, limit = Infinity } = scale;
+  const shares = range(SMOOTH_STOPS + 1).map((stop) => stop / SMOOTH_STOPS);
+  if (limit > min && limit < max) shares.push(shareOf(scale, limit), shareOf(scale, limit * OVER_LIMIT ** 2));
+  return shares.sort((a, b) => a - b).map((share) => ({ share, colour: colourAt(scale, min + share * (max - min)) }));
 }

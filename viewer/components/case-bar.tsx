@@ -1,11 +1,10 @@
 // What is drawn: the case, the field and the model.
-import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Model } from '../../src/study/run';
 import { fieldFor } from '../solving/choice';
 import { fieldOf, FIELDS, MODE_FIELDS } from '../solving/fields';
 import type { Bound, Entry } from '../solving/messages';
-import { useStore } from '../state/store';
+import { showLinear, useStore } from '../state/store';
 import { Select, type Option } from './select';
 
 const GROUPS: Record<string, string> = {
@@ -77,29 +76,33 @@ function FieldChoice(): JSX.Element {
 }
 
 export function CaseBar(): JSX.Element {
-  const { outline, entry, chosenCase, bound, model, usedModel, supplied, chosenExhibit, modeShown, modeField } =
-    useStore();
-  const shown = supplied.value;
+  const store = useStore();
+  const { outline, entry, bound, model, usedModel, supplied, modeShown, modeField } = store;
+  const painting = store.painting.value;
+  const shown = supplied.value?.exhibit ?? painting?.result.job.exhibit;
+  const shownModel = supplied.value?.solution.model ?? painting?.result.job.model;
   const refusal = outline.value?.harmonicRefusal;
   const models = MODELS.map((one) => ({
     ...one,
-    disabled: shown ? one.value !== shown.solution.model : one.value === 'harmonic' && refusal !== undefined,
+    disabled: shown ? one.value !== shownModel : one.value === 'harmonic' && refusal !== undefined,
   }));
   const cases = caseOptions(outline.value?.entries ?? [], entry.value);
-  if (shown) cases.unshift({ value: EXHIBIT, label: shown.exhibit.name });
-  const chooseCase = (id: string): void =>
-    batch(() => {
-      if (id === EXHIBIT) return;
-      chosenExhibit.value = undefined;
-      chosenCase.value = id;
-    });
+  if (shown) cases.unshift({ value: EXHIBIT, label: shown.name });
+  const chooseCase = (id: string): void => void (id === EXHIBIT || showLinear(store, id));
   return (
     <div class="case-bar">
       <Select label="Case" value={shown ? EXHIBIT : entry.value?.id} options={cases} onChoose={chooseCase} />
       {entry.value?.kind === 'envelope' && !shown && (
         <Select label="Bound" value={bound.value} options={BOUNDS} onChoose={(side) => (bound.value = side as Bound)} />
       )}
-      {modeShown.value ? (
+      {painting ? (
+        <Select
+          label="Field"
+          value={painting.field.id}
+          options={painting.fields.map(({ id, label, group }) => ({ value: id, label, group }))}
+          onChoose={painting.choose}
+        />
+      ) : modeShown.value ? (
         <Select
           label="Field"
           value={modeField.value.id}
@@ -111,7 +114,7 @@ export function CaseBar(): JSX.Element {
       )}
       <Select
         label="Model"
-        value={shown?.solution.model ?? usedModel.value}
+        value={shownModel ?? usedModel.value}
         options={models}
         title={refusal}
         onChoose={(id) => (model.value = id as Model)}

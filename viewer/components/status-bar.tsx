@@ -18,6 +18,7 @@ function factsOf({ job, unknowns, harmonics, seconds, imbalance }: Result): stri
 export function StatusBar(): JSX.Element {
   const store = useStore();
   const [solve, long] = [store.solve.value, store.longJob.value];
+  const result = store.painting.value?.result ?? store.current.value;
   return (
     <footer class="status-bar">
       <strong role="status">{WORDS[solve.status]}</strong>
@@ -28,7 +29,7 @@ export function StatusBar(): JSX.Element {
           <span>{solve.progress?.phase}</span>
         </>
       )}
-      {store.current.value && <span>{factsOf(store.current.value)}</span>}
+      {result && <span>{factsOf(result)}</span>}
       {store.disconnected.value && (
         <span class="fault">The server has stopped: changes to the file are not followed.</span>
       )}

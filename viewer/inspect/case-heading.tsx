@@ -9,14 +9,17 @@ import { Subscripted } from './subscripted';
 export function CaseHeading(): JSX.Element {
   const store = useStore();
   const [open, setOpen] = useState(false);
-  const result = shownResult(store);
+  const painted = store.painting.value?.result;
+  const result = painted ?? shownResult(store);
   const { value: cautions = [], stale } = store.cautions.value;
   const notes = result
-    ? [...new Set([...(stale ? [] : cautions), ...result.notes, ...(store.outline.value?.notes ?? [])])]
+    ? [...new Set([...(stale || painted ? [] : cautions), ...result.notes, ...(store.outline.value?.notes ?? [])])]
     : [];
   return (
     <div class="case-heading">
-      <h2>{store.supplied.value?.exhibit.title ?? store.entry.value?.title ?? 'Results'}</h2>
+      <h2>
+        {painted?.job.exhibit?.name ?? store.supplied.value?.exhibit.title ?? store.entry.value?.title ?? 'Results'}
+      </h2>
       {notes.length > 0 && (
         <button aria-expanded={open} onClick={() => setOpen(!open)}>
           <TriangleAlert size={13} aria-hidden />

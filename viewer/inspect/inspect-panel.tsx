@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Tabs } from '../components/tabs';
 import { lazy } from '../describe/lazy';
 import type { Result } from '../solving/messages';
-import { useStore } from '../state/store';
+import { showLinear, useStore, type Store } from '../state/store';
 import { BendingTab } from './bending/bending-tab';
 import { CaseHeading } from './case-heading';
 import { CompareTab } from './compare/compare-tab';
@@ -14,35 +14,47 @@ import { placeProbe, shownResult, tab, TABS } from './state';
 import { ValuesTab } from './values/values-tab';
 import './inspect.css';
 
-const CONTENTS: Record<(typeof TABS)[number], ComponentType<{ result: Result }>> = {
+type Contents = ComponentType<{ result: Result }>;
+
+const CONTENTS: Record<(typeof TABS)[number], Contents> = {
   Bending: BendingTab,
   Values: ValuesTab,
   Compare: CompareTab,
   Analyses: lazy(() => import('../analyses/analyses-tab').then(({ AnalysesTab }) => AnalysesTab)),
+  Checks: lazy(() => import('../checks/checks-tab').then(({ ChecksTab }) => ChecksTab)),
   Loads: LoadsTab,
   Solve: SolveTab,
 };
 
 /** The tabs that do not read the result shown. */
-const BESIDE_MODES: readonly string[] = ['Compare', 'Analyses'];
+const INDEPENDENT: readonly string[] = ['Compare', 'Analyses', 'Checks'];
+const CheckedValues: Contents = lazy(() => import('../checks/checks-tab').then(({ CheckedValues }) => CheckedValues));
 
-function ShapeOnly(): JSX.Element {
-  const { chosenExhibit, entry } = useStore();
+function NoForces(): JSX.Element {
+  const store = useStore();
   return (
     <div class="panel">
-      <p class="hint">A mode has a shape but no size, so it has no loads, forces or stresses to read.</p>
-      <button class="inspect-action" onClick={() => (chosenExhibit.value = undefined)}>
-        Back to {entry.value?.id}
+      <p class="hint">
+        {store.painting.value
+          ? 'The checks take the worst combination at each point, so they have no one set of loads or forces.'
+          : 'A mode has a shape but no size, so it has no loads, forces or stresses to read.'}
+      </p>
+      <button class="inspect-action" onClick={() => showLinear(store)}>
+        Back to {store.entry.value?.id}
       </button>
     </div>
   );
 }
 
+function contentsOf({ painting, modeShown }: Store, name: (typeof TABS)[number]): Contents {
+  if (INDEPENDENT.includes(name) || !(painting.value || modeShown.value)) return CONTENTS[name];
+  return painting.value && name === 'Values' ? CheckedValues : NoForces;
+}
+
 export function InspectPanel(): JSX.Element {
   const store = useStore();
   const result = shownResult(store);
-  const Contents: ComponentType<{ result: Result }> =
-    store.modeShown.value && !BESIDE_MODES.includes(tab.value) ? ShapeOnly : CONTENTS[tab.value];
+  const Contents = contentsOf(store, tab.value);
   useSignalEffect(() => store.current.value && placeProbe(store, store.current.value));
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => void root.current?.querySelector('[role=tabpanel]')?.scrollTo(0, 0), [tab.value]);

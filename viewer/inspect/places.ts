@@ -9,7 +9,7 @@ import type { Result } from '../solving/messages';
 /** What the solver allows beyond a part's end. */
 const SLACK = 0.0005;
 
-export const segmentsOf = ({ patches }: Result): Segment[] => patches.map(({ segment }) => segment);
+export const segmentsOf = ({ patches }: Pick<Result, 'patches'>): Segment[] => patches.map(({ segment }) => segment);
 export const partsOf = (segments: readonly Segment[]): Part[] => [...new Set(segments.map(({ part }) => part))];
 
 /** The part's lowest and highest height, or radius if it is flat. */

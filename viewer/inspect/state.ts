@@ -6,7 +6,7 @@ import type { Store } from '../state/store';
 import type { Overlay } from './bending/overlay';
 import { isOnShell, middleOf, samePoint, segmentsOf } from './places';
 
-export const TABS = ['Bending', 'Values', 'Compare', 'Analyses', 'Loads', 'Solve'] as const;
+export const TABS = ['Bending', 'Values', 'Compare', 'Analyses', 'Checks', 'Loads', 'Solve'] as const;
 
 export const tab = signal<(typeof TABS)[number]>('Bending');
 export const VALUES_VIEWS = ['Probe', 'Extremes', 'Structure'] as const;

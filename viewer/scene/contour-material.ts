@@ -14,6 +14,7 @@ export class Contours {
     coloured: new Uniform(false),
     locked: new Uniform(false),
     ends: new Uniform(new Vector2(0, 1)),
+    limit: new Uniform(0),
     bands: new Uniform(new Vector3()),
     gridStrength: new Uniform(0),
     pixelRatio: new Uniform(1),
@@ -30,13 +31,14 @@ export class Contours {
   setScale(scale: Scale | undefined): void {
     this.uniforms.coloured.value = scale !== undefined;
     if (!scale) return;
-    const { min, max, step, banded, locked } = scale;
+    const { min, max, step, banded, locked, limit = 0 } = scale;
     const colours = banded
       ? bandsOf(scale).map(({ colour }) => colour)
       : Array.from({ length: TEXELS }, (_, i) => colourAt(scale, min + ((max - min) * i) / (TEXELS - 1)));
     colours.forEach((colour, i) => this.bytes.set(colour, 4 * i));
     this.texture.needsUpdate = true;
     this.uniforms.locked.value = locked;
+    this.uniforms.limit.value = limit;
     this.uniforms.ends.value.set(min, max);
     this.uniforms.bands.value.set(step, Math.floor(min / step + ON_TICK), banded ? colours.length : 0);
   }

@@ -1,6 +1,6 @@
 // Colours each pixel by its interpolated value. Contours are never lit: thin lines alone show the shape.
 import { CHANNEL_COLOUR, OUTSIDE, type Colour } from '../colour/maps';
-import { ON_TICK } from '../colour/scale';
+import { ON_TICK, OVER_LIMIT } from '../colour/scale';
 import { CUTTING, PLACING } from './placement';
 
 export const TEXELS = 511;
@@ -10,10 +10,9 @@ export const glslColour = (colour: Colour): string => `(vec3(${colour.join(', ')
 export const vertexShader = /* glsl */ `
   ${PLACING}
   uniform vec2 start, tangent;
-  attribute float value;
-  attribute vec2 tilt;
-  varying float vValue, vFacing;
-  varying vec2 vSurface;
+  attribute vec2 value, tilt;
+  varying float vFacing;
+  varying vec2 vValue, vSurface;
   void main() {
     vec3 place = placed(position.y);
     vec2 slope = magnification * tilt;
@@ -29,13 +28,17 @@ export const COLOURING = /* glsl */ `
   uniform sampler2D colours;
   uniform bool coloured, locked;
   uniform vec2 ends;
+  uniform float limit;
   // A band's width, the first band's number, and how many there are.
   uniform vec3 bands;
   vec3 contour(float value) {
     float share = (value - ends.x) / (ends.y - ends.x);
+    // Keeps clear of the texels that blend across the limit.
+    float clear = 1.5 * (ends.y - ends.x) / ${TEXELS}.0;
+    if (limit > 0.0) value = value > limit * ${OVER_LIMIT} ? max(value, limit + clear) : min(value, limit - clear);
     float texel = bands.z > 0.0
       ? clamp(floor(value / bands.x + ${ON_TICK}) - bands.y, 0.0, bands.z - 1.0)
-      : clamp(share, 0.0, 1.0) * ${TEXELS - 1}.0;
+      : clamp((value - ends.x) / (ends.y - ends.x), 0.0, 1.0) * ${TEXELS - 1}.0;
     // The texture's bytes reach the screen unconverted, as the legend's do.
     vec3 colour = textureLod(colours, vec2((0.5 + texel) / ${TEXELS}.0, 0.5), 0.0).rgb;
     if (locked && share < -1e-5) return ${glslColour(OUTSIDE.below)};
@@ -68,8 +71,9 @@ export const fragmentShader = /* glsl */ `
   uniform vec2 rings, probeMeridian;
   // The flow channel's direction, half its angle of contact, and how far up the segment it reaches.
   uniform vec3 contact;
-  varying float vValue, vFacing;
-  varying vec2 vSurface;
+  varying float vFacing;
+  // The value comes with the weight of the corners that have one.
+  varying vec2 vValue, vSurface;
 
   // How much of this pixel lies within width pixels of gap = 0, where gap changes by rate a pixel.
   float cover(float gap, float rate, float width) {
@@ -91,7 +95,7 @@ export const fragmentShader = /* glsl */ `
     }
     #endif
     if (kept < 0.0 || solid < 0.0) discard;
-    vec3 colour = coloured && valued ? contour(vValue) : vec3(0.5 + 0.25 * abs(vFacing));
+    vec3 colour = coloured && valued && vValue.y >= 0.5 ? contour(vValue.x / vValue.y) : vec3(0.5 + 0.25 * abs(vFacing));
     vec3 ink = vec3(0.13, 0.16, 0.2);
 
     vec2 spacing = vec2(${Math.PI / 12}, rings.y);

@@ -1,9 +1,11 @@
 // The markers and words over the picture, as plain data for the page and for the exported image.
 import { least } from 'd3-array';
 import type { Point } from '../../src/model/point';
+import type { Scale } from '../colour/scale';
 import { isFlatPart } from '../components/format';
 import { existsOn, valueAt } from '../solving/fields';
 import type { Reading } from '../solving/messages';
+import type { Painting } from '../state/painting';
 import type { Spotlight } from '../state/store';
 import { BOUND_NAMES, valueText } from '../view/caption';
 import type { View } from '../view/view';
@@ -11,7 +13,7 @@ import type { Pixel } from './camera-rig';
 import type { Note } from './guides';
 import { aboutOutlet, type Layout, type Vertex } from './layout';
 import { centreOf } from './member-picking';
-import { spotOf, vertexAt } from './sampling';
+import { spotOf, valueOn, vertexAt } from './sampling';
 
 /** `hidden` is true behind the model, or in the part that is cut away. */
 export type Sighting = Pixel & { hidden: boolean };
@@ -39,9 +41,34 @@ const TOOLS_WIDTH = 52;
 
 type Wanted = Pick<Marker, 'kind' | 'text' | 'stale'> & { point: Point };
 
-function wantedMarkers({ store, display, picture }: View, { allPatches }: Layout): Wanted[] {
+const coincide = (a: Point, b: Point | undefined): boolean =>
+  a.part === b?.part && Math.hypot(a.station - b.station, a.theta - b.theta) < 2e-3;
+
+/** The probes read the painting's own grid. */
+function paintedMarkers({ store, display }: View, { result, values, mark }: Painting, scale: Scale): Wanted[] {
+  const read = (point: Point): string => {
+    const spot = spotOf(result.patches, point);
+    return spot ? valueText(valueOn(spot, values.get(spot.patch)), scale) : '';
+  };
+  const marked: Omit<Wanted, 'stale'>[] = store.pins.value.map((point, i) => ({
+    ...{ kind: 'pin', point },
+    text: `${i + 1}: ${read(point)}`,
+  }));
+  if (mark?.point && display.layers.extremes.value)
+    marked.push({ kind: 'max', point: mark.point, text: `${mark.name} ${valueText(mark.value, scale)}` });
+  const probe = store.point.value;
+  if (probe) {
+    const text = marked.some(({ point }) => coincide(point, probe)) ? '' : read(probe);
+    marked.unshift({ kind: 'probe', point: probe, text });
+  }
+  return marked.map((marker) => ({ ...marker, stale: false }));
+}
+
+function wantedMarkers(view: View, { allPatches }: Layout): Wanted[] {
+  const { store, display, picture } = view;
   const scale = picture.scale.value;
   if (!scale) return [];
+  if (store.painting.value) return paintedMarkers(view, store.painting.value, scale);
   const segments = allPatches.map(({ segment }) => segment);
   const read = (reading: Reading | undefined): string =>
     reading && existsOn(reading.gauge, picture.field.value)
@@ -64,10 +91,7 @@ function wantedMarkers({ store, display, picture }: View, { allPatches }: Layout
     text: `${i + 1}: ${read(readings[i]) || '…'}`,
     stale: pinned.stale,
   }));
-  const marked = [...extremes, ...pins].some(
-    ({ point }) =>
-      point.part === probe?.part && Math.hypot(point.station - probe.station, point.theta - probe.theta) < 2e-3,
-  );
+  const marked = [...extremes, ...pins].some(({ point }) => coincide(point, probe));
   const probes: Wanted[] = probe
     ? [{ kind: 'probe', point: probe, text: marked ? '' : read(reading.value), stale: reading.stale }]
     : [];
@@ -117,6 +141,12 @@ export function labelsOf(view: View, notes: readonly Note[], sight: Sight, width
   });
   const spotlight = view.store.spotlight.value;
   if (spotlight) markers.push(...spotlightMarker(spotlight, layout, sight));
+  const [mark, scale] = [view.store.painting.value?.mark, view.picture.scale.value];
+  if (mark && !mark.point && scale && !layout.unrolled && view.display.layers.extremes.value) {
+    const seen = sight({ r: mark.radius, theta: mark.angle, z: mark.height });
+    const text = `${mark.name} ${valueText(mark.value, scale)}`;
+    if (seen) markers.push({ ...seen, kind: 'max', text, stale: false });
+  }
   const inSight = notes.flatMap(({ at, ...note }) => {
     const seen = sight(at);
     return seen && !seen.hidden ? [{ ...note, x: seen.x, y: seen.y }] : [];

@@ -50,7 +50,10 @@ export function createLayers(
     [STYLES.axes, () => axes.value?.lines],
     [STYLES.supports, (layout) => shown.supports.value && !layout.unrolled && supportSymbols(layout)],
     [STYLES.supports, (layout) => shown.members.value && layout.unrolled && memberTraces(layout)],
-    [STYLES.mesh, (layout) => shown.mesh.value && meshLines(layout, store.latest.value?.mesh)],
+    [
+      STYLES.mesh,
+      (layout) => shown.mesh.value && meshLines(layout, (store.painting.value?.result ?? store.latest.value)?.mesh),
+    ],
     [STYLES.solid, (layout) => solid.value && fillLine(layout)],
     [STYLES.channel, (layout) => channel.value && !layout.unrolled && channelCage(layout, channel.value)],
     [STYLES.arrows, (layout) => picture.arrowPressure.value > 0 && pressureArrows(layout, picture.arrowPressure.value)],

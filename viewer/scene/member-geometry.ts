@@ -56,7 +56,7 @@ export class MemberGeometry extends BufferGeometry {
     const index: number[] = [];
     let vertex = 0;
     for (const member of members) {
-      const { profile, slices, material, kind, cut } = member;
+      const { profile, slices, material, cut } = member;
       const corners = profile.outline.flat();
       addTriangles(index, member, vertex);
       for (const { centre, width, depth, move } of slices) {
@@ -66,7 +66,7 @@ export class MemberGeometry extends BufferGeometry {
           const theta = Math.atan2(at(1), at(0));
           position.setXYZ(vertex, Math.hypot(at(0), at(1)), theta, at(2));
           moves.setXYZ(vertex, ...turned(move, angle - theta));
-          finish.setXYZ(vertex++, Number(material === 'concrete'), Number(kind !== 'foot'), Number(cut));
+          finish.setXYZ(vertex++, Number(material === 'concrete'), 0, Number(cut));
         }
       }
     }
@@ -74,13 +74,18 @@ export class MemberGeometry extends BufferGeometry {
   }
 
   setValues(measure: MemberMeasure): void {
-    const values = this.getAttribute('value');
+    const [values, finish] = [this.getAttribute('value'), this.getAttribute('finish')];
     let vertex = 0;
-    for (const { profile, slices } of this.members) {
+    for (const { profile, slices, kind } of this.members) {
       const corners = profile.outline.flat();
-      for (const slice of slices)
-        for (const corner of corners) values.setX(vertex++, measuredAt(slice, corner, measure));
+      for (const slice of slices) {
+        for (const corner of corners) {
+          const value = kind === 'foot' ? NaN : measuredAt(slice, corner, measure);
+          values.setX(vertex, value || 0);
+          finish.setY(vertex++, Number(!Number.isNaN(value)));
+        }
+      }
     }
-    values.needsUpdate = true;
+    values.needsUpdate = finish.needsUpdate = true;
   }
 }

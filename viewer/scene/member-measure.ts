@@ -1,11 +1,12 @@
-// What colours the members: their normal stress, beside any stress of the shell but a shear, or their part in a mode.
+// What colours the members: their normal stress, beside any stress of the shell but a shear, their part in a mode,
+// or their utilisation.
 import type { Corner } from '../../src/model/profiles/profile';
 import type { Range } from '../../src/results/extremes';
 import { MODE_FIELDS, type ShownField } from '../solving/fields';
 import type { Extrusion, Slice } from '../solving/messages';
 
 /** Beside a field that is never negative, they show the stress's magnitude. A number is a displacement's component. */
-export type MemberMeasure = 'stress' | 'magnitude' | 'movement' | number;
+export type MemberMeasure = 'stress' | 'magnitude' | 'movement' | 'utilisation' | number;
 
 export function measureFor({ id, dimension, signed }: ShownField): MemberMeasure | undefined {
   const ofMode = MODE_FIELDS.find((field) => field.id === id);
@@ -15,7 +16,9 @@ export function measureFor({ id, dimension, signed }: ShownField): MemberMeasure
 }
 
 /** A stress keeps its sign for either measure, so that it can be interpolated through zero. */
-export function measuredAt({ stress, magnitude, move }: Slice, [y, z]: Corner, measure: MemberMeasure): number {
+export function measuredAt(slice: Slice, [y, z]: Corner, measure: MemberMeasure): number {
+  const { stress, magnitude, move, utilisation = NaN } = slice;
+  if (measure === 'utilisation') return utilisation;
   if (typeof measure === 'number') return move[measure];
   if (measure === 'movement') return Math.hypot(...move);
   return (measure === 'magnitude' ? magnitude : undefined) ?? stress[0] + y * stress[1] + z * stress[2];

@@ -5,7 +5,8 @@ import { COMPONENTS } from '../../src/results/quantities';
 import type { Patch } from '../solving/messages';
 import { angleOf, columnAt, ownColumn } from './sampling';
 
-const ATTRIBUTES = { position: 3, move: 3, tilt: 2, value: 1 };
+/** A value has a weight beside it, which is zero where the field has none. */
+const ATTRIBUTES = { position: 3, move: 3, tilt: 2, value: 2 };
 
 function trianglesOf(rows: number, columns: number): Uint32Array {
   const index = new Uint32Array(6 * (rows - 1) * (columns - 1));
@@ -64,7 +65,11 @@ export class PatchGeometry extends BufferGeometry {
     const { rows, columns, sources } = this;
     const target = this.rewrite('value');
     for (let start = 0; start < rows * columns; start += columns) {
-      for (let i = 0; i < columns; i++) target[start + i] = values[start + sources[i]];
+      for (let i = 0; i < columns; i++) {
+        const value = values[start + sources[i]];
+        target[2 * (start + i)] = value || 0;
+        target[2 * (start + i) + 1] = Number.isNaN(value) ? 0 : 1;
+      }
     }
   }
 

@@ -168,7 +168,8 @@ export function createScene(canvas: HTMLCanvasElement, view: View, leader?: Silo
       if (result) queueMicrotask(() => mark('buffers'));
     }),
     store.focus.subscribe((count) => {
-      if (count !== focused) untracked(showProbe);
+      const marked = store.painting.peek()?.mark;
+      if (count !== focused) untracked(marked && !marked.point ? () => showMember(marked.angle) : showProbe);
       focused = count;
     }),
     store.spotlight.subscribe((spotlight) => spotlight && untracked(() => showMember(spotlight.angle))),

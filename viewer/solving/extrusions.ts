@@ -70,6 +70,7 @@ export function extrusionsOf(study: Study, bound: Bound): Extrusion[] {
       const host = [...silo.rings, ...silo.openings].find((one) => one.id === id.replace('frame', 'opening'))?.part;
       return lengthsOf(family, study).map((stations): Extrusion => ({
         ...{ id: memberId(family, stations[0].member), kind, profile: bar.profile, material: bar.material.kind },
+        family: id,
         cut: ['wall', 'skirt', 'roof'].includes(host ?? 'wall'),
         slices: slicesOf(family, stations, response),
       }));

@@ -45,11 +45,11 @@ export interface Outline {
 
 export type Bound = 'min' | 'max';
 
-/** Something shown in place of a case's linear result: a mode's shape, or a step of a nonlinear analysis. */
+/** Something shown in place of a case's linear result: a mode's shape, a nonlinear step, or a field of the checks. */
 export interface Exhibit {
   /** Names its solution. */
   key: string;
-  kind: 'mode' | 'step';
+  kind: 'mode' | 'step' | 'check';
   /** Short, for menus and legends; and in full. */
   name: string;
   title: string;
@@ -122,11 +122,14 @@ export interface Slice {
   stress: Vector;
   /** Of an envelope: the bound of the stress's magnitude. */
   magnitude?: number;
+  /** In a field of the checks: that of its family, if it has one. */
+  utilisation?: number;
 }
 
 /** An unbroken length of one member, or the plate of a foot. */
 export interface Extrusion {
   id: string;
+  family?: string;
   kind: Family['kind'];
   profile: Profile;
   material: Material['kind'];

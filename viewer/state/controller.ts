@@ -99,7 +99,7 @@ export function keepRead(store: Store): () => void {
 }
 
 export function keepSolved(store: Store): void {
-  const { outline, chosenField, entry, bound, supplied, chosenExhibit } = store;
+  const { outline, chosenField, entry, bound, supplied, chosenExhibit, painting, chosenPainting } = store;
   // An envelope's grid belongs to one field and one bound; a case's serves them all.
   const envelopeSide = computed(() =>
     entry.value?.kind === 'envelope'
@@ -115,6 +115,7 @@ export function keepSolved(store: Store): void {
   });
   effect(() => {
     if (chosenExhibit.value && !supplied.value) chosenExhibit.value = undefined;
+    if (chosenPainting.value && !painting.value) chosenPainting.value = undefined;
   });
   keepRead(store);
   keepAnswered(

@@ -1,5 +1,5 @@
 // The state that the viewer's parts share, as signals. Components write the choices, and the controller the answers.
-import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Problem } from '../../src/errors';
@@ -12,6 +12,7 @@ import type { SolvingClient } from '../solving/client';
 import { fieldOf, MOVEMENT, type ShownField } from '../solving/fields';
 import type { Bound, Entry, Extreme, Job, Outline, Reading, Result, Supplied } from '../solving/messages';
 import type { Answer, Asking } from './answers';
+import type { Painting } from './painting';
 
 export type Source = { name: string } & ({ text: string } | { fault: string });
 
@@ -35,7 +36,7 @@ export interface Spotlight {
   height: number;
 }
 
-/** A buckling, vibration or nonlinear analysis under way, in a worker of its own. */
+/** A long analysis, a check, a report or a sizing under way, in a worker of its own. */
 export interface LongJob {
   name: string;
   fraction?: number;
@@ -50,6 +51,8 @@ export interface Choices {
   chosenField: Signal<ShownField>;
   /** What is shown in place of the case's linear result. Another case or an edit drops it. */
   chosenExhibit: Signal<Supplied | undefined>;
+  /** Likewise, a field of the checks. An exhibit also drops it. */
+  chosenPainting: Signal<Painting | undefined>;
   modeField: Signal<ShownField>;
   /** Whether a nonlinear step has the linear result beside it. */
   sideBySide: Signal<boolean>;
@@ -90,6 +93,7 @@ export interface Derived {
   text: ReadonlySignal<string | undefined>;
   /** The chosen exhibit, if it belongs to this file and case. */
   supplied: ReadonlySignal<Supplied | undefined>;
+  painting: ReadonlySignal<Painting | undefined>;
   /** True while the latest result is a mode's shape. */
   modeShown: ReadonlySignal<boolean>;
   entry: ReadonlySignal<Entry | undefined>;
@@ -122,6 +126,14 @@ export function aboutCurrent<Value>(
   };
 }
 
+/** Leaves a mode, a step or a field of the checks for the linear result: of this case, or of the one chosen. */
+export function showLinear({ chosenExhibit, chosenPainting, chosenCase }: Store, caseId?: string): void {
+  batch(() => {
+    chosenExhibit.value = chosenPainting.value = undefined;
+    if (caseId !== undefined) chosenCase.value = caseId;
+  });
+}
+
 const textOf = (source?: Source): string | undefined => (source && 'text' in source ? source.text : undefined);
 
 export function createStore(clients: Clients): Store {
@@ -131,6 +143,7 @@ export function createStore(clients: Clients): Store {
     model: signal('harmonic'),
     chosenField: signal(fieldOf('moment.hoop')),
     chosenExhibit: signal(),
+    chosenPainting: signal(),
     modeField: signal(MOVEMENT),
     sideBySide: signal(false),
     bound: signal('max'),
@@ -152,20 +165,22 @@ export function createStore(clients: Clients): Store {
     cautions: signal({ stale: false }),
   };
   const text = computed(() => textOf(state.source.value));
-  const modeShown = computed(() => isMode(state.latest.value?.job));
   const entry = computed(() => {
     const [outline, chosen] = [state.outline.value, state.chosenCase.value];
     // A slider names its new case before the outline has it. Until then the case drawn stands in.
     const awaited = outline?.entries.every(({ id }) => id !== chosen) ? state.latest.value?.job.caseId : undefined;
     return outline && entryToShow(outline, outline.text === text.value ? chosen : (awaited ?? chosen));
   });
+  const belongs = (to?: Pick<Job, 'text' | 'caseId'>): boolean =>
+    to !== undefined && to.text === text.value && to.caseId === entry.value?.id;
+  const supplied = computed(() => (belongs(state.chosenExhibit.value) ? state.chosenExhibit.value : undefined));
+  const painting = computed(() =>
+    belongs(state.chosenPainting.value?.result.job) && !supplied.value ? state.chosenPainting.value : undefined,
+  );
+  const modeShown = computed(() => !painting.value && isMode(state.latest.value?.job));
   return {
     ...state,
-    ...{ clients, text, entry, modeShown },
-    supplied: computed(() => {
-      const chosen = state.chosenExhibit.value;
-      return chosen && chosen.text === text.value && chosen.caseId === entry.value?.id ? chosen : undefined;
-    }),
+    ...{ clients, text, entry, supplied, painting, modeShown },
     usedModel: computed(() => modelToUse(state.outline.value, state.model.value)),
     field: computed(() =>
       modeShown.value ? state.modeField.value : fieldFor(state.outline.value, entry.value, state.chosenField.value),

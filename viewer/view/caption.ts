@@ -1,8 +1,10 @@
 // The legend's words, for the screen and for the exported picture.
-import { CHANNEL_COLOUR, SOLID_COLOUR, type Colour } from '../colour/maps';
+import type { Range } from '../../src/results/extremes';
+import { CHANNEL_COLOUR, SOLID_COLOUR, UNCHECKED_COLOUR, type Colour } from '../colour/maps';
 import type { Scale } from '../colour/scale';
-import { figure, plain } from '../components/format';
+import { figure, needText, plain, utilisationText } from '../components/format';
 import { nameOf } from '../solving/choice';
+import type { Painting } from '../state/painting';
 import type { View } from './view';
 
 export interface Caption {
@@ -13,22 +15,40 @@ export interface Caption {
   /** The unit, after an envelope's bound. */
   subtitle: string;
   extremes: [name: string, value: string][];
-  /** What the coloured lines on the wall are. */
-  keys: { name: string; colour: Colour; dashed: boolean }[];
+  /** What the coloured lines and areas on the wall are. */
+  keys: { name: string; colour: Colour; dashed?: boolean; filled?: boolean }[];
   notes: string[];
 }
 
 export const BOUND_NAMES = { max: 'Max', min: 'Min' };
 
 /** A value of the field drawn, to four figures. Round-off beside the scale's ends reads as zero. */
-export function valueText(value: number, { min, max, unit, locked }: Scale): string {
+export function valueText(value: number, { min, max, unit, locked, limit, needed }: Scale): string {
+  if (Number.isNaN(value)) return 'not checked';
+  if (needed) return needText(value, unit);
+  if (limit !== undefined) return utilisationText(Number(value.toPrecision(7)));
   return figure(value, unit, Math.max(Math.abs(value), locked ? unit.size / 100 : Math.max(-min, max) / 10));
+}
+
+function paintedCaption({ result, field, peak }: Painting, scale: Scale, members?: Range<number>): Caption {
+  const clipped = !scale.locked && scale.limit !== undefined && (peak ?? 0) > scale.max;
+  return {
+    ...{ scale, name: nameOf(result.job), title: field.dimension ? field.label : 'Utilisation' },
+    subtitle: field.dimension ? scale.unit.label : 'fails above 1',
+    extremes: peak === undefined ? [] : [[BOUND_NAMES.max, valueText(peak, scale)]],
+    keys: [{ name: field.dimension ? 'No bars' : 'Not checked', colour: UNCHECKED_COLOUR, filled: true }],
+    notes: [
+      ...(clipped ? [`Darkest: ${plain(scale.max, scale.unit)} and over`] : []),
+      ...(members ? ["Members: their family's worst"] : []),
+    ],
+  };
 }
 
 /** A legend that is `shared` by two pictures leaves out what is true of only one. */
 export function captionOf({ store, display, picture }: View, shared = false): Caption | undefined {
   const [result, scale, magnification] = [picture.result.value, picture.scale.value, picture.magnification.value];
   if (!result || !scale) return undefined;
+  if (store.painting.value) return paintedCaption(store.painting.value, scale, picture.memberSpan.value);
   const { envelope } = result.job;
   const { pressure, length } = store.units.value;
   const drawn = new Set(picture.layout.value?.patches.map(({ segment }) => segment.part));

@@ -29,14 +29,16 @@ function Check({ label, checked, unavailable, onChange }: CheckProps): JSX.Eleme
 }
 
 export function DisplayMenu({ view: { store, display, picture } }: { view: View }): JSX.Element {
-  const { signed } = picture.field.value;
+  const { signed } = picture.subject.value;
   const { magnification } = picture.motion.value;
   const map = display.maps[signed ? 'signed' : 'unsigned'];
-  const result = store.latest.value;
+  const painting = store.painting.value;
+  const result = painting?.result ?? store.latest.value;
+  const fixed = picture.scale.value?.limit !== undefined;
   const hidden = display.hiddenParts.value;
   const parts = PARTS.filter((part) => result?.patches.some(({ segment }) => segment.part === part));
   const flat = display.unrolled.value && 'Not shown on the unrolled wall.';
-  const rigid = flat || (result?.job.envelope !== undefined && 'An envelope has no one shape or load.');
+  const rigid = flat || ((painting ?? result?.job.envelope) !== undefined && 'An envelope has no one shape or load.');
   const unavailable: Partial<Record<Layer, string | false>> = {
     arrows: rigid,
     outline: rigid,
@@ -51,7 +53,8 @@ export function DisplayMenu({ view: { store, display, picture } }: { view: View 
         <Select
           label="Map"
           value={map.value}
-          options={mapsFor(signed).map((value) => ({ value, label: value }))}
+          options={fixed ? [] : mapsFor(signed).map((value) => ({ value, label: value }))}
+          title={fixed ? 'A utilisation has its own colours.' : undefined}
           onChoose={(name) => (map.value = name as MapName)}
         />
         <Check

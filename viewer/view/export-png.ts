@@ -81,9 +81,10 @@ function paintLegend(sheet: Sheet, { scale, title, subtitle, extremes, keys, not
   lines.forEach((line, i) =>
     sheet.write(line, MARGIN, BAR.top + height + LINE * (i + 2), { muted: i >= extremes.length }),
   );
-  keys.forEach(({ name, colour, dashed }, i) => {
+  keys.forEach(({ name, colour, dashed, filled }, i) => {
     const y = BAR.top + height + LINE * (lines.length + i + 2);
-    for (const left of [0, 10]) sheet.fill(cssOf(colour), MARGIN + left, y - 1, dashed ? 7 : 10, 2);
+    const thickness = filled ? 10 : 2;
+    for (const left of [0, 10]) sheet.fill(cssOf(colour), MARGIN + left, y - thickness / 2, dashed ? 7 : 10, thickness);
     sheet.write(name, MARGIN + 26, y, { muted: true });
   });
 }
@@ -147,7 +148,11 @@ export function exportPng(view: View, scene: SiloScene, beside?: SiloScene): voi
       context.restore();
     });
   }
-  paintLegend(sheet, store.extremes.value.stale ? { ...caption, extremes: [] } : caption, height);
-  const name = `${store.source.value?.name.replace(/\.\w+$/, '') ?? 'silo'} ${caption.name} ${picture.field.value.id}.png`;
+  paintLegend(
+    sheet,
+    store.extremes.value.stale && !store.painting.value ? { ...caption, extremes: [] } : caption,
+    height,
+  );
+  const name = `${store.source.value?.name.replace(/\.\w+$/, '') ?? 'silo'} ${caption.name} ${picture.subject.value.id.replace('/', ' ')}.png`;
   image.toBlob((blob) => blob && download(name, blob));
 }

@@ -20,7 +20,7 @@ export function Legend({ view, shared }: { view: View; shared: boolean }): JSX.E
   const { scale, name: shown, title, subtitle, extremes, keys, notes } = caption;
   const { min, max, ticks, unit, locked } = scale;
   const lock = (range: Range<number> | undefined): void => {
-    display.ranges.value = { ...display.ranges.value, [picture.field.value.id]: range };
+    display.ranges.value = { ...display.ranges.value, [picture.subject.value.id]: range };
   };
   const end = (key: 'min' | 'max', label: string, side: keyof typeof OUTSIDE): JSX.Element => (
     <div class="legend-end">
@@ -56,13 +56,17 @@ export function Legend({ view, shared }: { view: View; shared: boolean }): JSX.E
       {locked && end('max', 'Top of the range', 'above')}
       <div class="legend-bar" style={{ backgroundImage: `linear-gradient(to top, ${stops.join(', ')})` }}>
         {ticks.map((tick) => (
-          <span key={tick} style={{ bottom: `${100 * shareOf(scale, tick)}%` }}>
+          <span
+            key={tick}
+            data-limit={Math.abs(tick - (scale.limit ?? NaN)) < 1e-9}
+            style={{ bottom: `${100 * shareOf(scale, tick)}%` }}
+          >
             {plain(tick, unit)}
           </span>
         ))}
       </div>
       {locked && end('min', 'Bottom of the range', 'below')}
-      <dl class={store.extremes.value.stale && !picture.stale.value ? 'stale' : undefined}>
+      <dl class={store.extremes.value.stale && !picture.stale.value && !store.painting.value ? 'stale' : undefined}>
         {extremes.map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
@@ -73,9 +77,9 @@ export function Legend({ view, shared }: { view: View; shared: boolean }): JSX.E
       {notes.map((note) => (
         <p key={note}>{note}</p>
       ))}
-      {keys.map(({ name, colour, dashed }) => (
+      {keys.map(({ name, colour, dashed, filled }) => (
         <p key={name} class="legend-key">
-          <b style={{ borderTop: `2px ${dashed ? 'dashed' : 'solid'} ${cssOf(colour)}` }} />
+          <b style={{ borderTop: `${filled ? 10 : 2}px ${dashed ? 'dashed' : 'solid'} ${cssOf(colour)}` }} />
           {name}
         </p>
       ))}

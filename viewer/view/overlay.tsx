@@ -8,7 +8,7 @@ import type { Pixel } from '../scene/camera-rig';
 import type { MemberHit } from '../scene/member-picking';
 import { measuredSpan } from '../scene/member-measure';
 import type { Hit } from '../scene/picking';
-import { interpolate } from '../scene/sampling';
+import { valueOn } from '../scene/sampling';
 import type { SiloScene } from '../scene/scene';
 import { valueText } from './caption';
 import type { View } from './view';
@@ -55,9 +55,10 @@ type Words = [value: string, place: string];
 
 function shellWords({ store, picture }: View, hit: Hit): Words | undefined {
   const [values, scale, { segment }] = [picture.values.value?.get(hit.patch), picture.scale.value, hit.patch];
-  if (!values || !scale) return undefined;
+  if (!scale || (!values && !store.painting.value)) return undefined;
+  const value = valueOn(hit, values);
   return [
-    `${valueText(interpolate(hit, values)[0], scale)} ${scale.unit.label}`,
+    `${valueText(value, scale)} ${Number.isNaN(value) ? '' : scale.unit.label}`,
     placeText(locationOf(placeOn(segment, hit.s), hit.theta), [segment], store.units.value),
   ];
 }

@@ -1,7 +1,7 @@
 // What is drawn, derived from the store and the display settings.
 import { computed, type ReadonlySignal } from '@preact/signals';
 import type { Range } from '../../src/results/extremes';
-import { scaleOf, spanOf, type Scale } from '../colour/scale';
+import { scaleOf, spanOf, utilisationScale, type Scale } from '../colour/scale';
 import { automaticMagnification } from '../scene/deformation';
 import { isCylindrical, type Layout } from '../scene/layout';
 import { measureFor, measuredSpan, type MemberMeasure } from '../scene/member-measure';
@@ -21,6 +21,8 @@ export interface Picture {
   stale: ReadonlySignal<boolean>;
   /** An envelope's grid holds one quantity, which stays until the next grid arrives. */
   field: ReadonlySignal<ShownField>;
+  /** What the colours stand for: that field, or a painting's. */
+  subject: ReadonlySignal<Pick<ShownField, 'id' | 'label' | 'signed'>>;
   /** It lacks the patches on which the field does not exist. */
   values: ReadonlySignal<ReadonlyMap<Patch, Float32Array> | undefined>;
   /** What colours the members, if anything does, and its range over them. */
@@ -41,21 +43,23 @@ export interface Picture {
 
 /** It shares its colour scale and its magnification with the picture beside it. */
 export function createPicture(store: Store, display: Display, beside?: ReadonlySignal<Picture | undefined>): Picture {
+  const { painting } = store;
+  const latest = computed(() => painting.value?.result ?? store.latest.value);
   const status = computed(() => store.solve.value.status);
   // A solve that follows a failure must not bring back the result from before it.
   let discarded: Result | undefined;
   const result = computed(() => {
     if (status.value !== 'solving') discarded = status.value === 'failed' ? store.latest.value : undefined;
-    return store.latest.value === discarded ? undefined : store.latest.value;
+    return latest.value === discarded ? undefined : latest.value;
   });
   const members = computed(() => {
     const { members: beams, supports: feet } = display.layers;
-    const all = display.unrolled.value ? [] : (store.latest.value?.members ?? []);
+    const all = display.unrolled.value ? [] : (latest.value?.members ?? []);
     return all.filter(({ kind }) => (kind === 'foot' ? feet : beams).value);
   });
   const layout = computed((): Layout | undefined => {
-    if (!store.latest.value) return undefined;
-    const { patches, silo } = store.latest.value;
+    if (!latest.value) return undefined;
+    const { patches, silo } = latest.value;
     const [unrolled, hidden] = [display.unrolled.value, display.hiddenParts.value];
     const shown = patches.filter(
       ({ segment: { part } }) => !hidden.includes(part) && (!unrolled || isCylindrical(part)),
@@ -66,11 +70,14 @@ export function createPicture(store: Store, display: Display, beside?: ReadonlyS
     const envelope = result.value?.job.envelope;
     return envelope ? fieldOf(envelope.quantityId) : store.field.value;
   });
+  const subject = computed(() => (painting.value ? { ...painting.value.field, signed: false } : field.value));
   const values = computed(() => {
+    const ready = painting.value?.values;
+    if (ready) return new Map([...ready].filter(([patch]) => layout.value?.patches.includes(patch)));
     const valued = layout.value?.patches.filter(({ segment }) => existsOn(segment, field.value));
     return result.value && new Map(valued?.map((patch) => [patch, valuesOn(patch, field.value)]));
   });
-  const memberMeasure = computed(() => result.value && measureFor(field.value));
+  const memberMeasure = computed(() => (painting.value ? 'utilisation' : result.value && measureFor(field.value)));
   const memberSpan = computed(() =>
     memberMeasure.value === undefined ? undefined : measuredSpan(members.value, memberMeasure.value),
   );
@@ -84,19 +91,22 @@ export function createPicture(store: Store, display: Display, beside?: ReadonlyS
   const motion = computed(() => display.motions[store.modeShown.value ? 'mode' : 'load']);
   const magnification = (): number =>
     motion.value.magnification.value ?? Math.min(automatic.value, partner.value?.automatic.value ?? Infinity);
-  const inSpace = computed(() => (result.value?.job.envelope || display.unrolled.value ? undefined : result.value));
+  const inSpace = computed(() =>
+    result.value?.job.envelope || painting.value || display.unrolled.value ? undefined : result.value,
+  );
   return {
-    ...{ layout, result, field, values, memberMeasure, memberSpan, span, automatic, motion },
-    stale: computed(() => status.value === 'solving' && result.value !== undefined),
+    ...{ layout, result, field, subject, values, memberMeasure, memberSpan, span, automatic, motion },
+    stale: computed(() => status.value === 'solving' && result.value !== undefined && !painting.value),
     scale: computed(() => {
-      const { id, signed, dimension } = field.value;
+      const { id, signed, dimension } = subject.value;
       const map = display.maps[signed ? 'signed' : 'unsigned'].value;
       const colouring = { map, banded: display.shading.value === 'banded', locked: display.ranges.value[id] };
+      if (!dimension) return utilisationScale(span.value?.max ?? 0, colouring);
       const unit = store.modeShown.value ? NORMALISED : store.units.value[dimension];
       const ends = [span.value, partner.value?.span.value].map((one) =>
         one && one.min <= one.max ? [one.min, one.max] : [],
       );
-      return span.value && scaleOf(spanOf(ends), unit, colouring);
+      return span.value && { ...scaleOf(spanOf(ends), unit, colouring), needed: painting.value !== undefined };
     }),
     magnification: computed(() => (inSpace.value ? magnification() : 0)),
     arrowPressure: computed(() =>
@@ -104,7 +114,7 @@ export function createPicture(store: Store, display: Display, beside?: ReadonlyS
     ),
     extremes: computed(() => {
       const found = store.extremes.value.value;
-      if (!found || !result.value || field.value !== store.field.value) return [];
+      if (!found || !result.value || painting.value || field.value !== store.field.value) return [];
       const { envelope } = result.value.job;
       return (envelope ? [envelope.bound] : (['max', 'min'] as const)).map((bound) => ({ ...found[bound], bound }));
     }),

@@ -5,6 +5,7 @@ import { useStore } from '../../state/store';
 import { draftOf } from '../file/draft';
 import { Section } from '../section/section';
 import { Faults, FormRow } from './controls';
+import { DESIGN_GROUPS } from './design-groups';
 import { FITTING_GROUPS } from './fitting-groups';
 import './form.css';
 import { Codes, Courses, Entries } from './lists';
@@ -13,7 +14,7 @@ import { isWithin, type Context, type Group, type Row } from './rows';
 import { SHELL_GROUPS } from './shell-groups';
 import { SUPPORT_GROUPS } from './support-groups';
 
-const GROUPS = [...SHELL_GROUPS, ...SUPPORT_GROUPS, ...FITTING_GROUPS, ...LOAD_GROUPS];
+const GROUPS = [...SHELL_GROUPS, ...SUPPORT_GROUPS, ...FITTING_GROUPS, ...LOAD_GROUPS, ...DESIGN_GROUPS];
 const NAME: Row = { label: 'Name', place: 'name', kind: 'text' };
 const opened = signal<Record<string, boolean>>({ Wall: true });
 
@@ -82,8 +83,8 @@ export function Form(): JSX.Element | null {
         <GroupRows key={group.title} group={group} context={context} />
       ))}
       <p class="panel hint">
-        A value may carry its own unit, like 10 in. Grey values are defaults. Custom loads, prestress, spectra and the
-        mesh are under Text.
+        A value may carry its own unit, like 10 in. Grey values are defaults. Custom loads, prestress, spectra, partial
+        factors and the mesh are under Text.
       </p>
     </div>
   );

@@ -19,7 +19,8 @@ interface Drag {
 }
 
 function Slider({ name, setting }: { name: string; setting: Setting | undefined }): JSX.Element {
-  const { write } = draftOf(useStore());
+  const store = useStore();
+  const { write } = draftOf(store);
   const id = useId();
   const drag = useRef<Drag | undefined>(undefined);
   const [, redraw] = useState({});
@@ -53,11 +54,13 @@ function Slider({ name, setting }: { name: string; setting: Setting | undefined 
   const { min = 0, max = 1, step } = drag.current?.setting ?? setting ?? {};
   const value = drag.current?.value ?? setting?.value ?? 0;
   const text = setting ? `${rounded(setting.value, 4)}${setting.label === '°' ? '' : ' '}${setting.label}` : '';
+  // A hint is about the case, and the checks cover them all.
+  const hint = store.painting.value && !setting?.disabled ? undefined : setting?.hint;
   return (
     <div class="slider">
       <label for={id}>{name}</label>
-      <span class="hint" id={`${id}-hint`} title={setting?.hint?.why}>
-        {setting?.hint?.brief}
+      <span class="hint" id={`${id}-hint`} title={hint?.why}>
+        {hint?.brief}
       </span>
       <span class="slider-value">{text}</span>
       <input
@@ -66,7 +69,7 @@ function Slider({ name, setting }: { name: string; setting: Setting | undefined 
         {...{ min, max, step, value }}
         style={{ '--share': Math.min(Math.max((value - min) / (max - min), 0), 1) }}
         disabled={!setting || setting.disabled}
-        title={setting?.hint?.why}
+        title={hint?.why}
         aria-valuetext={text}
         aria-describedby={`${id}-hint`}
         onInput={(event) => move(event.currentTarget.valueAsNumber)}

@@ -1,0 +1,158 @@
+import { describe, expect, it } from 'vitest';
+import { splice } from '../../src/model/edit/splice';
+import { dataOf } from '../../src/model/edit/yaml-data';
+import { meridianOf } from '../../src/model/meridian';
+import { readSilo } from '../../src/model/read';
+import { TURN } from '../../src/numerics/angles';
+import { SI_UNITS, UNIT_SYSTEMS } from '../../src/results/units';
+import { Checker } from '../../viewer/checks/checker';
+import { Designer } from '../../viewer/checks/designer';
+import { gridsOf, patchOf } from '../../viewer/checks/grids';
+import { bandsOf, colourAt, stopsOf, utilisationScale } from '../../viewer/colour/scale';
+import { needText, utilisationText } from '../../viewer/components/format';
+import { historyOf } from '../../viewer/describe/file/history';
+import { DESIGN_GROUPS } from '../../viewer/describe/form/design-groups';
+import { editsFor } from '../../viewer/describe/form/rows';
+import { spotOf, valueOn } from '../../viewer/scene/sampling';
+import { SolvingClient } from '../../viewer/solving/client';
+import { Endpoint } from '../../viewer/solving/endpoint';
+import { keepSolved } from '../../viewer/state/controller';
+import { createStore } from '../../viewer/state/store';
+import { createDisplay } from '../../viewer/view/display';
+import { createPicture } from '../../viewer/view/picture';
+import { ON_COLUMNS, OVERSTRESSED } from './built-silos';
+import { spawning, until } from './threads';
+
+async function opened(text = OVERSTRESSED) {
+  const client = () =>
+    new SolvingClient(
+      spawning(() => new Endpoint()),
+      60_000,
+    );
+  const store = createStore({ main: client(), background: client() });
+  keepSolved(store);
+  store.source.value = { name: 'tank.yaml', text };
+  await until(() => store.current.value);
+  return {
+    store,
+    designer: new Designer(
+      store,
+      spawning(() => new Checker()),
+    ),
+  };
+}
+
+const isWarm = ([red, , blue]) => red > blue + 100;
+
+describe('the scale of a utilisation', () => {
+  it('breaks at 1, whatever its range', () => {
+    for (const greatest of [0.3, 1.7, 40]) {
+      const scale = utilisationScale(greatest, { map: 'Viridis' });
+      expect([1, 1.001, greatest + 1].map((value) => isWarm(colourAt(scale, value)))).toEqual([false, true, true]);
+      expect(scale.ticks).toContain(1);
+      expect(stopsOf(scale).find(({ colour }) => isWarm(colour)).share * scale.max).toBeCloseTo(1, 4);
+    }
+  });
+
+  it('has no band that holds both a pass and a failure', () => {
+    const banded = (max) => utilisationScale(1, { map: 'Viridis', banded: true, locked: { min: 0, max } });
+    expect(banded(20).banded).toBe(false);
+    for (const { min, colour } of bandsOf(banded(2))) expect(isWarm(colour)).toBe(min > 0.99);
+  });
+
+  it('reads rounded up, as an area of steel does', () => {
+    expect([1, 1.0001, Infinity].map(utilisationText)).toEqual(['1.00', '1.01', '> 999']);
+    // 1 in²/ft is 645.16 mm² in 0.3048 m.
+    expect(needText(2116.6e-6, UNIT_SYSTEMS.US.barsPerLength)).toBe('1.00');
+    expect(needText(2116.1e-6, SI_UNITS.barsPerLength)).toBe('2117');
+  });
+});
+
+describe('the checks in the viewer', () => {
+  it('close a map round the wall, and read nothing where it has nothing', () => {
+    const all = Float32Array.of(1, 2, 4, 3, NaN, NaN, NaN, NaN);
+    const map = {
+      segment: 0,
+      stations: [0, 2],
+      angles: [0, 1, 1, TURN - 1],
+      utilisation: { all, none: all.map(() => NaN) },
+    };
+    const [patch, grids] = [patchOf(map, meridianOf(readSilo(OVERSTRESSED))[0], []), gridsOf([map])];
+    const at = (s, theta) => valueOn({ patch, s, theta }, grids.all[0]);
+    expect(Object.keys(grids)).toEqual(['all']);
+    expect([at(0, 1), at(0, -0.5), at(0.5, 0.5), at(1.5, 0.5)]).toEqual([4, 2, 2.5, NaN]);
+  });
+
+  it('draw the utilisation of shell and members, and drop it at an edit', async () => {
+    const { store, designer } = await opened();
+    const picture = createPicture(store, createDisplay());
+    await designer.check();
+    const { checks } = designer.current.verdict;
+    const spot = spotOf(picture.layout.value.patches, { part: 'wall', station: 1, theta: 2 });
+    expect(valueOn(spot, picture.values.value.get(spot.patch))).toBeCloseTo(301.5 / 275, 2);
+    expect(picture.memberSpan.value.max).toBe(checks.find(({ subject }) => subject === 'ring-1').utilisation);
+    expect(picture.magnification.value).toBe(0);
+
+    const onWall = checks.find(({ subject }) => subject === 'wall');
+    designer.choose(onWall.id, onWall);
+    expect(store.point.value).toEqual({ part: 'wall', station: onWall.place.height, theta: onWall.place.angle });
+    expect(store.painting.value.mark.value).toBe(onWall.utilisation);
+
+    historyOf(store).edit(OVERSTRESSED.replace('3 MPa', '2 MPa'));
+    designer.show('all');
+    expect([designer.current, store.painting.value, picture.scale.value.limit]).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ]);
+    historyOf(store).undo();
+    expect(designer.current.verdict.checks).toBe(checks);
+  });
+
+  it('cancel a check at an edit, and never apply sizes over one', async () => {
+    const { store, designer } = await opened();
+    await designer.size({ capacity: '5 t' });
+    expect(designer.sizing.value.sized.text).not.toBe(OVERSTRESSED);
+    const [checking, edited] = [designer.check(), `${OVERSTRESSED}# edited`];
+    historyOf(store).edit(edited);
+    await checking;
+    designer.apply();
+    expect([designer.checking.value.status, store.longJob.value, store.text.value]).toEqual([
+      'cancelled',
+      undefined,
+      edited,
+    ]);
+  });
+});
+
+describe('the form for design and sizing', () => {
+  const TYPED = {
+    displacement: '12 mm',
+    stress: '400 MPa',
+    pressure: '5 kPa',
+    force: '90 kN',
+    length: '1 m',
+    angle: '20 deg',
+  };
+  const NUMBERS = { 'design.deflectionRatio': '300', 'design.anchors.count': '12' };
+
+  it.each([
+    ['a tank', OVERSTRESSED.replace('10 mm }]', '30 mm }]')],
+    ['a bin on columns and a footing', ON_COLUMNS],
+  ])('writes only what the reader takes, for %s', (_, start) => {
+    for (const text of [
+      start,
+      `${start}design: { anchors: { tension: 9 kN${start === ON_COLUMNS ? '' : ', count: 8'} } }`,
+    ]) {
+      const context = { data: dataOf(text), silo: readSilo(text), units: SI_UNITS };
+      for (const row of DESIGN_GROUPS.flatMap((group) => group.rows(context))) {
+        const typed = row.kind === 'check' || (row.options?.[0] ?? TYPED[row.measure] ?? NUMBERS[row.place] ?? '0.5');
+        const value =
+          row.place === 'sizing.effectiveFriction' ? '40 deg' : row.place.endsWith('crackWidth') ? '0.2 mm' : typed;
+        if (row.options?.length === 0) continue;
+        const changed = splice(text, editsFor(row, row.kind === 'list' ? [value] : value));
+        expect(() => readSilo(changed), row.place).not.toThrow();
+      }
+    }
+  });
+});

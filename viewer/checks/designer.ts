@@ -1,0 +1,139 @@
+// Runs the checks, the report and sizing, each in a worker of its own, and keeps the last run of each.
+import { batch, signal } from '@preact/signals';
+import { proxy } from 'comlink';
+import type { Check } from '../../src/checks/check';
+import type { Code, Silo } from '../../src/model/silo';
+import type { ReportInput } from '../../src/report/report';
+import type { Sized, Steps } from '../../src/sizing/size';
+import type { Progress } from '../../src/study/run';
+import type { Thread } from '../../workers/connection';
+import { conductor, type Conduct } from '../analyses/conductor';
+import type { Run } from '../analyses/runs';
+import { historyOf } from '../describe/file/history';
+import { showLinear, type Store } from '../state/store';
+import type { Asked, Checker } from './checker';
+import { ALL, fieldsOf } from './fields';
+import type { Checked } from './messages';
+import { paintingOf } from './paintings';
+
+export type CheckRun = Run & Asked & { checked?: Checked };
+export type SizeRun = Run & { before: Silo; checksRun: number; sized?: Sized };
+
+/** Of the progress bar; the checking has the rest. */
+const SOLVING = 0.4;
+
+const shareOf = ({ phase, fraction = 0 }: Progress): number =>
+  phase === 'checking' ? SOLVING + (1 - SOLVING) * fraction : SOLVING * fraction;
+
+export class Designer {
+  /** The file's own while absent. */
+  readonly chosenCode = signal<Code>();
+  readonly checking = signal<CheckRun>();
+  readonly reporting = signal<Run>();
+  readonly sizing = signal<SizeRun>();
+  /** The check whose working is open. */
+  readonly opened = signal<Check>();
+  private started = 0;
+  private readonly conduct: Conduct<Checker>;
+
+  constructor(
+    private readonly store: Store,
+    spawn: () => Thread,
+  ) {
+    this.conduct = conductor(store, spawn);
+  }
+
+  /** Those of the file that cover the silo. */
+  get codes(): Code[] {
+    const { silo, entries = [] } = this.store.outline.value ?? {};
+    return (
+      silo?.loads.codes.filter((code) => entries.some(({ group, kind }) => group === code && kind === 'envelope')) ?? []
+    );
+  }
+
+  get code(): Code | undefined {
+    const [codes, own] = [this.codes, this.store.outline.value?.silo.design?.code];
+    return codes.find((code) => code === this.chosenCode.value) ?? own ?? codes[0];
+  }
+
+  /** The last verdict, unless the file has changed since. */
+  get current(): Checked | undefined {
+    const run = this.checking.value;
+    return run?.text === this.store.text.value ? run?.checked : undefined;
+  }
+
+  async check(): Promise<void> {
+    const begun = this.begin();
+    if (!begun) return;
+    if (this.store.painting.value) showLinear(this.store);
+    this.opened.value = undefined;
+    await this.conduct<CheckRun>('Design check', this.checking, begun, async (call, update, report) => {
+      let done = 0;
+      const onProgress = (progress: Progress): void => report((done = Math.max(done, shareOf(progress))));
+      update({ checked: await call((checker) => checker.check(begun, proxy(onProgress))) });
+    });
+    if (this.store.entry.value?.id === begun.caseId && !this.store.supplied.value) this.show(ALL.id);
+  }
+
+  /** Checks first, unless the verdict is that of the present file, code and model. Undefined unless it succeeds. */
+  async report(language: ReportInput['language']): Promise<string | undefined> {
+    const [last, wanted] = [this.checking.value, this.begin()];
+    if (!this.current || last?.code !== wanted?.code || last?.model !== wanted?.model) await this.check();
+    const [checked, begun] = [this.current, this.begin()];
+    if (!checked || !begun) return undefined;
+    const { run, verdict, code } = checked;
+    let html: string | undefined;
+    await this.conduct<Run>('Report', this.reporting, begun, async (call) => {
+      html = await call((checker) => checker.report({ text: begun.text, code }, { run, verdict }, language));
+    });
+    return html;
+  }
+
+  async size(steps: Steps): Promise<void> {
+    const [begun, before] = [this.begin(), this.store.outline.value?.silo];
+    if (!begun || !before) return;
+    const run = { ...begun, before, checksRun: 0 };
+    await this.conduct<SizeRun>('Sizing', this.sizing, run, async (call, update, report) => {
+      const onCheck = (checksRun: number): void => update({ checksRun });
+      const onProgress = (progress: Progress): void => report(shareOf(progress));
+      update({ sized: await call((checker) => checker.size(begun, steps, proxy(onCheck), proxy(onProgress))) });
+    });
+  }
+
+  /** Never over an edit that was made since. */
+  apply(): void {
+    const run = this.sizing.value;
+    if (run?.sized && run.text === this.store.text.value) historyOf(this.store).edit(run.sized.text);
+  }
+
+  show(fieldId: string, check?: Check): void {
+    const [{ store, current: checked }, text, caseId] = [this, this.store.text.value, this.store.entry.value?.id];
+    if (!checked || text === undefined || caseId === undefined) return;
+    const fields = fieldsOf(checked);
+    const field = fields.find(({ id }) => id === fieldId) ?? ALL;
+    const painting = paintingOf(checked, { text, caseId }, field, check);
+    batch(() => {
+      store.chosenExhibit.value = undefined;
+      store.chosenPainting.value = { ...painting, fields, choose: (id) => this.choose(id) };
+      this.opened.value = check;
+    });
+  }
+
+  /** Shows a field, and turns to its mark. A rule's field opens the worst of its checks, unless one is given. */
+  choose(fieldId: string, check = this.current?.verdict.checks.find(({ id }) => id === fieldId)): void {
+    const { painting, point, focus } = this.store;
+    this.show(fieldId, check);
+    const mark = painting.value?.mark;
+    if (mark?.point) point.value = mark.point;
+    if (mark) focus.value++;
+  }
+
+  private begin(): (Run & Asked) | undefined {
+    const { text, entry, longJob, usedModel } = this.store;
+    if (text.value === undefined || !entry.value || longJob.value) return undefined;
+    return {
+      ...{ key: `check ${++this.started}`, text: text.value, caseId: entry.value.id, status: 'running' },
+      ...{ code: this.code, model: usedModel.value },
+    };
+  }
+}

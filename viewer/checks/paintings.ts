@@ -1,0 +1,95 @@
+// One field of a verdict as something to show, with its words and its mark.
+import { greatest, maxIndex } from 'd3-array';
+import type { Check } from '../../src/checks/check';
+import { placeOn, stationOf } from '../../src/model/meridian';
+import { wrapSigned } from '../../src/numerics/angles';
+import { utilisationText } from '../components/format';
+import { pointAt } from '../inspect/places';
+import type { Exhibit, Extrusion, Job, Patch } from '../solving/messages';
+import type { Mark, PaintedField, Painting } from '../state/painting';
+import { ALL } from './fields';
+import type { Checked } from './messages';
+import { checkName, subjectWords, verdictWords } from './words';
+
+function gridMark(values: ReadonlyMap<Patch, Float32Array>): Mark | undefined {
+  const marks = [...values].map(([{ segment, stations, angles, columns }, grid]): Mark => {
+    const at = maxIndex(grid);
+    const [place, angle] = [placeOn(segment, stations[Math.floor(at / columns)]), wrapSigned(angles[at % columns])];
+    return {
+      ...{ name: 'Max', value: grid[at], radius: place.r, height: place.z, angle },
+      point: { part: segment.part, station: stationOf(place), theta: angle },
+    };
+  });
+  return greatest(marks, ({ value }) => value);
+}
+
+function checkMark({ place, utilisation = 0 }: Check, name: string, patches: readonly Patch[]): Mark | undefined {
+  if (!place) return undefined;
+  const segments = patches.map(({ segment }) => segment);
+  const part = segments.find((segment) => segment.part === place.on)?.part;
+  return {
+    ...place,
+    name: part ? name : `${place.on}:`,
+    value: utilisation,
+    point: part && pointAt(segments, { ...place, part }),
+  };
+}
+
+/** `checks` are the worst first. */
+function rated(member: Extrusion, checks: readonly Check[]): Extrusion {
+  const utilisation = checks.find(({ subject }) => subject === member.family)?.utilisation;
+  return { ...member, slices: member.slices.map((slice) => ({ ...slice, utilisation })) };
+}
+
+function wordsOf(
+  { verdict }: Checked,
+  field: PaintedField,
+  drawn: boolean,
+  check?: Check,
+): Pick<Exhibit, 'title' | 'remark'> {
+  if (!check) {
+    const title = field.dimension ? `${field.label}, needed for strength` : field.label;
+    return { title, remark: { text: verdictWords(verdict), alarming: verdict.verdict !== 'passes' } };
+  }
+  const outcome = `${check.status === 'fails' ? 'Fails' : 'Passes'} at ${utilisationText(check.utilisation ?? 0)}`;
+  const text = `${outcome}${check.combination ? ` in ${check.combination}` : ''}${drawn ? '' : '. This check has no contours'}`;
+  return { title: checkName(check), remark: { text, alarming: check.status === 'fails' } };
+}
+
+/** It points out the `chosen` check, or else the worst of the field. */
+export function paintingOf(
+  checked: Checked,
+  { text, caseId }: Pick<Job, 'text' | 'caseId'>,
+  field: PaintedField,
+  chosen?: Check,
+): Omit<Painting, 'fields' | 'choose'> {
+  const { verdict, shape, grids } = checked;
+  const values = new Map(
+    shape.patches.flatMap((patch, i) => {
+      const grid = grids[field.id]?.[i];
+      return grid ? [[patch, grid] as const] : [];
+    }),
+  );
+  const checks = verdict.checks.filter(({ id, status }) => status !== 'not made' && (field === ALL || id === field.id));
+  const drawn = checks.filter(
+    ({ id, subject }) => id in grids || shape.members.some(({ family }) => family === subject),
+  );
+  const check = field === ALL ? undefined : (chosen ?? checks[0]);
+  const marked = check ?? drawn[0];
+  const mark = field.dimension
+    ? gridMark(values)
+    : marked && checkMark(marked, marked === drawn[0] ? 'Max' : `${subjectWords(marked)}:`, shape.patches);
+  const exhibit: Exhibit = {
+    ...{ key: field.id, kind: 'check', notes: verdict.notes },
+    name: verdict.code ? `Checks to ${verdict.code}` : 'Checks',
+    ...wordsOf(checked, field, drawn.length > 0, check),
+  };
+  return {
+    ...{ field, values, mark, peak: field.dimension ? mark?.value : drawn[0]?.utilisation },
+    result: {
+      ...{ ...shape, ...verdict.solution, members: shape.members.map((member) => rated(member, checks)) },
+      ...{ job: { text, caseId, model: verdict.model, exhibit }, title: exhibit.title, notes: verdict.notes },
+      ...{ why: '', empty: true, timings: {}, seconds: 0 },
+    },
+  };
+}

@@ -1,0 +1,44 @@
+// A verdict and its checks in words.
+import type { Assessment, Check } from '../../src/checks/check';
+import { isFlat, type Segment } from '../../src/model/meridian';
+import type { Units } from '../../src/results/units';
+import { plain } from '../components/format';
+
+export function verdictWords({ verdict, checks }: Pick<Assessment, 'verdict' | 'checks'>): string {
+  const count = (status: Check['status']): number => checks.filter((check) => check.status === status).length;
+  const made = count('fails') + count('passes');
+  const omitted = count('not made') > 0 ? `; ${count('not made')} more not made` : '';
+  if (verdict === 'not made') return 'No verdict: no check could be made';
+  return verdict === 'fails'
+    ? `Fails ${count('fails')} of ${made} checks${omitted}`
+    : `Passes the ${made} checks made${omitted}`;
+}
+
+export const subjectWords = ({ subject }: Pick<Check, 'subject'>): string =>
+  subject === 'silo' ? 'whole silo' : subject;
+
+export function placeWords(
+  { place }: Check,
+  segments: readonly Segment[],
+  { length, angle }: Units,
+): string | undefined {
+  if (!place) return undefined;
+  const flat = segments.some((segment) => segment.part === place.on && isFlat(segment));
+  const station = flat ? `r ${plain(place.radius, length, 2)}` : `z ${plain(place.height, length, 2)}`;
+  return `${place.on}, ${station} ${length.label}, θ ${plain(place.angle, angle, 1)}${angle.label}`;
+}
+
+/** How the combination, opened as an ordinary result, differs from what the check took. */
+export function differenceWords({ turns = {}, loads }: Check, title: string, { angle }: Units): string[] {
+  const turned = Object.entries(turns)
+    .filter(([, turn]) => Math.abs(turn) > 1e-3)
+    .map(([id, turn]) => `${id} by ${plain(turn, angle, 1)}${angle.label}`);
+  return [
+    ...(turned.length > 0 ? [`The check turns ${turned.join(' and ')}. The combination opens unturned.`] : []),
+    ...(loads === title
+      ? []
+      : ['The check takes what holds the silo down at its least. The combination opens with its usual factors.']),
+  ];
+}
+
+export const checkName = (check: Pick<Check, 'title' | 'subject'>): string => `${check.title}, ${subjectWords(check)}`;

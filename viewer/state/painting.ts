@@ -1,0 +1,37 @@
+// A field that the page holds ready, and draws in place of the linear result: a utilisation, or an area of steel.
+import type { Point } from '../../src/model/point';
+import type { Dimension } from '../../src/results/units';
+import type { Patch, Result } from '../solving/messages';
+
+export interface PaintedField {
+  id: string;
+  label: string;
+  /** For a menu. */
+  group?: string;
+  /** Absent for a utilisation. */
+  dimension?: Dimension;
+}
+
+export interface Mark {
+  name: string;
+  value: number;
+  radius: number;
+  angle: number;
+  height: number;
+  /** Absent off the shell. */
+  point?: Point;
+}
+
+/** It lasts while the file is unchanged and the case of its job is chosen. */
+export interface Painting {
+  result: Result;
+  field: PaintedField;
+  /** NaN where nothing is checked. It lacks the patches that have no value at all. */
+  values: ReadonlyMap<Patch, Float32Array>;
+  /** The greatest value of what is drawn, and the place that is pointed out. */
+  peak?: number;
+  mark?: Mark;
+  /** The fields that can be shown instead, and the means to do so. */
+  fields: readonly PaintedField[];
+  choose(id: string): void;
+}
