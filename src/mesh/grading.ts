@@ -14,6 +14,8 @@ export interface Grading {
   /** Size gained per distance, within the bending zone and beyond it. */
   nearGrowth: number;
   farGrowth: number;
+  /** Takes the place of `nearGrowth` at the ends of a wall's plates. */
+  wallGrowth?: number;
   /** Upper limits, as shares of the segment's length and of its largest radius. */
   ofLength: number;
   ofRadius: number;
@@ -47,6 +49,9 @@ export const SHELL_GRADING: Grading = {
   shearLayer: Infinity,
 };
 
+/** With members or openings the mesh is coarser as a whole, so it keeps its elements for the bending at the wall's joints. */
+export const FITTED_GRADING: Grading = { ...SHELL_GRADING, loadBreak: 0.3, wallGrowth: 0.1 };
+
 const BENDING_ZONE = 3;
 
 /** √(rt). On the axis, where that vanishes, the length over which the apex bends. */
@@ -77,6 +82,12 @@ export function openingCell({ shape, halfWidth, halfHeight, pad, centre }: Openi
   return Math.min(halfWidth / 10, halfHeight / 10, 0.25 * bending);
 }
 
+/** Whether a round opening's window reaches into the bending at an end of its plate. */
+export function reachesBending(opening: Opening, segment: Segment): boolean {
+  const [from, to] = opening.window.along.map((along) => along - alongOf(opening, segment.start));
+  return from < bendingLength(segment, 0) || segment.length - to < bendingLength(segment, segment.length);
+}
+
 /** Distances along the segment. Both ends of each need a node, if they lie on it. */
 export function openingSources(segment: Segment): Source[] {
   return (segment.openings ?? []).flatMap((opening) => {
@@ -99,7 +110,8 @@ export function sizeFunction(
     const isEdge = i === 0 || i > breaks.length;
     const ofRadius = placeOn(segment, s).r > 0 ? grading.edgeOfRadius * widestRadius(segment) : Infinity;
     const size = Math.min(length, ofRadius / grading.edge) * (isEdge ? grading.edge : grading.loadBreak);
-    return { s, size, zone: BENDING_ZONE * length };
+    const growth = (isEdge && segment.dr === 0 && grading.wallGrowth) || grading.nearGrowth;
+    return { s, size, growth, zone: BENDING_ZONE * length };
   });
   const largest = Math.min(grading.ofLength * segment.length, grading.ofRadius * widestRadius(segment));
   const stretches = [...openingSources(segment), ...zones];
@@ -110,7 +122,7 @@ export function sizeFunction(
     for (const source of sources) {
       const distance = Math.abs(s - source.s);
       const near = Math.min(distance, source.zone);
-      smallest = Math.min(smallest, source.size + grading.nearGrowth * near + grading.farGrowth * (distance - near));
+      smallest = Math.min(smallest, source.size + source.growth * near + grading.farGrowth * (distance - near));
     }
     return smallest;
   };
@@ -118,6 +130,21 @@ export function sizeFunction(
 
 function widestRadius({ start, end }: Segment): number {
   return Math.max(start.r, end.r);
+}
+
+const STEP = 1 / 8;
+
+/** Marks at even steps of ∫ ds / size, and how many steps lead to `to`. */
+function marched(from: number, to: number, size: (s: number) => number): { marks: number[]; total: number } {
+  const marks = [from];
+  let s = from;
+  while (s < to) marks.push((s += STEP * size(s + (STEP * size(s)) / 2)));
+  const last = marks.length - 1;
+  return { marks, total: last - (marks[last] - to) / (marks[last] - marks[last - 1]) };
+}
+
+export function piecesIn(from: number, to: number, size: (s: number) => number, density: number): number {
+  return Math.ceil(marched(from, to, size).total * STEP * density - 1e-6);
 }
 
 /** Divides [from, to] so that each piece holds an equal share of ∫ ds / size. Both ends are included. */
@@ -128,13 +155,8 @@ export function divide(
   density: number,
   fewest: number,
 ): number[] {
-  const step = 1 / 8;
-  const marks = [from];
-  let s = from;
-  while (s < to) marks.push((s += step * size(s + (step * size(s)) / 2)));
-  const last = marks.length - 1;
-  const total = last - (marks[last] - to) / (marks[last] - marks[last - 1]);
-  const count = Math.max(fewest, Math.ceil(total * step * density - 1e-6));
+  const { marks, total } = marched(from, to, size);
+  const count = Math.max(fewest, piecesIn(from, to, size, density));
   return Array.from({ length: count + 1 }, (_, i) => {
     if (i === count) return to;
     const position = (i * total) / count;

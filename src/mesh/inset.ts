@@ -1,8 +1,8 @@
 // The mesh round a round opening: rings about the hole, on spokes that run out to the nodes of its window.
 import type { Opening } from '../model/fittings/fittings';
-import { rolledUp } from '../model/fittings/opening-shape';
+import { alongOf, rolledUp } from '../model/fittings/opening-shape';
 import type { Segment } from '../model/meridian';
-import { openingCell } from './grading';
+import { divide, openingCell, piecesIn, reachesBending, SHELL_GRADING, sizeFunction } from './grading';
 
 /** Shell `firstShell + layer · spokes + spoke` lies outside that layer's ring, anticlockwise of that spoke. */
 export interface Inset {
@@ -18,16 +18,22 @@ export interface Inset {
 
 const FEWEST_LAYERS = 4;
 
-/** Layers that grow evenly from about `first` to `last`, over each spoke's own length. Returns [ring][spoke], less ring 0. */
-function layers(from: number, ends: readonly number[], first: number, last: number): number[][] {
-  const lengths = ends.map((end) => end - from);
-  const mean = lengths.reduce((sum, length) => sum + length) / lengths.length;
-  const count = Math.max(FEWEST_LAYERS, Math.ceil((2 * mean) / (first + last)));
-  const even = Math.min(first * count, ...lengths);
-  return Array.from({ length: count }, (_, layer) => {
-    const share = (layer + 1) / count;
-    return lengths.map((length) => from + even * share + (length - even) * share ** 2);
-  });
+/** Size gained per distance from the edge of the hole or of its pad. */
+const GROWTH = 0.25;
+/** In cells: the widest layer where grading towards a plate's end skews the shells, which a flat four-node one tolerates only if small. */
+const SKEWED = 0.33;
+
+interface Spoke {
+  end: number;
+  /** The wanted layer, at a distance from the centre. */
+  size(radius: number): number;
+}
+
+/** All spokes get the layers that the neediest wants, each graded in its own way. Returns [ring][spoke], less ring 0. */
+function layers(from: number, spokes: readonly Spoke[], density: number): number[][] {
+  const count = Math.max(FEWEST_LAYERS, ...spokes.map(({ end, size }) => piecesIn(from, end, size, density)));
+  const radii = spokes.map(({ end, size }) => divide(from, end, size, density, count));
+  return Array.from({ length: count }, (_, layer) => radii.map((own) => own[layer + 1]));
 }
 
 /** `border` holds the window's nodes on the unrolled surface, anticlockwise. */
@@ -36,25 +42,29 @@ export function insetRings(
   segment: Segment,
   border: readonly [number, number][],
   density: number,
+  linear: boolean,
 ): { spokes: number[]; rings: number[][]; padLayers: number } {
   const { halfWidth: hole, pad, centre } = opening;
-  const first = Math.min(hole / 30, 0.1 * Math.sqrt(centre.r * segment.thickness)) / density;
-  const cell = openingCell(opening, segment) / density;
-  const outer = hole + (pad?.width ?? 0);
-  const onPad = pad
-    ? layers(
-        hole,
-        border.map(() => outer),
-        first,
-        cell / 2,
-      )
-    : [];
-  const beyond = layers(
-    outer,
-    border.map(([x, y]) => Math.hypot(x, y)),
-    pad ? 1.5 * first : first,
-    cell,
-  );
+  const first = Math.min(hole / 30, 0.1 * Math.sqrt(centre.r * segment.thickness));
+  const [cell, outer] = [openingCell(opening, segment), hole + (pad?.width ?? 0)];
+  const acrossPad = {
+    end: outer,
+    size: (radius: number) => Math.min(first + GROWTH * (radius - hole), cell / 2),
+  };
+  const onPad = pad ? layers(hole, Array<Spoke>(border.length).fill(acrossPad), density) : [];
+  // Near a plate's end the layers are graded towards it too, or they would miss the bending there.
+  const [alongMeridian, middle] = [sizeFunction(segment, [], SHELL_GRADING), -alongOf(opening, segment.start)];
+  const widest = linear && reachesBending(opening, segment) ? SKEWED * cell : cell;
+  const toBorder = border.map(([x, y]): Spoke => {
+    const end = Math.hypot(x, y);
+    const size = (radius: number): number => {
+      const [along] = rolledUp(opening, (x * radius) / end, (y * radius) / end);
+      const nearEnd = (alongMeridian(middle + along) * end) / Math.abs(y);
+      return Math.min((pad ? 1.5 : 1) * first + GROWTH * (radius - outer), widest, nearEnd);
+    };
+    return { end, size };
+  });
+  const beyond = layers(outer, toBorder, density);
   const directions = border.map(([x, y]) => Math.atan2(y, x));
   const spokes = directions.map((angle) => (angle < directions[0] ? angle + 2 * Math.PI : angle));
   return { spokes, rings: [border.map(() => hole), ...onPad, ...beyond], padLayers: onPad.length };

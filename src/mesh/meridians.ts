@@ -4,7 +4,7 @@ import { widestHalfAngle } from '../model/fittings/opening-shape';
 import { fittingsOf, type Structure } from '../model/structure';
 import { TURN, wrapPositive } from '../numerics/angles';
 import { distinct } from '../numerics/interpolation';
-import { divide, openingCell, type Source } from './grading';
+import { divide, openingCell, reachesBending, type Source } from './grading';
 
 export interface Meridians {
   /** Ascending, through less than a turn. */
@@ -21,7 +21,11 @@ const [ACROSS_SUPPORT, BETWEEN_STIFFENERS] = [6, 8];
 const IN_RING_SPAN = 32;
 /** In bending lengths: the element beside a support or a stiffener. */
 const BESIDE = 0.3;
+/** The rings of a round opening cross the bending at a plate's end aslant, so there its spokes are this much closer. */
+const ASLANT = { linear: 0.38, quadratic: 0.55 };
 const GROWTH = 0.3;
+/** In bending lengths: four-node shells beside a support, whose corner bends the wall both ways, and the zone that they grow slowly in. */
+const AT_CORNER = { size: 0.2, growth: 0.1, zone: 2 };
 const FEWEST = 3;
 /** In metres: features closer than this share a line. */
 const MERGED = 5e-4;
@@ -36,8 +40,11 @@ export function lineAngle(angles: Float64Array, line: number): number {
   return angles[line - turns * angles.length] + turns * TURN;
 }
 
+/** Within `zone` of it, elements grow slowly. */
+type Feature = Source & { zone?: number };
+
 /** In radians. Both ends of each get a line. */
-function sourcesOf({ segments, feet, stiffeners = [], openings = [] }: Structure): Source[] {
+function sourcesOf({ segments, feet, stiffeners = [], openings = [] }: Structure, linear: boolean): Feature[] {
   const wall = segments.filter(({ dr }) => dr === 0);
   const bendingAngle = (from: number, to: number): number =>
     Math.min(
@@ -45,10 +52,13 @@ function sourcesOf({ segments, feet, stiffeners = [], openings = [] }: Structure
         .filter(({ start, end }) => end.z > from && start.z <= to)
         .map(({ start, thickness, corrugation }) => Math.sqrt((corrugation?.depth ?? thickness) / start.r)),
     );
-  const supports = (feet ? anglesOf(feet) : []).flatMap((angle): Source[] => {
+  const supports = (feet ? anglesOf(feet) : []).flatMap((angle): Feature[] => {
     const width = feet ? contactWidth(feet) / feet.radius : 0;
     const [from, to] = [angle - width / 2, angle + width / 2];
-    const edges = [from, to].map((edge) => ({ from: edge, to: edge, size: BESIDE * bendingAngle(0, 0) }));
+    const [size, zone] = (linear ? [AT_CORNER.size, AT_CORNER.zone] : [BESIDE, 0]).map(
+      (lengths) => lengths * bendingAngle(0, 0),
+    );
+    const edges = [from, to].map((edge) => ({ from: edge, to: edge, size, zone }));
     return [{ from, to, size: width / ACROSS_SUPPORT }, ...edges];
   });
   const lines = stiffeners.flatMap((set) => {
@@ -57,31 +67,38 @@ function sourcesOf({ segments, feet, stiffeners = [], openings = [] }: Structure
   });
   const windows = openings.flatMap((opening): Source[] => {
     const { angle, window, centre } = opening;
-    const sizes = segments.filter((one) => one.openings?.includes(opening)).map((one) => openingCell(opening, one));
-    const size = Math.min(...sizes) / centre.r;
-    if (opening.shape === 'round') return [{ from: angle + window.around[0], to: angle + window.around[1], size }];
+    const pierced = segments.filter((one) => one.openings?.includes(opening));
+    const size = Math.min(...pierced.map((one) => openingCell(opening, one))) / centre.r;
+    if (opening.shape === 'round') {
+      const share = pierced.some((one) => reachesBending(opening, one)) ? ASLANT[linear ? 'linear' : 'quadratic'] : 1;
+      return [{ from: angle + window.around[0], to: angle + window.around[1], size: share * size }];
+    }
     const half = widestHalfAngle(opening, 0);
     return [...window.around, -half, half].map((edge) => ({ from: angle + edge, to: angle + edge, size }));
   });
   return [...supports, ...lines, ...windows];
 }
 
-/** `sectors` sets the widest elements. The first line lies on the first feature, so that no support straddles a sector. */
+/**
+ * `sectors` sets the widest elements. The first line lies on the first feature, so that no support straddles a sector.
+ * `linear` asks for the further lines that four-node shells need.
+ */
 export function meridiansOf(
   structure: Structure,
   sectors: number,
   density: number,
   zones: readonly Source[] = [],
+  linear = false,
 ): Meridians {
   const own = symmetryOf(fittingsOf(structure));
   // A zone all round only sets the widest element.
   const everywhere = zones.filter(({ from, to }) => to - from > TURN - 1e-9);
   if (everywhere.length > 0)
-    return meridiansOf(structure, Math.max(sectors, 4 * Math.ceil(TURN / everywhere[0].size / 4)), density);
+    return meridiansOf(structure, Math.max(sectors, 4 * Math.ceil(TURN / everywhere[0].size / 4)), density, [], linear);
   if (own === undefined && zones.length === 0) return { angles: evenAngles(sectors) };
   const symmetry = zones.length > 0 ? 1 : (own ?? 1);
-  const features = sourcesOf(structure);
-  const sources = [...features, ...zones.map((zone) => ({ ...zone, size: zone.size * density }))];
+  const features = sourcesOf(structure, linear);
+  const sources: Feature[] = [...features, ...zones.map((zone) => ({ ...zone, size: zone.size * density }))];
   const [start, sector] = [sources[0].from, TURN / symmetry];
   const gap = MERGED / Math.max(...structure.segments.map(({ end }) => end.r));
   const ends = (features.length > 0 ? features : [{ from: start, to: start }]).flatMap(({ from, to }) =>
@@ -92,9 +109,11 @@ export function meridiansOf(
   const inSpan = feet && rings.length > 0 ? TURN / feet.count / IN_RING_SPAN : Infinity;
   const size = (angle: number): number =>
     sources.reduce(
-      (least, { from, to, size: own }) => {
+      (least, { from, to, size: own, zone = 0 }) => {
         const past = wrapPositive(start + angle - from);
-        return Math.min(least, own + GROWTH * Math.max(Math.min(past - (to - from), TURN - past), 0));
+        const distance = Math.max(Math.min(past - (to - from), TURN - past), 0);
+        const near = Math.min(distance, zone);
+        return Math.min(least, own + AT_CORNER.growth * near + GROWTH * (distance - near));
       },
       Math.min((density * TURN) / sectors, inSpan),
     );

@@ -63,11 +63,13 @@ function sidesOf(revolution: Revolution, elements: MeridianElement[], sectors: n
   return [lower, ahead, upper.reverse(), back.reverse()];
 }
 
+/** `linear` is false for a mesh that will get mid-side nodes. */
 export function pierce(
   revolved: ShellMesh,
   revolution: Revolution,
   { segments, openings = [] }: Structure,
   density: number,
+  linear = true,
 ): PiercedMesh {
   const { angles, meridian } = revolution;
   const all = elementsOf(meridian, segments);
@@ -89,7 +91,7 @@ export function pierce(
         wrapSigned(mesh.frames[node] - opening.angle),
       );
     });
-    const { spokes, rings, padLayers } = insetRings(opening, elements[0].segment, onSurface, density);
+    const { spokes, rings, padLayers } = insetRings(opening, elements[0].segment, onSurface, density, linear);
     const [firstNode, firstShell, count] = [
       mesh.frames.length,
       mesh.sections.length,

@@ -6,6 +6,8 @@ export interface Variation {
   varies: boolean;
   /** The narrowest arc between two edges of one load; a full turn if there is none. */
   narrowestArc: number;
+  /** True where the loads are known not to jump at their edges. */
+  onlyKinks?: boolean;
   /** The highest wave number that matters in the smooth loads. */
   waves: number;
 }
@@ -20,9 +22,9 @@ const PER_WAVE = 30;
 /** Sector counts are multiples of this, so that mesh lines fall on the quarters and sixths. */
 const MULTIPLE = 12;
 
-export function sectorCount({ varies, narrowestArc, waves }: Variation, density: number): number {
+export function sectorCount({ varies, narrowestArc, onlyKinks, waves }: Variation, density: number): number {
   const turn = 2 * Math.PI;
-  const fewest = narrowestArc < turn ? FEWEST_WITH_JUMPS : FEWEST;
+  const fewest = narrowestArc < turn && !onlyKinks ? FEWEST_WITH_JUMPS : FEWEST;
   const forArcs = Math.min((PER_ARC * turn) / narrowestArc, MOST_FOR_ARCS);
   const wanted = varies ? Math.max(fewest, forArcs, PER_WAVE * waves) : AXISYMMETRIC;
   return MULTIPLE * Math.ceil((density * wanted) / MULTIPLE - 1e-9);

@@ -9,8 +9,8 @@ import { readSilo } from '../../src/model/read';
 import { structureOf } from '../../src/model/structure';
 import { minus, norm, vectorAt } from '../../src/numerics/vector';
 import { describeWithTool } from '../support/tools';
-import { difference, ourStudy } from '../verification/calculix/compare';
-import { compared, TOLERANCE } from '../verification/calculix/measures';
+import { difference, footPairs, nodePairs, ourStudy } from '../verification/calculix/compare';
+import { TOLERANCE } from '../verification/calculix/measures';
 import { solveDeck } from '../verification/calculix/solve';
 import { ON_COLUMNS, ON_SOIL, STIFFENED, TAPERED, WITH_MANHOLE } from './small-silos';
 
@@ -26,7 +26,7 @@ describe('the deck of a whole structure', () => {
     ['a rectangular opening', STIFFENED, 'askew'],
   ])('carries the whole load on %s, in lines that CalculiX can read', (_, text, id) => {
     const { structure, loadCase } = modelOf(text, id);
-    const deck = structureDeck('', structure, loadCase, 0.5);
+    const deck = structureDeck('', structure, loadCase, 0.3);
     const wanted = resultantOf(loadCase, structure.segments, barsOf(structure.feet, structure.feet?.radius ?? 0));
     const sum = noResultant();
     deck.positions.forEach((position, node) => addForce(sum, position, vectorAt(deck.forces, 3 * node)));
@@ -37,7 +37,7 @@ describe('the deck of a whole structure', () => {
 
   it('puts the mid-side nodes of a hole on its circle', () => {
     const { structure, loadCase } = modelOf(WITH_MANHOLE);
-    const { nodes, holes } = structureDeck('', structure, loadCase, 0.5).mesh;
+    const { nodes, holes } = structureDeck('', structure, loadCase, 0.3).mesh;
     const radii = holes[0].rim[0].map((node) => nodes[node]).map(({ r, z, theta }) => Math.hypot(r * theta, z - 0.75));
     expect(Math.max(...radii.map((radius) => Math.abs(radius - 0.2)))).toBeLessThan(1e-9);
   });
@@ -61,18 +61,17 @@ describeWithTool(
   { name: 'CalculiX', commands: ['ccx'], setting: 'SILOSHELL_CCX' },
   'CalculiX on a structure',
   (ccx) => {
-    // These meshes are too coarse for every stress, so each silo names what it must show.
+    // These meshes are too coarse for stresses, which `npm run verify:calculix` compares.
     it.each([
-      ['settled columns', ON_COLUMNS, 'settlement/imposed', 0.5, /Feet|Columns|Ties|Displacements|wall/, 8],
-      ['a padded manhole', WITH_MANHOLE, 'askew', 0.7, /Displacements|wall, beyond 1/, 2],
-      ['a heated tapered wall with a ring', TAPERED, 'thermal/uniform', 0.6, /Displacements/, 1],
-      ['bearings on soil', ON_SOIL, 'askew', 0.4, /Displacements/, 1],
-    ])('agrees within 3 percent on %s', { timeout: 120_000 }, async (_, text, id, density, shown, count) => {
-      const { structure, cases } = await ourStudy(text, [id]);
-      const { measures } = compared((deck) => solveDeck(ccx, deck), structure, cases[0], density);
-      const wanted = measures.filter(({ title }) => shown.test(title));
-      expect(wanted).toHaveLength(count);
-      for (const { title, pairs } of wanted) expect(difference(pairs), title).toBeLessThan(TOLERANCE);
+      ['settled columns', ON_COLUMNS, 'settlement/imposed', 0.3],
+      ['a heated tapered wall with a ring', TAPERED, 'thermal/uniform', 0.6],
+      ['bearings on soil', ON_SOIL, 'askew', 0.4],
+    ])('agrees within 3 percent on the displacements and feet of %s', async (_, text, id, density) => {
+      const { structure, cases } = await ourStudy(`${text}\nmesh: { density: 0.5 }`, [id]);
+      const deck = structureDeck('', structure, cases[0].loadCase, density);
+      const peer = solveDeck(ccx, deck.text);
+      expect(difference(nodePairs(structure, cases[0], deck, peer, 'displacement'))).toBeLessThan(TOLERANCE);
+      if (structure.feet) expect(difference(footPairs(cases[0], deck, peer))).toBeLessThan(TOLERANCE);
     });
   },
 );

@@ -132,6 +132,31 @@ function shareRound(
   }
 }
 
+const unitLines = new WeakMap<Float64Array, Float64Array[]>();
+
+/** The same for an action that is even all round and heats nothing: a sum of the shares of three unit actions. */
+function shareEvenly(angles: Float64Array, r: number, [a, b, c]: Action, lines: Float64Array): void {
+  const [A, B, C] = cached(unitLines, angles, () =>
+    [0, 1, 2].map((axis) => {
+      const [unit, own] = [[0, 0, 0, 0, 0] as Action, new Float64Array(lines.length)];
+      unit[axis] = 1;
+      shareRound(
+        angles,
+        1,
+        { edges: [], stepped: true, at: () => unit },
+        undefined,
+        own,
+        new Float64Array(2 * angles.length),
+      );
+      return own;
+    }),
+  );
+  for (let at = 0; at < lines.length; at += NODE_FREEDOMS) {
+    for (let i = at; i < at + 3; i++) lines[i] = a * A[i] + b * B[i] + c * C[i];
+    for (let i = at + 3; i < at + 6; i++) lines[i] = r * (a * A[i] + b * B[i] + c * C[i]);
+  }
+}
+
 /** Adds weight · (x, y, z), as seen from axes turned by the given angle about z. */
 function addTurned(
   target: Float64Array,
@@ -170,7 +195,10 @@ export function nodalLoad(
     around: Around<Action>,
     width: number,
   ): void => {
-    shareRound(angles, place.r, around, cells && ((sector) => cells.sectors(index, sector)), lines, ringHeat);
+    const level = !cells && around.stepped && around.edges.length === 0 ? around.at(0) : undefined;
+    const even = level?.[3] === 0 && level[4] === 0;
+    if (even) shareEvenly(angles, place.r, level, lines);
+    else shareRound(angles, place.r, around, cells && ((sector) => cells.sectors(index, sector)), lines, ringHeat);
     const along = (place.s - from) / (to - from);
     nodes.forEach((ring, end) => {
       const weight = place.r * width * (end === 0 ? 1 - along : along);
@@ -193,7 +221,7 @@ export function nodalLoad(
         );
       }
     });
-    if (ringHeat.every((value) => value === 0)) return;
+    if (even || ringHeat.every((value) => value === 0)) return;
     heat ??= new Float64Array(2 * shells);
     for (let i = 0; i < ringHeat.length; i++) heat[2 * index * sectors + i] += (ringHeat[i] * width) / (to - from);
   };

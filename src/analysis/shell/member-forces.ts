@@ -9,6 +9,7 @@ import { lastAtMost } from '../../numerics/interpolation';
 import { between, turned, vectorAt, type Vector } from '../../numerics/vector';
 import { gathered, linkForces, type Slack } from './links';
 import type { SiloModel } from './silo-model';
+import { withWholeShear } from './upright-shear';
 
 interface Piece {
   beam: number;
@@ -109,19 +110,24 @@ export function linearFrameState({ beams, feet }: SiloModel, displacements: Floa
 }
 
 /** Stations of smeared stiffeners, and those in an opening, stay zero. */
-export function stationValues(model: SiloModel, { beams, feet }: FrameState): Float64Array {
+export function stationValues(model: SiloModel, { beams, feet }: FrameState, lifts?: Float64Array): Float64Array {
+  const forces = withWholeShear(
+    model,
+    beams.map((beam) => beam.forces),
+    lifts,
+  );
   const values = newStationValues(familiesOf(model.structure));
   const readings = cached(known, model, () => readingsOf(model));
   for (const { at, angle, beam, share, near, weights } of readings) {
     const { moved } = beams[beam];
     for (let k = 0; k < near.length; k++)
-      for (let i = 0; i < BEAM_FORCES; i++) values[at + i] += weights[k] * beams[near[k]].forces[i];
+      for (let i = 0; i < BEAM_FORCES; i++) values[at + i] += weights[k] * forces[near[k]][i];
     values.set(turned(between(moved[0], moved[1], share), -angle), at + BEAM_FORCES);
   }
   // The feet are the first family.
-  feet.forEach((forces, foot) =>
+  feet.forEach((inLink, foot) =>
     values.set(
-      Array.from(forces, (force) => 0 - force),
+      Array.from(inLink, (force) => 0 - force),
       STATION_VALUES * foot,
     ),
   );

@@ -15,7 +15,8 @@ import { addHeatForces } from './resultants';
 import type { SiloModel } from './silo-model';
 import type { ShellLoad } from './supports';
 
-export type SiloLoad = ShellLoad & NodalLoad;
+/** `lifts` is the upward load on each beam itself. */
+export type SiloLoad = ShellLoad & NodalLoad & { lifts?: Float64Array };
 
 function onShells(model: SiloModel, loadCase: LoadCase): NodalLoad {
   const { mesh, revolution, structure, holes } = model;
@@ -33,16 +34,19 @@ function onShells(model: SiloModel, loadCase: LoadCase): NodalLoad {
   return load;
 }
 
-function addBarForces({ beams }: SiloModel, loadCase: LoadCase, forces: Float64Array): void {
-  for (const { beam, ends } of beams) {
+function addBarForces({ beams }: SiloModel, loadCase: LoadCase, forces: Float64Array): Float64Array {
+  const lifts = new Float64Array(beams.length);
+  for (const [index, { beam, ends }] of beams.entries()) {
     if (!beam.loaded) continue;
-    forEachBarForce(loadCase, { ...beam.bar, ends: beam.ends }, (share, force) =>
+    forEachBarForce(loadCase, { ...beam.bar, ends: beam.ends }, (share, force) => {
+      lifts[index] += force[2];
       beam.joints.forEach(({ nodes }, end) => {
         const own = [...times(end === 0 ? 1 - share : share, force), 0, 0, 0];
         scatter(nodes, ends[end], own, (unknown, value) => (forces[unknown] += value));
-      }),
-    );
+      });
+    });
   }
+  return lifts;
 }
 
 /** A member on the shell has the temperature of its mid-surface. The rigid arms between them do not expand. */
@@ -84,11 +88,11 @@ function imposedBy({ mesh, held }: SiloModel, settlement: (theta: number) => num
 export function siloLoad(model: SiloModel, loadCase: LoadCase): SiloLoad {
   const load = onShells(model, loadCase);
   const [slack, { settlement }] = [new Map() as Slack, loadCase];
-  addBarForces(model, loadCase, load.forces);
+  const lifts = addBarForces(model, loadCase, load.forces);
   if (load.heat) addHeatSlack(model, loadCase, slack);
   if (settlement)
     for (const foot of model.feet) slack.set(foot, Float64Array.of(0, 0, -settlement(foot.angle), 0, 0, 0));
   for (const [{ nodes, strains, stiffness }, free] of slack)
     scatter(nodes, strains, product(stiffness, free, 6), (unknown, force) => (load.forces[unknown] += force));
-  return { ...load, slack, ...(settlement && { imposed: imposedBy(model, settlement) }) };
+  return { ...load, slack, lifts, ...(settlement && { imposed: imposedBy(model, settlement) }) };
 }

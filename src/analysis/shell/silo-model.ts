@@ -2,7 +2,7 @@
 import type { LoadCase } from '../../loads/load-case';
 import { breaksOn } from '../../loads/sampling';
 import { frameOf, type Frame } from '../../mesh/frame';
-import { SHELL_GRADING, type Zones } from '../../mesh/grading';
+import { FITTED_GRADING, SHELL_GRADING, type Zones } from '../../mesh/grading';
 import { elementsOf, meshMeridian, nodeAt } from '../../mesh/meridian-mesh';
 import { lineAngle, meridiansOf } from '../../mesh/meridians';
 import { pierce, type Hole, type PiercedMesh } from '../../mesh/pierce';
@@ -19,7 +19,7 @@ import type { Solver } from '../solution';
 import { tooLarge } from './linear';
 import { beamLink, footLink, nodeLink, type BeamLink, type Link } from './links';
 import { NODE_FREEDOMS, positionOf, restraintOf, type ShellModel } from './model';
-import { variationOf } from './variation';
+import { jumpsRound, variationOf } from './variation';
 
 export interface SiloModel extends ShellModel {
   structure: Structure;
@@ -53,10 +53,12 @@ export function planMesh(
   const breaks = segments.map((segment) => cases.flatMap((loadCase) => breaksOn(loadCase, segment)));
   const symmetry = symmetryOf(fittingsOf(structure));
   const density = settings.density * (symmetry === undefined ? 1 : WITH_FITTINGS);
-  const meridian = meshMeridian(segments, breaks, SHELL_GRADING, density, zones?.along);
+  const grading = symmetry === undefined ? SHELL_GRADING : FITTED_GRADING;
+  const meridian = meshMeridian(segments, breaks, grading, density, zones?.along);
   const variation = variationOf(cases, segments);
-  const sectors =
-    settings.sectors ?? sectorCount({ ...variation, varies: variation.varies || symmetry !== undefined }, density);
+  const wanted =
+    symmetry === undefined ? variation : { ...variation, varies: true, onlyKinks: !jumpsRound(cases, segments) };
+  const sectors = settings.sectors ?? sectorCount(wanted, density);
   // A sector's waves are factorised as the general solver would, at twice its size.
   const cyclic = Math.min(MAX_UNKNOWNS.cyclic, Math.max((symmetry ?? Infinity) / 3, 1) * MAX_UNKNOWNS.general);
   const fitting = Math.min(solver === 'cyclic' ? cyclic : MAX_UNKNOWNS.general, MAX_RESULTS / cases.length);
@@ -65,7 +67,7 @@ export function planMesh(
     if (unknowns > fitting) throw tooLarge(unknowns, fitting, symmetry === undefined);
   };
   refuseOver(sectors);
-  const meridians = meridiansOf(structure, sectors, density, zones?.around);
+  const meridians = meridiansOf(structure, sectors, density, zones?.around, true);
   refuseOver(meridians.angles.length);
   return { ...revolutionOf(meridian, meridians.angles), ...meridians };
 }

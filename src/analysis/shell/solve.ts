@@ -28,14 +28,14 @@ export function translationsOf(displacements: Float64Array): Float64Array {
 export function linearSolution(
   model: SiloModel,
   { displacements, ...solved }: LinearSolution & { work: Work },
-  { heat, slack }: Partial<SiloLoad> = {},
+  { heat, slack, lifts }: Partial<SiloLoad> = {},
 ): ShellSolution {
   return {
     ...{ model: 'shell', solver: 'general', axisymmetric: false, ...solved },
     ...{ revolution: model.revolution, holes: model.holes, unknowns: unknownCount(model) },
     displacements: translationsOf(displacements),
     resultants: shellResultants(model, displacements, { heat }),
-    stations: stationValues(model, linearFrameState(model, displacements, slack)),
+    stations: stationValues(model, linearFrameState(model, displacements, slack), lifts),
   };
 }
 

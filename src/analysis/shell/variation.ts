@@ -1,12 +1,16 @@
 // Surveys what the loads do round the wall, for the mesher.
 import type { Around, LoadCase } from '../../loads/load-case';
 import { ACTION_COMPONENTS, actionOn, breaksOn, ringLoadsOn, type Action } from '../../loads/sampling';
+import { ASIDE } from '../../mesh/meridians';
 import type { Variation } from '../../mesh/sectors';
 import { placeOn, type Segment } from '../../model/meridian';
 import type { Structure } from '../../model/structure';
 import { arcsBetween, TURN } from '../../numerics/angles';
 import { integrate } from '../../numerics/gauss';
 import { RingRules } from '../../numerics/ring-rule';
+
+/** As a share of the load between the edges. */
+const SLIGHTEST_JUMP = 1e-3;
 
 /** The wave number of a cosine with the same range and the same sharpest curvature, jumps aside. */
 function waveNumber(around: Around<Action>, rules: RingRules): number {
@@ -43,6 +47,20 @@ function varyingRings(loadCase: LoadCase, segments: readonly Segment[]): Around<
 /** A load on the bars varies only if that on the shell does. */
 export function variesRound(loadCase: LoadCase, { segments }: Structure): boolean {
   return varyingRings(loadCase, segments).length > 0;
+}
+
+/** Whether any load jumps at one of its edges round the wall. One that is clipped at zero only kinks. */
+export function jumpsRound(cases: readonly LoadCase[], segments: readonly Segment[]): boolean {
+  const jumps = (around: Around<Action>): boolean => {
+    if (around.edges.length === 0) return false;
+    const inside = arcsBetween(around.edges).flatMap(([start, end]) => around.at((start + end) / 2));
+    const size = Math.max(...inside.map(Math.abs));
+    return around.edges.some((edge) => {
+      const after = around.at(edge + ASIDE);
+      return around.at(edge - ASIDE).some((before, i) => Math.abs(after[i] - before) > SLIGHTEST_JUMP * size);
+    });
+  };
+  return cases.some((loadCase) => varyingRings(loadCase, segments).some(jumps));
 }
 
 export function variationOf(cases: readonly LoadCase[], segments: readonly Segment[]): Variation {

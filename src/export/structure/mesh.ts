@@ -99,7 +99,11 @@ function linearMesh(
   const [elements, revolution] = [elementsOf(meridian, segments), revolutionOf(meridian, angles)];
   if (elements.length * angles.length > MOST_CELLS)
     throw inputError('density', `The deck would have ${elements.length * angles.length} shells.`, 'Lower the density.');
-  return { ...pierce(revolve(revolution, segments), revolution, structure, density / NEAR_DETAILS), elements, angles };
+  return {
+    ...pierce(revolve(revolution, segments), revolution, structure, density / NEAR_DETAILS, false),
+    elements,
+    angles,
+  };
 }
 
 export function structureMesh(structure: Structure, loadCase: LoadCase, density: number): StructureMesh {

@@ -2,13 +2,14 @@
 import { shapeFunctions, type QuadraticNode } from '../../../src/export/quadratic-mesh';
 import type { StructureDeck } from '../../../src/export/structure/deck';
 import { thicknessOf } from '../../../src/export/structure/plates';
-import { familiesOf, STATION_VALUES } from '../../../src/mesh/members';
+import type { Beam } from '../../../src/mesh/frame';
+import { familiesOf, STATION_VALUES, type Family } from '../../../src/mesh/members';
 import { anglesOf, contactWidth } from '../../../src/model/fittings/fittings';
 import { alongOf, covers, unrolled } from '../../../src/model/fittings/opening-shape';
 import { placeAt, type Place } from '../../../src/model/meridian';
 import { readSilo } from '../../../src/model/read';
 import type { Structure } from '../../../src/model/structure';
-import { wrapSigned } from '../../../src/numerics/angles';
+import { TURN, wrapPositive, wrapSigned } from '../../../src/numerics/angles';
 import { cached } from '../../../src/numerics/cached';
 import { gauss } from '../../../src/numerics/gauss';
 import { pointResult } from '../../../src/results/point-result';
@@ -56,24 +57,75 @@ export function footPairs(solved: StudiedCase, deck: StructureDeck, peer: Peer):
   }));
 }
 
-/** The six forces at the middles of a family's beams, to which ours are interpolated. */
-export function memberPairs(
+/** Our six forces at a place along a member, between its stations. */
+export function forcesAt({ stations, first }: Family, solved: StudiedCase, member: number, t: number): number[] {
+  const own = stations.flatMap((station, index) => (station.member === member ? { t: station.t, index } : []));
+  const at = own[0].t + (t < own[0].t || t > own.at(-1).t ? wrapPositive(t - own[0].t) : t - own[0].t);
+  const after = own.findIndex((station) => station.t > at);
+  const [from, to] = after > 0 ? [own[after - 1], own[after]] : [own.at(-1), { ...own[0], t: own[0].t + TURN }];
+  const [before, beyond] = [from, to].map(({ index }) => stationOf(solved, first + index));
+  return before.map((value, i) => value + ((at - from.t) / (to.t - from.t)) * (beyond[i] - value));
+}
+
+const familyOf = (structure: Structure, id: string): Family => familiesOf(structure).find((one) => one.id === id);
+
+/** The six forces at the middles of a family's beams that stand free of the shell. */
+export function barPairs(
   structure: Structure,
   solved: StudiedCase,
   deck: StructureDeck,
   peer: Peer,
   id: string,
-  wanted = (t: number) => Number.isFinite(t),
 ): Pair[] {
-  const { stations, first } = familiesOf(structure).find((family) => family.id === id);
-  return deck.beams.flatMap(({ beam: { family, member, span }, nodes }) => {
-    const t = (span[0] + span[1]) / 2;
-    const after = stations.findIndex((station) => station.member === member && station.t > t);
-    if (family !== id || !wanted(t) || stations[after - 1]?.member !== member) return [];
-    const share = (t - stations[after - 1].t) / (stations[after].t - stations[after - 1].t);
-    const [from, to] = [after - 1, after].map((index) => stationOf(solved, first + index));
-    return [{ ours: from.map((value, i) => value + share * (to[i] - value)), theirs: peer.forces(nodes) }];
-  });
+  return deck.beams
+    .filter(({ beam }) => beam.family === id && !beam.attached)
+    .map(({ beam: { member, span }, nodes }) => ({
+      ours: forcesAt(familyOf(structure, id), solved, member, (span[0] + span[1]) / 2),
+      theirs: peer.forces(nodes),
+    }));
+}
+
+/** The two beams along one side of a quadratic shell. */
+export type Side = StructureDeck['beams'];
+
+export function sidesOf({ beams, mesh }: StructureDeck): Side[] {
+  const onShell = beams.filter(({ beam }) => beam.attached);
+  const keyOf = ({ family, joints }: Beam, end: number): string => `${family} ${joints[end].nodes[0]}`;
+  const starting = new Map(onShell.map((one) => [keyOf(one.beam, 0), one]));
+  return onShell
+    .filter(({ beam }) => beam.joints[0].nodes[0] < mesh.corners)
+    .map((one) => [one, starting.get(keyOf(one.beam, 1))]);
+}
+
+/**
+ * A quadratic shell hands an even line load to its nodes as 1 : 4 : 1. The force in each beam is therefore off by a
+ * twelfth of that load, one up and one down, and only their mean is right.
+ */
+export function meanOfBeams(peer: Peer, side: Side): number[] {
+  const [first, second] = side.map(({ nodes }) => peer.forces(nodes));
+  return first.map((value, i) => (value + second[i]) / 2);
+}
+
+/** The six forces of a family that lies on the shell, as means over each side of a shell. */
+export function sidePairs(
+  structure: Structure,
+  solved: StudiedCase,
+  deck: StructureDeck,
+  id: string,
+  theirs: (side: Side) => number[],
+): (Pair & { side: Side })[] {
+  const { points, weights } = gauss(4);
+  return sidesOf(deck)
+    .filter(([{ beam }]) => beam.family === id)
+    .map((side) => {
+      const ours = [0, 0, 0, 0, 0, 0];
+      for (const { member, span } of side.map(({ beam }) => beam))
+        points.forEach((point, k) => {
+          const t = span[0] + ((1 + point) / 2) * (span[1] - span[0]);
+          forcesAt(familyOf(structure, id), solved, member, t).forEach((f, i) => (ours[i] += (weights[k] * f) / 4));
+        });
+      return { side, ours, theirs: theirs(side) };
+    });
 }
 
 /** From the ends of its plate, the lines and patches that members join, the edges of pads and frames, and corners. */

@@ -6,13 +6,17 @@ import {
   components,
   edgePairs,
   footPairs,
-  memberPairs,
+  barPairs,
+  meanOfBeams,
   nodePairs,
   peakOf,
+  sidePairs,
   stationOf,
   stressPairs,
   type Pair,
+  type Side,
 } from './compare';
+import { withShellMembers } from './shell-members';
 import { withSolidMembers } from './solid-members';
 import type { Peer } from './solve';
 
@@ -45,14 +49,10 @@ function forcesAndMoments(title: string, pairs: Pair[]): Measure[] {
 function onColumns(structure: Structure, solved: StudiedCase, deck: StructureDeck, peer: Peer): Measure[] {
   if (structure.feet?.kind !== 'columns') return [];
   const bars = new Set(deck.beams.map(({ beam }) => beam.family).filter((id) => /^(tie|brace)/.test(id)));
-  const pairsOf = (id: string, wanted?: (t: number) => boolean): Pair[] =>
-    memberPairs(structure, solved, deck, peer, id, wanted);
+  const pairsOf = (id: string): Pair[] => barPairs(structure, solved, deck, peer, id);
   return [
     ...forcesAndMoments('Feet', footPairs(solved, deck, peer)),
-    ...forcesAndMoments(
-      'Columns below the wall',
-      pairsOf('column', (z) => z < 0),
-    ),
+    ...forcesAndMoments('Columns below the wall', pairsOf('column')),
     {
       title: 'Ties and braces: forces',
       unit: 'kN',
@@ -64,6 +64,30 @@ function onColumns(structure: Structure, solved: StudiedCase, deck: StructureDec
       ),
     },
   ];
+}
+
+const IN_MEMBER = [
+  { index: 0, name: 'axial force', unit: 'kN' },
+  { index: 1, name: 'major shear', unit: 'kN' },
+  { index: 4, name: 'major moment', unit: 'kN·m' },
+] as const;
+
+/** Members that lie on the wall, from end to end. Each force is judged by its own peak. */
+function onWall(
+  structure: Structure,
+  solved: StudiedCase,
+  deck: StructureDeck,
+  theirs: (side: Side) => number[],
+): Measure[] {
+  const lying = deck.beams.filter(({ beam }) => beam.attached && Math.abs(beam.depth[2]) < 1e-9);
+  return [...new Set(lying.map(({ beam }) => beam.family))].flatMap((id) => {
+    const pairs = sidePairs(structure, solved, deck, id, theirs);
+    return IN_MEMBER.map(({ index, name, unit }) => ({
+      title: `On the wall, ${id}: ${name}`,
+      unit,
+      pairs: components(pairs, index),
+    }));
+  });
 }
 
 function onShells(structure: Structure, solved: StudiedCase, deck: StructureDeck, peer: Peer): Measure[] {
@@ -97,7 +121,11 @@ function onShells(structure: Structure, solved: StudiedCase, deck: StructureDeck
 export function compared(solve: Solve, structure: Structure, solved: StudiedCase, density: number): Comparison {
   const deck = structureDeck('', structure, solved.loadCase, density);
   const peer = solve(deck.text);
-  const measures = [...onColumns(structure, solved, deck, peer), ...onShells(structure, solved, deck, peer)];
+  const measures = [
+    ...onColumns(structure, solved, deck, peer),
+    ...onShells(structure, solved, deck, peer),
+    ...onWall(structure, solved, deck, (side) => meanOfBeams(peer, side)),
+  ];
   return {
     shells: deck.mesh.shells.length,
     equations: peer.equations,
@@ -112,11 +140,22 @@ export function comparedOnSolids(solve: Solve, structure: Structure, solved: Stu
   const { area } = deck.beams[0].beam.bar.profile;
   const pairs = feet.map((element, foot) => ({
     ours: [stationOf(solved, foot)[2]],
-    theirs: [(-area * peer.verticalStresses(element).reduce((sum, stress) => sum + stress)) / 8],
+    theirs: [(-area * peer.inSolid(element).reduce((sum, [, , vertical]) => sum + vertical, 0)) / 8],
   }));
   const measures: Measure[] = [
     { title: 'Columns: axial force', unit: 'kN', pairs },
     ...onShells(structure, solved, deck, peer),
+  ];
+  return { shells: deck.mesh.shells.length, equations: peer.equations, measures };
+}
+
+export function comparedOnShells(solve: Solve, structure: Structure, solved: StudiedCase, density: number): Comparison {
+  const deck = structureDeck('', structure, solved.loadCase, density);
+  const { text, forces } = withShellMembers(deck);
+  const peer = solve(text);
+  const measures = [
+    ...onShells(structure, solved, deck, peer),
+    ...onWall(structure, solved, deck, (side) => forces(peer, side)),
   ];
   return { shells: deck.mesh.shells.length, equations: peer.equations, measures };
 }

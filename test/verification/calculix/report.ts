@@ -1,8 +1,9 @@
-// Solves two examples and a small silo in CalculiX, and rewrites the tables of docs/calculix.md.
+// Solves two examples and two small silos in CalculiX, and rewrites the tables of docs/calculix.md.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cached } from '../../../src/numerics/cached';
 import { difference, ourStudy, peakOf } from './compare';
-import { compared, comparedOnSolids, TOLERANCE, type Comparison } from './measures';
+import { compared, comparedOnShells, comparedOnSolids, TOLERANCE, type Comparison } from './measures';
+import { WITH_FLATS } from './shell-members';
 import { ON_SOLID_BARS } from './solid-members';
 import { solveDeck } from './solve';
 
@@ -10,18 +11,29 @@ const PAGE = 'docs/calculix.md';
 const RESULTS = /(?<=<!-- results -->)[^]*(?=<!-- end of results -->)/;
 const IN_SI = { kN: 1e3, 'kN·m': 1e3, mm: 1e-3, MPa: 1e6 };
 const CASES = ['en/discharge-pressure', 'wind/pressure'];
-const OUR_DENSITIES = [1, 2];
 
 const example = (name: string) => ({
   title: `\`examples/${name}.yaml\``,
   text: readFileSync(`examples/${name}.yaml`, 'utf8'),
   cases: CASES,
   compare: compared,
+  ourDensities: [1],
 });
+const small = (title: string, text: string, compare: typeof compared, density: number) => ({
+  title,
+  text,
+  compare,
+  cases: ['askew'],
+  densities: [density],
+  ourDensities: [1, 2],
+});
+/** `densities` are the deck's, case by case. */
 const SILOS = [
-  { ...example('cement-160t-columns'), density: 1 },
-  { ...example('maize-50t-manhole'), density: 1.2 },
-  { title: 'The silo on solid bars', text: ON_SOLID_BARS, cases: ['askew'], compare: comparedOnSolids, density: 1 },
+  { ...example('cement-160t-columns'), densities: [1.35, 1] },
+  { ...example('maize-50t-manhole'), densities: [1.2, 1.2] },
+  small('The silo on solid bars', ON_SOLID_BARS, comparedOnSolids, 1),
+  small('The silo with flats, as springs', WITH_FLATS, compared, 1),
+  small('The silo with flats, as shells', WITH_FLATS, comparedOnShells, 1.6),
 ];
 
 const ccx = process.env.SILOSHELL_CCX ?? 'ccx';
@@ -39,21 +51,21 @@ function percent(share: number): string {
 }
 
 const lines = [];
-for (const { title, text, cases, compare, density } of SILOS) {
+for (const { title, text, cases, compare, densities, ourDensities } of SILOS) {
   console.error(title);
   const [unknowns, byDensity]: [number[], Comparison[][]] = [[], []];
-  for (const ours of OUR_DENSITIES) {
+  for (const ours of ourDensities) {
     const study = await ourStudy(`${text}\nmesh: { density: ${ours} }\n`, cases);
     unknowns.push(study.cases[0].unknowns);
-    byDensity.push(study.cases.map((one) => compare(solveOnce, study.structure, one, density)));
+    byDensity.push(study.cases.map((one, i) => compare(solveOnce, study.structure, one, densities[i])));
   }
   const [{ shells, equations }] = byDensity[0];
   lines.push(
     `### ${title}\n`,
-    `The deck has density ${density}: ${thousands(shells)} shells and ${thousands(equations)} equations in the first case. ` +
+    `The deck has density ${[...new Set(densities)].join(', then ')}: ${thousands(shells)} shells and ${thousands(equations)} equations in the first case. ` +
       `Ours has ${unknowns.map(thousands).join(' and ')} unknowns.\n`,
-    row('Case', 'Quantity', 'Places', 'Largest', ...OUR_DENSITIES.map((ours) => `Our density ${ours}`)),
-    row('---', '---', '--:', '--:', ...OUR_DENSITIES.map(() => '--:')),
+    row('Case', 'Quantity', 'Places', 'Largest', ...ourDensities.map((ours) => `Our density ${ours}`)),
+    row('---', '---', '--:', '--:', ...ourDensities.map(() => '--:')),
     ...cases.flatMap((id, i) =>
       byDensity[0][i].measures.map(({ title: quantity, unit, pairs }, m) =>
         row(

@@ -22,8 +22,8 @@ export interface Peer {
   at(place: Place, theta: number, thickness: number): ShellState;
   /** The stresses on the faces at one of a quadrilateral's four Gauss points, where they are most accurate. */
   inShell(shell: number, point: number, place: Place, theta: number): number[];
-  /** The vertical stress at each of a solid's eight Gauss points. */
-  verticalStresses(element: number): number[];
+  /** xx, yy, zz, xy, yz and zx at each of an element's eight Gauss points. */
+  inSolid(element: number): number[][];
 }
 
 /** The nodal records of the .frd block whose heading matches. Their fields have fixed widths. */
@@ -48,7 +48,7 @@ function inSurface(stress: number[], { segment: { dr, dz } }: Place, theta: numb
   return [resolved(stress, along, along), resolved(stress, hoop, hoop), resolved(stress, along, hoop)];
 }
 
-function resolved([xx, yy, zz, xy, yz, zx]: number[], a: Vector, b: Vector): number {
+export function resolved([xx, yy, zz, xy, yz, zx]: number[], a: Vector, b: Vector): number {
   return dot(a, [dot([xx, xy, zx], b), dot([xy, yy, yz], b), dot([zx, yz, zz], b)]);
 }
 
@@ -93,7 +93,7 @@ export function peerOf(output: string, results: string, printed: string): Peer {
         stresses: faces.flatMap((node) => inSurface(stresses.get(node), place, theta)),
       };
     },
-    verticalStresses: (element) => Array.from({ length: 8 }, (_, point) => inSolids.get(`${element} ${point}`)[2]),
+    inSolid: (element) => Array.from({ length: 8 }, (_, point) => inSolids.get(`${element} ${point}`)),
     inShell(shell, point, place, theta) {
       const [inner, outer] = [point, point + 4].map((one) => inSurface(inSolids.get(`${shell} ${one}`), place, theta));
       return [-1, 1].flatMap((side) =>
