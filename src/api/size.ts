@@ -51,6 +51,6 @@ export async function size(file: string | Uint8Array, options: SizeOptions = {})
   const chosen = Object.entries({ mesh, code: options.code, model: options.model }).filter(
     ([, value]) => value !== undefined,
   );
-  const caution = `The new file does not record the ${chosen.map(([key, value]) => `${key} (${value})`).join(' or ')}. Checked otherwise, its verdict may differ.`;
+  const caution = `The file does not record the ${chosen.map(([key, value]) => `${key} (${value})`).join(' or ')}. Checked otherwise, its verdict may differ.`;
   return { ...sized, check: checks, notes: [...notes, ...(chosen.length > 0 ? [caution] : [])] };
 }

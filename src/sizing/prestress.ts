@@ -1,13 +1,14 @@
 // The hoop post-tensioning with which a concrete wall passes in shear.
+import { basisOf } from '../checks/basis';
 import type { SteelZone } from '../checks/check';
+import { MM } from '../checks/sheet';
 import { inputError } from '../errors';
-import { anchoredForce, forceInWall } from '../loads/actions/tendon';
-import type { Prestress, TendonBand } from '../model/actions/actions';
-import { courseThickness, SAME_LENGTH } from '../model/meridian';
-import type { DefaultTaken, Plate, Silo } from '../model/silo';
-import { showNumber } from '../model/wording';
+import type { TendonBand } from '../model/actions/actions';
+import { splice, type Edit } from '../model/edit/splice';
+import type { DefaultTaken, Silo } from '../model/silo';
 import type { Verdict } from '../study/check';
-import { edited, given, metres, millimetres, roundDown, type Draft, type Judge, type Step } from './draft';
+import { draftOf, given, metres, millimetres, roundDown, type Draft, type Judge, type Step } from './draft';
+import { bandsOf, withTendons, type Need } from './tendons';
 import { HOOP_SHEAR } from './trial';
 
 export interface PrestressSize {
@@ -18,111 +19,87 @@ export interface PrestressSize {
   /** The utilisation of the wall in hoop shear. */
   before: number;
   after: number;
+  /** True if the hoop bars were written into the file, since the shear strength rests on them. */
+  barsWritten: boolean;
   /** The checks that passed without these tendons, and fail with them. */
   harmed: { id: string; title: string; subject: string }[];
 }
 
-/** A stretch of wall, and the compression that it is to have. */
-interface Need {
-  from: number;
-  to: number;
-  compression: number;
+interface Round {
+  draft: Draft;
+  verdict: Verdict;
+  utilisation: number;
+  /** From the foot up, each with the compression that it has. */
+  zones: (SteelZone & Need)[];
 }
 
-const [MOST_BANDS, ROUNDS] = [4, 8];
+const [ROUNDS, USUAL_FORCE] = [8, 1400e3];
 /** On each addition, since the bars that the checks assume shrink as the prestress grows. */
 const AHEAD = 1.1;
-/** Bands that differ by less than this share become one. */
-const ALIKE = 0.05;
-const [CLOSEST, SPACING_STEP, USUAL_FORCE] = [0.05, 0.005, 1400e3];
+/** Beside a support, no less than this share of the prestress is taken to reach the wall. */
+const LEAST_EFFECT = 0.02;
+const BARS = [0.025, 0.032, 0.04];
 
 const onCylinder = (part: string): boolean => part === 'wall' || part === 'skirt';
+const hopelessIn = ({ zones }: Round): SteelZone[] => zones.filter(({ prestress }) => prestress === null);
 
-function hoopShear({ checks }: Verdict): number {
-  return Math.max(
-    0,
-    ...checks
-      .filter(({ id, subject }) => id === HOOP_SHEAR && onCylinder(subject))
-      .map(({ utilisation = 0 }) => utilisation),
-  );
-}
-
-/** The thinnest plate of a stretch loses the most force. */
-function thinnestIn({ wall }: Silo, { from, to }: Pick<Need, 'from' | 'to'>): Plate {
-  return wall.courses
-    .filter(({ bottom, top }) => Math.min(top, to) - Math.max(bottom, from) > SAME_LENGTH)
-    .flatMap((course) =>
-      [Math.max(course.bottom, from), Math.min(course.top, to)].map((z) => ({
-        ...course,
-        thickness: courseThickness(course, z),
-      })),
-    )
-    .reduce((a, b) => (b.thickness < a.thickness ? b : a));
-}
-
-function compressionOf(silo: Silo, { force, losses }: Prestress, band: TendonBand): number {
-  if (typeof losses === 'number') return (force * (1 - losses)) / band.spacing;
-  const anchored = anchoredForce(force, silo.wall.radius, losses).mean;
-  return forceInWall(force, anchored, losses, band, thinnestIn(silo, band)).service / band.spacing;
-}
-
-function bandsOf(silo: Silo): PrestressSize['bands'] {
-  const { prestress } = silo.loads;
-  return prestress?.bands.map((band) => ({ ...band, compression: compressionOf(silo, prestress, band) })) ?? [];
-}
-
-/** Joins neighbours, first those whose joining wastes the least. */
-export function fewBands(needs: readonly Need[]): Need[] {
-  const bands = needs.filter(({ compression }) => compression > 0);
-  for (;;) {
-    const joins = bands.slice(1).flatMap((upper, i) => {
-      const lower = bands[i];
-      const compression = Math.max(lower.compression, upper.compression);
-      const waste = [lower, upper].reduce((sum, one) => sum + (compression - one.compression) * (one.to - one.from), 0);
-      const wanted = bands.length > MOST_BANDS || Math.abs(lower.compression - upper.compression) < ALIKE * compression;
-      return wanted && upper.from - lower.to < SAME_LENGTH
-        ? [{ i, waste, band: { from: lower.from, to: upper.to, compression } }]
-        : [];
+async function roundOf(draft: Draft, judge: Judge): Promise<Round> {
+  const [verdict, bands] = [await judge(draft), bandsOf(draft.silo)];
+  const shears = verdict.checks.filter(({ id, subject }) => id === HOOP_SHEAR && onCylinder(subject));
+  const zones = verdict.reinforcement.zones
+    .filter(({ part }) => onCylinder(part))
+    .sort((a, b) => a.from - b.from)
+    .map((zone) => {
+      const over = bands.filter(({ from, to }) => Math.min(to, zone.to) - Math.max(from, zone.from) > MM);
+      return { ...zone, compression: Math.max(0, ...over.map(({ compression }) => compression)) };
     });
-    if (joins.length === 0) return bands;
-    const { i, band } = joins.reduce((a, b) => (b.waste < a.waste ? b : a));
-    bands.splice(i, 2, band);
-  }
+  return { draft, verdict, zones, utilisation: Math.max(0, ...shears.map(({ utilisation = 0 }) => utilisation)) };
 }
 
-/** The widest spacing that gives the compression. Tendons further apart than three thicknesses do not press evenly. */
-function spacingFor(silo: Silo, tendon: Prestress, need: Need): number {
-  const widest = Math.min(3 * thinnestIn(silo, need).thickness, 1.05);
-  for (let spacing = roundDown(widest, SPACING_STEP); spacing > CLOSEST - 1e-9; spacing -= SPACING_STEP)
-    if (compressionOf(silo, tendon, { ...need, spacing }) >= need.compression) return spacing;
-  const cause = `Tendons of ${showNumber(tendon.force / 1e3)} kN cannot give ${(need.compression / 1e3).toFixed(0)} kN/m, even ${millimetres(CLOSEST)} apart.`;
-  throw inputError('sizing.tendonForce', cause, 'Use a stronger tendon, or a thicker wall.');
-}
-
-function withBands(draft: Draft, force: number, bands: readonly TendonBand[]): Draft {
-  const written = bands.map(({ from, to, spacing }) => ({
-    from: metres(from),
-    to: metres(to),
-    spacing: millimetres(spacing),
-  }));
-  return edited(draft, [
-    [['loads', 'prestress', 'force'], `${showNumber(force / 1e3)} kN`],
-    [['loads', 'prestress', 'bands'], written],
-  ]);
-}
-
-/** What each zone has, and what the verdict adds to it. */
-function needsOf({ silo }: Draft, zones: readonly SteelZone[]): Need[] {
+/** What each zone lacks is scaled by how much the last addition helped it. */
+function needsOf({ zones }: Round, earlier?: Round): Need[] {
   // A failure between the points of the search asks for nothing.
   const nudge = zones.every(({ prestress }) => !prestress) ? 1.03 : 1;
-  return zones.map(({ from, to, prestress }) => {
-    const over = bandsOf(silo).filter((band) => Math.min(band.to, to) - Math.max(band.from, from) > 1e-3);
-    return {
-      from,
-      to,
-      compression: nudge * Math.max(0, ...over.map(({ compression }) => compression)) + AHEAD * (prestress ?? 0),
-    };
+  return zones.map(({ from, to, compression, prestress }, i) => {
+    const [lack, last] = [prestress ?? 0, earlier?.zones[i]];
+    const effect = last?.prestress ? (last.prestress - lack) / (compression - last.compression) : 1;
+    const share = effect > 0 ? Math.min(Math.max(effect, LEAST_EFFECT), 1) : 0.5;
+    return { from, to, compression: nudge * compression + (AHEAD * lack) / share };
   });
+}
+
+/** Ends when the wall passes, or when no prestress can do for some zone. */
+async function tension(start: Round, force: () => number, judge: Judge): Promise<Round[]> {
+  const rounds = [start];
+  for (let last = start; rounds.length <= ROUNDS && last.utilisation > 1; rounds.push(last)) {
+    if (hopelessIn(last).length > 0 && last !== start) break;
+    const draft = withTendons(start.draft, force(), needsOf(last, rounds.at(-2)));
+    if (draft.text === last.draft.text) break;
+    last = await roundOf(draft, judge);
+  }
+  return rounds;
+}
+
+/** Writes hoop bars that are as good in shear as those of the bare wall, and suffice for the pressed one. */
+function withBarsKept(bare: Round, pressed: Round): Draft {
+  const { silo } = bare.draft;
+  const usual = basisOf(silo, undefined).concrete().barDiameter * MM;
+  const edits = bare.zones.map(({ part, from, to, provided: { hoop } }, i): Edit => {
+    const area = Math.max(Math.min(hoop.inner, hoop.outer), ...Object.values(pressed.zones[i].provided.hoop));
+    const spacingOf = (size: number): number => Math.min(roundDown((Math.PI * size ** 2) / 4 / area, 5 * MM), 0.2);
+    const diameter =
+      [usual, ...BARS].find((size) => size >= usual && spacingOf(size) >= 3 * size) ?? Math.max(usual, ...BARS);
+    const layer = { diameter: millimetres(diameter), spacing: millimetres(spacingOf(diameter)) };
+    const index = (silo.design?.concrete?.bars?.length ?? 0) + i;
+    return [['design', 'concrete', 'bars', index], { part, from: metres(from), to: metres(to), hoop: layer }];
+  });
+  // A new list arrives on one line.
+  const oneLine = /^( *).*bars: \[\{ part: .*$/m;
+  const text = splice(bare.draft.text, edits);
+  const newline = text.includes('\r\n') ? '\r\n' : '\n';
+  return draftOf(
+    text.replace(oneLine, (line, indent) => line.replace(/ ?\{ part: /g, `${newline}${indent}    { part: `)),
+  );
 }
 
 export function requireConcreteWall({ wall }: Silo): void {
@@ -135,47 +112,44 @@ export function requireConcreteWall({ wall }: Silo): void {
 }
 
 export async function sizePrestress(start: Draft, judge: Judge): Promise<Step<PrestressSize>> {
-  const [{ sizing, loads }, defaults]: [Silo, DefaultTaken[]] = [start.silo, []];
-  const first = await judge(start);
-  const zonesIn = ({ reinforcement }: Verdict): SteelZone[] =>
-    reinforcement.zones.filter(({ part }) => onCylinder(part)).sort((a, b) => a.from - b.from);
-  let [draft, verdict] = [start, first];
-  for (let round = 0; round < ROUNDS && hoopShear(verdict) > 1; round++) {
-    const zones = zonesIn(verdict);
-    if (zones.some(({ prestress }) => prestress === null) && zones.every(({ prestress }) => !prestress)) break;
-    const force = given(defaults, 'tendonForce', sizing?.tendonForce ?? loads.prestress?.force, USUAL_FORCE, '1400 kN');
-    const needs = fewBands(needsOf(draft, zones));
-    // The reader fills in the losses.
-    const tendon = needs.length > 0 && withBands(start, force, [{ ...needs[0], spacing: 1 }]).silo.loads.prestress;
-    if (!tendon) break;
-    draft = withBands(
-      start,
-      force,
-      needs.map((need) => ({ ...need, spacing: spacingFor(start.silo, tendon, need) })),
-    );
-    verdict = await judge(draft);
-  }
+  const [{ sizing, loads, design }, defaults]: [Silo, DefaultTaken[]] = [start.silo, []];
+  const force = (): number =>
+    given(defaults, 'tendonForce', sizing?.tendonForce ?? loads.prestress?.force, USUAL_FORCE, '1400 kN');
+  const first = await roundOf(start, judge);
+  const rounds = await tension(first, force, judge);
+  const last = rounds[rounds.length - 1];
+  const ownBars = design?.concrete?.bars?.some(({ part = 'wall', hoop }) => hoop && onCylinder(part));
+  const lostWithBars = !ownBars && hopelessIn(first).length === 0 && hopelessIn(last).length > 0;
+  const kept = lostWithBars ? await tension(await roundOf(withBarsKept(first, last), judge), force, judge) : [];
+  const best = [...rounds, ...kept].reduce((a, b) => (b.utilisation < a.utilisation ? b : a));
 
-  const [before, after] = [first, verdict].map(hoopShear);
+  const [{ draft, verdict }, hopeless] = [best, hopelessIn(kept.at(-1) ?? last)];
   const harmed = verdict.checks
     .filter(({ status }) => status === 'fails')
     .filter(
       ({ id, subject }) =>
-        !first.checks.some((one) => one.id === id && one.subject === subject && one.status === 'fails'),
+        !first.verdict.checks.some((one) => one.id === id && one.subject === subject && one.status === 'fails'),
     )
     .map(({ id, title, subject }) => ({ id, title, subject }));
-  const hopeless = zonesIn(verdict).filter(({ prestress }) => prestress === null);
   const notes = [
-    hopeless.length > 0 &&
-      `Between ${hopeless[0].from.toFixed(2)} and ${hopeless.at(-1)?.to.toFixed(2)} m no prestress gives enough shear strength. Thicken the wall, or give more hoop bars in design.concrete.bars.`,
-    after > 1 && hopeless.length === 0 && 'The prestress did not settle. Size the new file again, or thicken the wall.',
+    best.utilisation > 1 &&
+      (hopeless.length > 0
+        ? `Between ${hopeless[0].from.toFixed(2)} and ${hopeless.at(-1)?.to.toFixed(2)} m no prestress gives enough shear strength. Thicken the wall, or give more hoop bars in design.concrete.bars.`
+        : 'The prestress did not settle. Size the new file again, or thicken the wall.'),
+    kept.includes(best) &&
+      'The shear strength rests on more hoop bars than the prestressed wall needs otherwise. They are now in design.concrete.bars.',
     draft !== start &&
       'Tendons are at most three wall thicknesses and 1.05 m apart, a recalled rule. Anchorages and ducts are not designed.',
   ].filter((note) => typeof note === 'string');
+  const tendons = {
+    force: draft.silo.loads.prestress?.force,
+    bands: bandsOf(draft.silo),
+    barsWritten: kept.includes(best),
+  };
   return {
     draft,
     notes,
     defaults,
-    findings: { force: draft.silo.loads.prestress?.force, bands: bandsOf(draft.silo), before, after, harmed },
+    findings: { ...tendons, before: first.utilisation, after: best.utilisation, harmed },
   };
 }

@@ -1,0 +1,77 @@
+// Sizing with the real checks.
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { readSilo } from '../../src/model/read';
+import { withChannel } from '../../src/sizing/channel';
+import { sizeSilo } from '../../src/sizing/size';
+import { checkSilo } from '../../src/study/check';
+import { example } from './support';
+
+const STOCK = [1, 1.5, 2, 2.5, 3, 4, 5, 6];
+
+const bin = ({ diameter, vacuum }) => `material: { grade: S235 }
+wall:
+  innerDiameter: ${diameter / 10} m
+  courses:
+    - { height: 2 m, thickness: 3 mm, count: 3 }
+  top: held
+solid: { name: sand }
+loads:
+  actionClass: 1
+  gas: { vacuum: ${vacuum} Pa }
+mesh: { density: coarse }
+sizing: { stock: { steel: [${STOCK.map((size) => `${size} mm`).join(', ')}] } }
+`;
+
+it('a sized silo passes, and fails with any governed course one size thinner', async () => {
+  const property = async (sample) => {
+    const sized = await sizeSilo(bin(sample), {}, checkSilo);
+    const silo = readSilo(sized.text);
+    expect((await checkSilo(silo)).verdict).toBe('passes');
+    const governed = [...sized.thickness.plates.entries()].filter(([, plate]) => plate.governedBy === 'check');
+    expect(governed.length).toBeGreaterThan(0);
+    for (const [index, { thickness, thinner }] of governed) {
+      const size = STOCK[STOCK.indexOf(1000 * thickness) - 1];
+      let line = 0;
+      const text = sized.text.replace(/thickness: [\d.]+ mm/g, (old) =>
+        line++ === index ? `thickness: ${size} mm` : old,
+      );
+      const { checks } = await checkSilo(readSilo(text));
+      expect(checks.find(({ id }) => id === thinner.id).status).toBe('fails');
+    }
+  };
+  const arbitraries = { diameter: fc.integer({ min: 24, max: 32 }), vacuum: fc.integer({ min: 100, max: 900 }) };
+  await fc.assert(fc.asyncProperty(fc.noBias(fc.record(arbitraries)), property), {
+    seed: 1991,
+    numRuns: 2,
+    endOnFailure: true,
+  });
+});
+
+it.each(['EN 1992-1-1', 'AS 3600'])(
+  'by %s, the 10 000 t wall fails in shear under eccentric discharge, and passes with the tendons proposed',
+  async (rule) => {
+    const { text } = example('cement-10000t', `design: { concrete: { shear: ${rule} } }\nmesh: { density: coarse }\n`);
+    const verdicts = [];
+    // The channel of 0.4 r gives the greatest shear.
+    const check = async (silo) => {
+      const variant = withChannel(silo, 0.4);
+      verdicts.push(await checkSilo(variant.silo, variant.request));
+      return verdicts.at(-1);
+    };
+    const sized = await sizeSilo(text, { prestress: true }, check);
+    const shear = ({ checks }) => checks.find(({ id }) => id === 'concrete/hoop-shear');
+    expect(shear(verdicts[0])).toMatchObject({
+      status: 'fails',
+      combination: expect.stringContaining('eccentric-0.4'),
+    });
+    expect(shear(sized.verdict).status).toBe('passes');
+    expect(shear(sized.verdict).utilisation).toBeGreaterThan(0.75);
+    // The factored shear of about 280 kN/m exceeds the strength at no tension, so all 1500 kN/m of tension must go.
+    expect(sized.prestress.bands[0].compression).toBeGreaterThan(1500e3);
+    expect(sized.text).toContain('  prestress:\n    force: 1400 kN\n    bands:\n      - { from: 0 m, to: ');
+    // The strength of AS 3600 gains little from compression, so it needs the bars of the bare wall too.
+    expect(readSilo(sized.text).design.concrete.bars !== undefined).toBe(rule === 'AS 3600');
+    expect(sized.text).toContain('# the values below replace');
+  },
+);
