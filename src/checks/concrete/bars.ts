@@ -38,7 +38,8 @@ export function barsAt(place: Place, { bars, cover, barDiameter }: ConcreteBasis
 
 const WIDEST_SPACING = 200;
 
-/** Where little steel is needed, thinner bars keep them close. */
-export function chosenLayer(area: number, { barDiameter }: ConcreteBasis): Layer {
-  return { area, diameter: Math.min(barDiameter, Math.sqrt((4 * area * WIDEST_SPACING) / Math.PI)) };
+/** Where little steel is needed, thinner bars keep them close enough for the rule of crack spacing. */
+export function chosenLayer(area: number, { barDiameter, cover }: ConcreteBasis): Layer {
+  const spacing = Math.min(WIDEST_SPACING, 5 * cover);
+  return { area, diameter: Math.min(barDiameter, Math.sqrt((4 * area * spacing) / Math.PI)) };
 }

@@ -1,6 +1,6 @@
 // A rectangular column or ring beam, with its bars spread evenly round it: EN 1992-1-1 5.8, 6.1, 6.2.3 and 6.3.
 import { BLANK } from '../sheet';
-import { Es, type Materials } from './materials';
+import { Es, squashedBars, type Materials } from './materials';
 
 /** `h` lies in the plane of bending, and `a` runs from each face to the centre of the bars. */
 export interface Rectangle {
@@ -9,21 +9,29 @@ export interface Rectangle {
   a: number;
 }
 
-/** The shares of the bars at the compressed face, at mid-depth and at the other face. */
-const SHARES = [3 / 8, 1 / 4, 3 / 8];
+/** The share of the bars at each of the two faces. Those down the sides act at the quarter points between them. */
+const faceShare = ({ b, h, a }: Rectangle): number => (b - 2 * a) / (2 * (b + h - 4 * a));
 
 function barStresses(x: number, { h, a }: Rectangle, { fyd, εcu }: Materials): number[] {
-  return [a, h / 2, h - a].map((depth) => Math.max(Math.min((Es * εcu * (x - depth)) / x, fyd), -fyd));
+  return [0, 0.25, 0.75, 1].map((share) =>
+    Math.max(Math.min((Es * εcu * (x - a - share * (h - 2 * a))) / x, fyd), -fyd),
+  );
 }
 
 /** The compression and the moment with the neutral axis at x. */
 function resultants(x: number, section: Rectangle, area: number, materials: Materials): [number, number] {
   const [{ b, h, a }, { α, β, fcd }, σ] = [section, materials, barStresses(x, section, materials)];
-  const block = α * fcd * b * x;
+  const [block, s] = [α * fcd * b * x, faceShare(section)];
   return [
-    block + area * (SHARES[0] * σ[0] + SHARES[1] * σ[1] + SHARES[2] * σ[2]),
-    block * (h / 2 - β * x) + area * SHARES[0] * (σ[0] - σ[2]) * (h / 2 - a),
+    block + area * (s * (σ[0] + σ[3]) + (0.5 - s) * (σ[1] + σ[2])),
+    block * (h / 2 - β * x) + area * (s * (σ[0] - σ[3]) + ((0.5 - s) * (σ[1] - σ[2])) / 2) * (h / 2 - a),
   ];
+}
+
+/** The most that it carries with no moment. ACI 318 10.3.5 allows a tied column 0.8 of its squash load. */
+export function axialResistance({ b, h }: Rectangle, area: number, materials: Materials): number {
+  const { aci, fcd, fyd } = materials;
+  return aci ? 0.8 * (fcd * (b * h - area) + fyd * area) : fcd * b * h + area * squashedBars(materials);
 }
 
 /**
@@ -39,7 +47,7 @@ export function momentResistance(
   sheet = BLANK,
 ): number {
   const [{ b, h }, { fcd, fyd }] = [section, materials];
-  const [[Ph, Mh], squash] = [resultants(h, section, area, materials), b * h * fcd + area * Math.min(fyd, 0.002 * Es)];
+  const [[Ph, Mh], squash] = [resultants(h, section, area, materials), b * h * fcd + area * squashedBars(materials)];
   if (P >= Ph || P <= -area * fyd)
     return sheet.given(
       `M_R${axis}`,
@@ -58,11 +66,14 @@ export function momentResistance(
   const [σ, [width, depth]] = [barStresses(x, section, materials), axis === 'y' ? 'bh' : 'hb'];
   sheet.given('x', 'Depth of compression, by equilibrium', x, 'mm');
   sheet.given('σ_1', 'Stress in the compressed bars', σ[0], 'MPa');
-  sheet.given('σ_3', 'Stress in the opposite bars', σ[2], 'MPa');
+  sheet.given('σ_2', 'Stress in the side bars, nearer half', σ[1], 'MPa');
+  sheet.given('σ_3', 'Stress in the side bars, farther half', σ[2], 'MPa');
+  sheet.given('σ_4', 'Stress in the opposite bars', σ[3], 'MPa');
+  sheet.find('s', 'Share of the bars at one face', `(${width} − 2·a)/(2·(b + h − 4·a))`, faceShare(section));
   return sheet.find(
     `M_R${axis}`,
     'Moment resistance',
-    `α·f_cd·${width}·x·(${depth}/2 − β·x) + 0.375·A_s·(σ_1 − σ_3)·(${depth}/2 − a)`,
+    `α·f_cd·${width}·x·(${depth}/2 − β·x) + A_s·(s·(σ_1 − σ_4) + (0.5 − s)·(σ_2 − σ_3)/2)·(${depth}/2 − a)`,
     moment,
     'N·mm',
   );
@@ -79,6 +90,7 @@ export function longitudinalSteel(
 ): number {
   const turned = { ...section, b: section.h, h: section.b };
   const suffices = (area: number): boolean => {
+    if (P > axialResistance(section, area, materials)) return false;
     const major = momentResistance(P, section, area, materials);
     return major > 0 && My / major + (Mz > 0 ? Mz / momentResistance(P, turned, area, materials) : 0) <= 1;
   };
@@ -93,10 +105,51 @@ export function longitudinalSteel(
   return high;
 }
 
-/** The imperfection, and the second-order deflection of 5.8.8 if the column is slender, but at least that of 6.1(4). */
-export function addedEccentricity(P: number, { b, h, a }: Rectangle, length: number, { fcd, fyd }: Materials): number {
-  const slender = (length * Math.sqrt(12)) / h > 10.78 / Math.sqrt(P / (b * h * fcd));
-  return Math.max(length / 400 + (slender ? (fyd / Es / (0.45 * (h - a))) * (length ** 2 / 10) : 0), h / 30, 20);
+/** The effective creep ratio of a column that carries a silo's contents. It also gives A = 0.7 in the limit of slenderness. */
+const CREEP = 2;
+
+/**
+ * The imperfection, and the second-order deflection of 5.8.8 if the column is slender. `area` is the most steel that it
+ * may hold. The sheet holds N, b, h, a, A_prov, f_ck, f_cd and f_yd.
+ */
+export function addedEccentricity(
+  P: number,
+  section: Rectangle,
+  length: number,
+  area: number,
+  { fck, fcd, fyd }: Materials,
+  axis = 'y',
+  sheet = BLANK,
+): number {
+  const [{ b, h, a }, depth] = [section, axis === 'y' ? 'h' : 'b'];
+  const [symbol, meaning] = [`e_${axis}`, `Added eccentricity, ${axis === 'y' ? 'major' : 'minor'} axis`];
+  sheet.given('l_0', 'Buckling length', length, 'mm');
+  const λ = sheet.find('λ', 'Slenderness', `l_0·√(12)/${depth}`, (length * Math.sqrt(12)) / h);
+  const ν = sheet.find('ν', 'Relative compression', '−N/(b·h·f_cd)', P / (b * h * fcd));
+  if (λ <= sheet.find('λ_lim', 'Limit of slenderness', '10.78/√(ν)', 10.78 / Math.sqrt(ν)))
+    return sheet.find(symbol, meaning, 'l_0/400', length / 400, 'mm');
+  const ω = sheet.find('ω', 'Mechanical ratio of steel', 'A_prov·f_yd/(b·h·f_cd)', (area * fyd) / (b * h * fcd));
+  const Kr = sheet.find(
+    'K_r',
+    'Factor for axial load',
+    'min(max((1 + ω − ν)/(0.6 + ω), 0), 1)',
+    Math.min(Math.max((1 + ω - ν) / (0.6 + ω), 0), 1),
+  );
+  const Kφ = sheet.find(
+    'K_φ',
+    'Factor for creep',
+    `max(1 + ${CREEP}·(0.35 + f_ck/200 − λ/150), 1)`,
+    Math.max(1 + CREEP * (0.35 + fck / 200 - λ / 150), 1),
+  );
+  const gyration = (h / 2 - a) * Math.sqrt((1 + 4 * faceShare(section)) / 3);
+  sheet.given('i_s', 'Radius of gyration of the bars', gyration, 'mm');
+  return sheet.find(
+    symbol,
+    meaning,
+    `l_0/400 + K_r·K_φ·f_yd/200000/(0.45·(${depth}/2 + i_s))·l_0^2/10`,
+    length / 400 + ((Kr * Kφ * fyd) / Es / (0.45 * (h / 2 + gyration))) * (length ** 2 / 10),
+    'mm',
+  );
 }
 
 /** The thin-walled tube that carries torsion. The sheet holds b, h and a. */

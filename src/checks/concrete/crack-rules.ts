@@ -1,19 +1,22 @@
 // The check of crack width, and the search for the steel that passes it.
 import type { ConcreteBasis } from '../basis';
-import type { ByLayer, Direction, Face } from '../check';
-import type { Rule, Search } from '../rule';
+import { DIRECTIONS, FACES, type ByLayer, type Direction, type Face } from '../check';
+import { readForces, readMoments, type Triple } from '../resultants';
+import { towards, type Rule } from '../rule';
+import type { RowSearch } from '../search';
 import { BLANK, type Sheet } from '../sheet';
-import { M_MERIDIONAL, N_MERIDIONAL, type ShellSite } from '../shell-row';
-import { isService, type Situation } from '../situations';
+import { N_SHEAR, type ShellSite } from '../shell-row';
+import { isService } from '../situations';
 import { chosenLayer, type BarsAt } from './bars';
 import { aciWidth, crackedSection, eurocodeWidth, spacingOf, type Layer } from './cracks';
+import { strutsOf, withStruts } from './layers';
 import { Es, meanModulus, STRONGEST } from './materials';
 import { capacityOf, pullOn, wayOf } from './strength-rules';
 
 type Width = (state: Float64Array, layer: Layer, opposite: number) => number;
 
 function widthOf({ code }: ConcreteBasis, bars: BarsAt, direction: Direction, face: Face, sheet: Sheet): Width {
-  const [way, sign] = [wayOf(direction), face === 'outer' ? 1 : -1];
+  const [forces, moments, struts]: [Triple, Triple, number[]] = [[0, 0, 0], [0, 0, 0], []];
   const strip = {
     h: sheet.given('h', 'Thickness', bars.thickness, 'mm'),
     a: sheet.given('a', 'From the face to the centre of the bars', bars.inset[direction], 'mm'),
@@ -21,13 +24,8 @@ function widthOf({ code }: ConcreteBasis, bars: BarsAt, direction: Direction, fa
   const fck = sheet.given('f_ck', 'Cylinder strength', Math.min(bars.strength, STRONGEST), 'MPa');
   const αe = Es / meanModulus(fck);
   return (state, layer, opposite) => {
-    const n = sheet.given('n', 'Force for the bars', state[N_MERIDIONAL + way], 'N/mm');
-    const m = sheet.given(
-      'm',
-      'Moment for the bars, with this face in tension',
-      sign * state[M_MERIDIONAL + way],
-      'N·mm/mm',
-    );
+    strutsOf(readForces(state, forces, sheet), readMoments(state, moments, sheet), strip.h, struts, sheet);
+    const [n, m] = withStruts(forces, moments, strip.h, struts, wayOf(direction), face, sheet);
     const cracked = crackedSection(
       n,
       m,
@@ -44,45 +42,12 @@ function widthOf({ code }: ConcreteBasis, bars: BarsAt, direction: Direction, fa
   };
 }
 
-/** ACI looks at filling alone. */
-function sought(
-  { code }: ConcreteBasis,
-  bars: BarsAt,
-  direction: Direction,
-  face: Face,
-): Omit<Search<ShellSite>, 'at'> {
-  return {
-    takes: (situation: Situation) => isService(situation) && !(code === 'ACI 313-97' && situation.discharge),
-    drivers: [pullOn(direction, face, bars.thickness)],
-  };
-}
-
 const other = (face: Face): Face => (face === 'inner' ? 'outer' : 'inner');
-const STEP = 1.02;
 
-/** Its greatest value is the area that passes. A wider opposite layer may draw the strain level, so that is taken at its worst. */
-export function crackSearch(
-  basis: ConcreteBasis,
-  bars: BarsAt,
-  least: number,
-  direction: Direction,
-  face: Face,
-): Search<ShellSite> {
-  const [width, most] = [widthOf(basis, bars, direction, face, BLANK), capacityOf(bars, direction, face)];
-  const [way, z] = [wayOf(direction), bars.thickness - 2 * bars.inset[direction]];
-  let layer = chosenLayer(least, basis);
-  const measure = (state: Float64Array): number => {
-    const [half, couple] = [
-      state[N_MERIDIONAL + way] / 2,
-      ((face === 'outer' ? 1 : -1) * state[M_MERIDIONAL + way]) / z,
-    ];
-    const even = Math.abs((half - couple) / (half + couple)) || 1;
-    while (layer.area < most && width(state, layer, even * layer.area) > basis.crackWidth)
-      layer = chosenLayer(Math.min(STEP * layer.area, most), basis);
-    return layer.area;
-  };
-  return { ...sought(basis, bars, direction, face), at: () => measure };
-}
+const CHOSEN = [
+  'The file gives no bars here, so they were chosen to pass this check if any that fit can.',
+  'They are no thicker than design.concrete.barDiameter, and at most 200 mm apart.',
+];
 
 export function crackRule(
   basis: ConcreteBasis,
@@ -95,15 +60,15 @@ export function crackRule(
   return {
     id: `concrete/${direction}-cracks`,
     title: `Crack width at the ${direction} steel`,
-    ...{
-      clause: aci ? 'ACI 313-97 4.5.5' : 'EN 1992-1-1 7.3.4',
-      recalled: aci,
-      ...sought(basis, bars, direction, face),
-    },
+    ...{ clause: aci ? 'ACI 313-97 4.5.5' : 'EN 1992-1-1 7.3.4', recalled: aci },
+    // ACI looks at filling alone.
+    takes: (situation) => isService(situation) && !(aci && situation.discharge),
+    drivers: [0.5, -0.5].map((weight) => towards(...pullOn(direction, face, bars.thickness), [N_SHEAR, weight])),
     remedy: given ? 'Add bars, or use thinner ones closer together.' : 'Thicken the concrete, or post-tension it.',
     notes: [
       `It governs at the ${face} face, under the characteristic combinations.`,
-      ...(given ? [] : ['The file gives no bars here, so they were chosen to pass this check if any that fit can.']),
+      ...(given ? [] : CHOSEN),
+      ...(aci ? ['The rule is meant for hoop tension at filling. It also serves for bending here.'] : []),
     ],
     at(_, sheet) {
       const width = widthOf(basis, bars, direction, face, sheet);
@@ -115,4 +80,38 @@ export function crackRule(
         );
     },
   };
+}
+
+const STEP = 1.02;
+/** Below this utilisation, no other turn of a free load is likely to fail. */
+const WORTH_POLISHING = 0.5;
+
+/** Widens each of the `layers` that the file does not give, until it passes its own check or no more fits. */
+export function controlCracks(
+  search: RowSearch<ShellSite>,
+  basis: ConcreteBasis,
+  bars: BarsAt,
+  layers: ByLayer<Layer>,
+): void {
+  for (const direction of DIRECTIONS) {
+    const pair = layers[direction];
+    const widen = (face: Face): boolean => {
+      const [start, most] = [pair[face].area, capacityOf(bars, direction, face)];
+      if (bars.given[direction][face] || start >= most) return false;
+      const [rule, width] = [
+        crackRule(basis, bars, layers, direction, face),
+        widthOf(basis, bars, direction, face, BLANK),
+      ];
+      const share = (state: Float64Array): number =>
+        width(state, pair[face], pair[other(face)].area) / basis.crackWidth;
+      const [{ peak }] = search.worst([rule]);
+      if (!peak || peak.value < WORTH_POLISHING) return false;
+      const state = search.stateAt(search.polish(peak, share));
+      while (pair[face].area < most && share(state) > 1)
+        pair[face] = chosenLayer(Math.min(STEP * pair[face].area, most), basis);
+      return pair[face].area > start;
+    };
+    // Each face's bars bear on the other's cracks, and wider bars may bring another combination to the fore.
+    while (FACES.map(widen).includes(true));
+  }
 }

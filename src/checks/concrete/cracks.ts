@@ -20,7 +20,23 @@ export interface Cracked {
   k2: number;
 }
 
-const STRESS = 'Stress in the bars';
+const [STRESS, SPACING] = ['Stress in the bars', 'Greatest spacing of cracks'];
+const BONDED = '3.4·(a − ø/2) + 0.34·k_2·ø/ρ';
+const WIDE_IN_TENSION = `max(${BONDED}, 1.3·h)`;
+
+/** Newton's method on the cubic of equilibrium, kept within a bracket. `ms` is the moment about the bars. */
+function compressedDepth(n: number, ms: number, d: number, transformed: number): number {
+  let [low, high, x] = [0, d, d / 3];
+  for (let step = 0; step < 60; step++) {
+    const excess = x * x * (ms + n * (d - x / 3)) - 2 * transformed * ms * (d - x);
+    if (excess < 0) low = x;
+    else high = x;
+    const next = x - excess / (x * (2 * ms + n * (2 * d - x)) + 2 * transformed * ms);
+    if (Math.abs(next - x) < 1e-6 * x) return next;
+    x = next > low && next < high ? next : (low + high) / 2;
+  }
+  return x;
+}
 
 /**
  * The elastic, cracked strip; undefined if this face's bars are not in tension. Bars in compression are left out.
@@ -43,12 +59,7 @@ export function crackedSection(
     return { stress, depth: 0, k2: (stress + other) / (2 * Math.max(stress, other)) };
   }
   if (m <= 0 || 1.5 * ms + n * d <= 0) return undefined;
-  let [low, x] = [0, d];
-  for (let halving = 0; halving < 22; halving++) {
-    const middle = (low + x) / 2;
-    if ((ms / (d - middle / 3)) * ((2 * αe * area * (d - middle)) / (middle * middle) - 1) > n) low = middle;
-    else x = middle;
-  }
+  const x = compressedDepth(n, ms, d, αe * area);
   sheet.given('x', 'Depth of compression, by equilibrium', x, 'mm');
   const stress = sheet.find(
     'σ_s',
@@ -98,16 +109,12 @@ export function eurocodeWidth(
     strain,
   );
   sheet.given('k_2', 'Factor for the distribution of strain', k2);
-  const sr =
-    spacingOf(layer) > 5 * a && depth > 0
-      ? sheet.find('s_r', 'Greatest spacing of cracks', '1.3·(h − x)', 1.3 * (h - depth), 'mm')
-      : sheet.find(
-          's_r',
-          'Greatest spacing of cracks',
-          '3.4·(a − ø/2) + 0.34·k_2·ø/ρ',
-          3.4 * (a - φ / 2) + (0.34 * k2 * φ) / ρ,
-          'mm',
-        );
+  const [bonded, wide] = [3.4 * (a - φ / 2) + (0.34 * k2 * φ) / ρ, spacingOf(layer) > 5 * a];
+  const sr = !wide
+    ? sheet.find('s_r', SPACING, BONDED, bonded, 'mm')
+    : depth > 0
+      ? sheet.find('s_r', SPACING, '1.3·(h − x)', 1.3 * (h - depth), 'mm')
+      : sheet.find('s_r', SPACING, WIDE_IN_TENSION, Math.max(bonded, 1.3 * h), 'mm');
   return sheet.find('w', 'Crack width', 's_r·Δε', sr * strain, 'mm');
 }
 

@@ -71,15 +71,16 @@ export function withStruts(
 }
 
 /**
- * The concrete's greatest compression by the three cases of Annex F, and whether cracks cross it. Twisting adds to the
- * shear of one outer third; bending is the section's matter. The sheet holds the forces and h.
+ * The concrete's greatest compression by the three cases of Annex F, and whether cracks cross it. Membrane shear uses the
+ * whole thickness, until twisting drives it into the outer thirds. Bending is the section's matter. The sheet holds the forces and h.
  */
 export function strutStress(n: Triple, m: Triple, h: number, sheet = BLANK): { stress: number; cracked: boolean } {
+  const [shear, twist] = [Math.abs(n[2]) / h, Math.abs(m[2]) / (h * h)];
   const τ = sheet.find(
     'τ',
     'Shear stress',
-    'abs(n_xθ)/h + 4.5·abs(m_xθ)/h^2',
-    Math.abs(n[2]) / h + (4.5 * Math.abs(m[2])) / (h * h),
+    'min(abs(n_xθ)/h + 6·abs(m_xθ)/h^2, 1.5·abs(n_xθ)/h + 4.5·abs(m_xθ)/h^2)',
+    Math.min(shear + 6 * twist, 1.5 * shear + 4.5 * twist),
     'MPa',
   );
   const σ1 = sheet.find('σ_1', 'The greater compression', '−min(n_x, n_θ)/h', -Math.min(n[0], n[1]) / h, 'MPa');

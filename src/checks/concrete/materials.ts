@@ -7,6 +7,7 @@ export const Es = 200_000;
 export const STRONGEST = 50;
 
 export interface Materials {
+  aci: boolean;
   fck: number;
   fcd: number;
   fyd: number;
@@ -27,7 +28,7 @@ export function materialsOf(strength: number, { code, fyk, γc, γs, φ }: Facto
   if (code === 'ACI 313-97') {
     const β1 = Math.min(Math.max(0.85 - (0.05 * (fck - 28)) / 7, 0.65), 0.85);
     return {
-      ...{ fck, α: β1, β: β1 / 2, εcu: 0.003 },
+      ...{ aci: true, fck, α: β1, β: β1 / 2, εcu: 0.003 },
       fcd: sheet.find('f_cd', concrete, '0.85·f_ck', 0.85 * fck, 'MPa'),
       fyd: sheet.find('f_yd', bars, 'f_yk', fyk, 'MPa'),
       reduction: (compression) => φ - Math.max(φ - 0.7, 0) * Math.min(Math.max(compression / (0.1 * fck), 0), 1),
@@ -36,7 +37,7 @@ export function materialsOf(strength: number, { code, fyk, γc, γs, φ }: Facto
   sheet.given('γ_c', 'Partial factor for concrete', γc);
   sheet.given('γ_s', 'Partial factor for bars', γs);
   return {
-    ...{ fck, α: 17 / 21, β: 99 / 238, εcu: 0.0035, reduction: () => 1 },
+    ...{ aci: false, fck, α: 17 / 21, β: 99 / 238, εcu: 0.0035, reduction: () => 1 },
     fcd: sheet.find('f_cd', concrete, 'f_ck/γ_c', fck / γc, 'MPa'),
     fyd: sheet.find('f_yd', bars, 'f_yk/γ_s', fyk / γs, 'MPa'),
   };
@@ -45,15 +46,18 @@ export function materialsOf(strength: number, { code, fyk, γc, γs, φ }: Facto
 export const tensileStrength = (fck: number): number => 0.3 * fck ** (2 / 3);
 export const meanModulus = (fck: number): number => 22_000 * ((fck + 8) / 10) ** 0.3;
 
-/** ν·f_cd where cracks cross the strut. The sheet holds f_ck and f_cd. */
-export function strutStrength({ fck, fcd, reduction }: Materials, cracked: boolean, sheet: Sheet = BLANK): number {
+/** In even compression the concrete crushes at a strain of 0.002, so the bars may not yield. */
+export const squashedBars = ({ fyd }: Materials): number => Math.min(fyd, 0.002 * Es);
+
+/** The least steel in tension of a beam or slab, over b·d: EN 1992-1-1 9.2.1.1. */
+export const bendingRatio = (fck: number, fyk: number): number => Math.max((0.26 * tensileStrength(fck)) / fyk, 0.0013);
+
+/** ν·f_cd where cracks cross the strut, or what ACI 313 allows in a cracked wall. The sheet holds f_ck and f_cd. */
+export function strutStrength({ aci, fck, fcd, reduction }: Materials, cracked: boolean, sheet: Sheet = BLANK): number {
   const φ = sheet.given('φ_c', 'Strength reduction factor', reduction(Infinity));
   if (!cracked) return sheet.find('σ_Rd', 'Strength of uncracked concrete', 'φ_c·f_cd', φ * fcd, 'MPa');
-  return sheet.find(
-    'σ_Rd',
-    'Strength of a cracked strut',
-    'φ_c·0.6·(1 − f_ck/250)·f_cd',
-    φ * 0.6 * (1 - fck / 250) * fcd,
-    'MPa',
-  );
+  const meaning = 'Strength of a cracked strut';
+  return aci
+    ? sheet.find('σ_Rd', meaning, '0.55·φ_c·f_ck', 0.55 * φ * fck, 'MPa')
+    : sheet.find('σ_Rd', meaning, '0.6·(1 − f_ck/250)·f_cd', 0.6 * (1 - fck / 250) * fcd, 'MPa');
 }

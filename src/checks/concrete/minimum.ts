@@ -3,7 +3,7 @@ import type { Part } from '../../model/silo';
 import type { ConcreteBasis } from '../basis';
 import type { Direction } from '../check';
 import { BLANK } from '../sheet';
-import { tensileStrength } from './materials';
+import { bendingRatio, tensileStrength } from './materials';
 
 /** ACI 313-97 4.5.3 and 4.6.2, in mm. The Eurocode has no such rule, so they serve for both. */
 export function leastThickness(part: Part): number | undefined {
@@ -41,6 +41,19 @@ export function leastSteel(
     (Math.max((kc * k * tensileStrength(fck)) / fyk, 0.002) * h) / 2,
     'mm²/mm',
   );
+}
+
+/** On a face of a slab that bending puts in tension: EN 1992-1-1 9.3.1.1, ACI 318 10.5.4. The sheet holds h, d, f_ck and f_yk. */
+export function leastSlabSteel(
+  h: number,
+  d: number,
+  fck: number,
+  { code, fyk }: Pick<ConcreteBasis, 'code' | 'fyk'>,
+  sheet = BLANK,
+): number {
+  return code === 'ACI 313-97'
+    ? sheet.find('a_min', LEAST, '0.002·h', 0.002 * h, 'mm²/mm')
+    : sheet.find('a_min', LEAST, 'max(0.26·0.3·f_ck^(2/3)/f_yk, 0.0013)·d', bendingRatio(fck, fyk) * d, 'mm²/mm');
 }
 
 /** The most that one face can hold, over the thickness: EN 1992-1-1 9.2.1.1 and 9.6.2. */

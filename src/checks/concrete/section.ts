@@ -1,6 +1,6 @@
 // The steel that one face of a strip needs for a force and a moment together: EN 1992-1-1 6.1.
-import { BLANK } from '../sheet';
-import { Es, type Materials } from './materials';
+import { BLANK, type Sheet } from '../sheet';
+import { Es, squashedBars, type Materials } from './materials';
 
 /** `a` runs from each face to the centre of its bars. */
 export interface Strip {
@@ -8,15 +8,94 @@ export interface Strip {
   a: number;
 }
 
+/** The force and the moment, and that moment about the bars in tension. */
+interface Actions {
+  n: number;
+  m: number;
+  ms: number;
+}
+
 const NEEDED = 'Steel needed at this face';
+const [CONCRETE, COMPRESSED] = ['Force in the concrete', 'Stress in the compressed bars'];
+const TRIALS = 20;
+
+const none = (sheet: Sheet): number => sheet.given('a_s', NEEDED, 0, 'mm²/mm');
+
+/** No neutral axis within the strip: the concrete's force and moment run straight from those at x = h to even compression. */
+function allCompressed({ n, m }: Actions, { h, a }: Strip, materials: Materials, sheet: Sheet): number {
+  const [{ fcd, α, β, εcu }, z] = [materials, h - 2 * a];
+  const σ = sheet.given('σ_s', COMPRESSED, Math.min(squashedBars(materials), Es * εcu * (1 - a / h)), 'MPa');
+  const mc = (-n * z) / 2 - Math.abs(m);
+  if (mc >= (fcd * h * z) / 2)
+    return sheet.find('a_s', NEEDED, '((−n − h·f_cd)/2 − m/z)/σ_s', ((-n - h * fcd) / 2 - m / z) / σ, 'mm²/mm');
+  if (m > 0) return none(sheet);
+  sheet.find('m_c', 'Moment about the compressed bars', '−n·z/2 − abs(m)', mc, 'N·mm/mm');
+  const arm = α * (β * h - a);
+  const C = sheet.find(
+    'C',
+    CONCRETE,
+    'α·f_cd·h + (1 − α)·(m_c − α·f_cd·h·(β·h − a))/(z/2 − α·(β·h − a))',
+    α * fcd * h + ((1 - α) * (mc - fcd * h * arm)) / (z / 2 - arm),
+    'N/mm',
+  );
+  return sheet.find('a_s', NEEDED, 'max(−n − C, 0)/σ_s', Math.max(-n - C, 0) / σ, 'mm²/mm');
+}
+
+/**
+ * The concrete above the depth `shallowest` does not suffice. A slab keeps that depth, so that its bars yield first.
+ * A strip that is `columnLike` goes as deep as needs the least steel.
+ */
+function heavilyLoaded(
+  actions: Actions,
+  { h, a }: Strip,
+  materials: Materials,
+  shallowest: number,
+  columnLike: boolean,
+  sheet: Sheet,
+): number {
+  const [{ n, m, ms }, { fcd, fyd, α, β, εcu }, d, z] = [actions, materials, h - a, h - 2 * a];
+  const pushed = (x: number): number => (ms - α * fcd * x * (d - β * x)) / z;
+  const pulled = (x: number): number => α * fcd * x + pushed(x) + n;
+  const pushing = (x: number): number => Math.max(Math.min(fyd, Es * εcu * (1 - a / x)), 1);
+  const pulling = (x: number): number => Math.min(fyd, Es * εcu * (d / x - 1));
+  const negligible = 1e-9 * fcd * h;
+
+  // The depths at which the bars in tension start to be needed, and those in compression cease to be.
+  const first =
+    pulled(shallowest) >= 0 ? shallowest : (a + Math.sqrt(a * a - (4 * β * (ms + n * z)) / (α * fcd))) / (2 * β);
+  if (first > h) return allCompressed(actions, { h, a }, materials, sheet);
+  const last = Math.min((d - Math.sqrt(Math.max(d * d - (4 * β * ms) / (α * fcd), 0))) / (2 * β), 0.99 * d);
+  const total = (x: number): number => pushed(x) / pushing(x) + (pulled(x) > negligible ? pulled(x) / pulling(x) : 0);
+  let x = first;
+  for (let trial = 1; columnLike && first < last && trial <= TRIALS; trial++) {
+    const tried = first + ((last - first) * trial) / TRIALS;
+    if (total(tried) < total(x)) x = tried;
+  }
+  if ((m > 0 ? pulled(x) : pushed(x)) <= negligible) return none(sheet);
+
+  sheet.given('x', 'Depth of compression that needs the least steel', x, 'mm');
+  sheet.find('C', CONCRETE, 'α·f_cd·x', α * fcd * x, 'N/mm');
+  const F = sheet.find('F', 'Force in the compressed bars', '(m_s − C·(d − β·x))/z', pushed(x), 'N/mm');
+  if (m <= 0)
+    return sheet.find('a_s', NEEDED, 'F/σ_s', F / sheet.given('σ_s', COMPRESSED, pushing(x), 'MPa'), 'mm²/mm');
+  const σ = sheet.given('σ_s', 'Stress in the bars', pulling(x), 'MPa');
+  return sheet.find('a_s', NEEDED, '(C + F + n)/σ_s', pulled(x) / σ, 'mm²/mm');
+}
 
 /**
  * In mm² per mm. `force` is positive in tension, and `moment` with this face in tension.
  * The sheet holds them as n and m, with h, a, f_cd and f_yd.
  */
 export function faceSteel(force: number, moment: number, { h, a }: Strip, materials: Materials, sheet = BLANK): number {
-  const { fcd, fyd, α, β, εcu } = materials;
-  const φ = materials.reduction(-force / h);
+  const { aci, fck, fcd, fyd, α, β, εcu } = materials;
+  const [d, z, balanced] = [h - a, h - 2 * a, εcu / (εcu + fyd / Es)];
+  // ACI 318 10.3.3 keeps a slab a quarter short of balance. Where bars in compression cannot help it, it is a column.
+  const [slab, usual] = [aci ? 0.75 * balanced : balanced, materials.reduction(-force / h)];
+  const columnLike =
+    -force >= 0.1 * fck * h ||
+    (Es * εcu * (1 - a / (slab * d)) < fyd / 4 &&
+      Math.abs(moment) - (force * z) / 2 > usual * α * slab * (1 - β * slab) * d * d * fcd);
+  const φ = columnLike ? materials.reduction(Infinity) : usual;
   let n = force;
   let m = moment;
   if (φ < 1) {
@@ -24,8 +103,8 @@ export function faceSteel(force: number, moment: number, { h, a }: Strip, materi
     n = sheet.find('n', 'Force over the reduction factor', 'n/φ', force / φ, 'N/mm');
     m = sheet.find('m', 'Moment over the reduction factor', 'm/φ', moment / φ, 'N·mm/mm');
   }
-  const d = sheet.find('d', 'Effective depth', 'h − a', h - a, 'mm');
-  const z = sheet.find('z', 'Distance between the layers', 'h − 2·a', h - 2 * a, 'mm');
+  sheet.find('d', 'Effective depth', 'h − a', d, 'mm');
+  sheet.find('z', 'Distance between the layers', 'h − 2·a', z, 'mm');
   const ms = sheet.find(
     'm_s',
     'Moment about the bars in tension',
@@ -35,16 +114,14 @@ export function faceSteel(force: number, moment: number, { h, a }: Strip, materi
   );
   if (ms <= 0) return sheet.find('a_s', NEEDED, '(n/2 + m/z)/f_yd', (n / 2 + m / z) / fyd, 'mm²/mm');
   const plainDepth = -n / (α * fcd);
-  if (n < 0 && plainDepth <= h && Math.abs(m) <= -n * (h / 2 - β * plainDepth))
-    return sheet.given('a_s', NEEDED, 0, 'mm²/mm');
+  if (n < 0 && plainDepth <= h && Math.abs(m) <= -n * (h / 2 - β * plainDepth)) return none(sheet);
 
   sheet.given('α', "The stress block's force over f_cd·x", α);
   sheet.given('β', "The stress block's centre over x", β);
-  const ξlim = sheet.given(
-    'ξ_lim',
-    'Depth of compression at which the bars just yield, over d',
-    εcu / (εcu + fyd / Es),
-  );
+  const ξlim =
+    aci && !columnLike
+      ? sheet.given('ξ_lim', 'Three quarters of the depth at which the bars just yield, over d', slab)
+      : sheet.given('ξ_lim', 'Depth of compression at which the bars just yield, over d', balanced);
   const μ = sheet.find('μ', 'Relative moment', 'm_s/(d^2·f_cd)', ms / (d * d * fcd));
   const μlim = sheet.find(
     'μ_lim',
@@ -52,42 +129,13 @@ export function faceSteel(force: number, moment: number, { h, a }: Strip, materi
     'α·ξ_lim·(1 − β·ξ_lim)',
     α * ξlim * (1 - β * ξlim),
   );
-  if (μ <= μlim) {
-    if (m <= 0) return sheet.given('a_s', NEEDED, 0, 'mm²/mm');
-    const ξ = sheet.find(
-      'ξ',
-      'Depth of compression over d',
-      '(1 − √(1 − 4·β·μ/α))/(2·β)',
-      (1 - Math.sqrt(1 - (4 * β * μ) / α)) / (2 * β),
-    );
-    return sheet.find('a_s', NEEDED, 'max(α·ξ·d·f_cd + n, 0)/f_yd', Math.max(α * ξ * d * fcd + n, 0) / fyd, 'mm²/mm');
-  }
-  const F = sheet.find(
-    'F',
-    'Force in the compressed bars',
-    '(μ − μ_lim)·d^2·f_cd/z',
-    ((μ - μlim) * d * d * fcd) / z,
-    'N/mm',
+  if (μ > μlim) return heavilyLoaded({ n, m, ms }, { h, a }, materials, ξlim * d, columnLike, sheet);
+  if (m <= 0) return none(sheet);
+  const ξ = sheet.find(
+    'ξ',
+    'Depth of compression over d',
+    '(1 − √(1 − 4·β·μ/α))/(2·β)',
+    (1 - Math.sqrt(1 - (4 * β * μ) / α)) / (2 * β),
   );
-  // In even compression the concrete crushes at a strain of 0.002.
-  const crushed = Math.min(fyd, 0.002 * Es);
-  if (m <= 0) {
-    const σ = sheet.given(
-      'σ_s',
-      'Stress in the compressed bars',
-      Math.max(Math.min(crushed, Es * εcu * (1 - a / (ξlim * d))), 1),
-      'MPa',
-    );
-    return sheet.find('a_s', NEEDED, 'F/σ_s', F / σ, 'mm²/mm');
-  }
-  const tension = α * ξlim * d * fcd + F + n;
-  if (tension >= 0) return sheet.find('a_s', NEEDED, '(α·ξ_lim·d·f_cd + F + n)/f_yd', tension / fyd, 'mm²/mm');
-  sheet.given('σ_s', 'Stress in the compressed bars', crushed, 'MPa');
-  return sheet.find(
-    'a_s',
-    NEEDED,
-    'max((−n − h·f_cd)/2 − m/z, 0)/σ_s',
-    Math.max((-n - h * fcd) / 2 - m / z, 0) / crushed,
-    'mm²/mm',
-  );
+  return sheet.find('a_s', NEEDED, 'max(α·ξ·d·f_cd + n, 0)/f_yd', Math.max(α * ξ * d * fcd + n, 0) / fyd, 'mm²/mm');
 }

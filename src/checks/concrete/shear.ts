@@ -48,17 +48,34 @@ function withAxialTerms(plain: number, { h, fck }: ShearSection, sheet: Sheet): 
   };
 }
 
+/** The size factor lowers the strength of a deep section. Its gain in a thin one is left out, as in the 10 000 t study. */
+function australian(section: ShearSection, sheet: Sheet): ShearStrength {
+  const { d, area, fck } = section;
+  const β1 = sheet.find(
+    'β_1',
+    'Size factor',
+    'min(max(1.1·(1.6 − d/1000), 0.8), 1.1)',
+    Math.min(Math.max(1.1 * (1.6 - d / 1000), 0.8), 1.1),
+  );
+  const plain = sheet.find(
+    'v_0',
+    PLAIN,
+    '0.7·β_1·d·(a_s·f_ck/d)^(1/3)',
+    0.7 * β1 * d * Math.cbrt((area * fck) / d),
+    'N/mm',
+  );
+  return withAxialTerms(plain, section, sheet);
+}
+
 export function shearStrength(
   section: ShearSection,
   { shear, γc }: Pick<ConcreteBasis, 'shear' | 'γc'>,
   sheet = BLANK,
 ): ShearStrength {
-  const { d, area, fck } = section;
+  const { d, fck } = section;
   if (shear === 'EN 1992-1-1') return eurocode(section, γc, sheet);
-  const plain =
-    shear === 'AS 3600'
-      ? sheet.find('v_0', PLAIN, '0.7·1.1·d·(a_s·f_ck/d)^(1/3)', 0.77 * d * Math.cbrt((area * fck) / d), 'N/mm')
-      : sheet.find('v_0', PLAIN, '0.85·√(f_ck)·d/6', (0.85 * Math.sqrt(fck) * d) / 6, 'N/mm');
+  if (shear === 'AS 3600') return australian(section, sheet);
+  const plain = sheet.find('v_0', PLAIN, '0.85·√(f_ck)·d/6', (0.85 * Math.sqrt(fck) * d) / 6, 'N/mm');
   return withAxialTerms(plain, section, sheet);
 }
 

@@ -1,18 +1,15 @@
-// The ultimate checks of a concrete shell or slab.
+// The checks of a concrete shell or slab under its membrane forces and moments.
 import type { ConcreteBasis } from '../basis';
-import type { ByLayer, Direction, Face } from '../check';
+import type { Direction, Face } from '../check';
 import { readForces, readMoments, type Triple } from '../resultants';
-import { eitherWay, towards, type Driver, type Rule, type Search } from '../rule';
-import { BLANK, type Sheet } from '../sheet';
-import { M_MERIDIONAL, M_TWISTING, N_MERIDIONAL, N_SHEAR, Q_MERIDIONAL, type ShellSite } from '../shell-row';
+import { eitherWay, towards, type Driver, type Rule } from '../rule';
+import { M_MERIDIONAL, M_TWISTING, N_MERIDIONAL, N_SHEAR, type ShellSite } from '../shell-row';
 import { isUltimate } from '../situations';
 import type { BarsAt } from './bars';
-import type { Layer } from './cracks';
 import { strutsOf, strutStress, withStruts } from './layers';
-import { materialsOf, STRONGEST, strutStrength } from './materials';
+import { materialsOf, strutStrength } from './materials';
 import { GREATEST_RATIO } from './minimum';
 import { faceSteel } from './section';
-import { compressionNeeded, shearStrength, shearUtilisation, type ShearStrength } from './shear';
 
 export const wayOf = (direction: Direction): number => (direction === 'hoop' ? 1 : 0);
 
@@ -73,6 +70,7 @@ export function strutRule(basis: ConcreteBasis, bars: BarsAt): Rule<ShellSite> {
   return {
     ...{ id: 'concrete/struts', title: 'Crushing of the concrete', clause: 'EN 1992-1-1 Annex F', recalled: true },
     ...{ remedy: 'Thicken the concrete, or use a stronger one.', takes: isUltimate },
+    notes: basis.code === 'ACI 313-97' ? ['The struts are those of EN 1992-1-1, with the strengths of ACI.'] : [],
     drivers: [...SHEARED, towards([N_MERIDIONAL, -1]), towards([N_MERIDIONAL + 1, -1])],
     at(_, sheet) {
       const [n, m] = [0, 1].map((): Triple => [0, 0, 0]);
@@ -107,86 +105,5 @@ export function axialRule(bars: BarsAt): Rule<ShellSite> {
           -sheet.given('n_x', 'Meridional force', state[N_MERIDIONAL], 'N/mm') / (0.55 * 0.7 * squash),
         );
     },
-  };
-}
-
-const SHEAR_CLAUSES = {
-  'EN 1992-1-1': 'EN 1992-1-1 6.2.2',
-  'AS 3600': 'AS 3600 8.2.7.1',
-  'ACI 313-97': 'ACI 318 11.3',
-};
-
-/** The moment changes sign near the greatest shear, so the face with less steel counts. */
-function strengthAt(
-  basis: ConcreteBasis,
-  bars: BarsAt,
-  layers: ByLayer<Layer>,
-  direction: Direction,
-  sheet: Sheet,
-): ShearStrength {
-  const section = {
-    h: sheet.given('h', 'Thickness', bars.thickness, 'mm'),
-    d: sheet.given('d', 'Effective depth', bars.thickness - bars.inset[direction], 'mm'),
-    area: sheet.given(
-      'a_s',
-      'Steel at the face that has less',
-      Math.min(layers[direction].inner.area, layers[direction].outer.area),
-      'mm²/mm',
-    ),
-    fck: sheet.given('f_ck', 'Cylinder strength', Math.min(bars.strength, STRONGEST), 'MPa'),
-  };
-  return shearStrength(section, basis, sheet);
-}
-
-const shearing = (way: number): Driver[] =>
-  [1, -1].flatMap((sign) => [0, 0.15].map((pull) => towards([Q_MERIDIONAL + way, sign], [N_MERIDIONAL + way, pull])));
-
-export function shearRule(
-  basis: ConcreteBasis,
-  bars: BarsAt,
-  layers: ByLayer<Layer>,
-  direction: Direction,
-  onWall: boolean,
-): Rule<ShellSite> {
-  const way = wayOf(direction);
-  return {
-    id: `concrete/${direction}-shear`,
-    title: direction === 'hoop' ? 'Shear with hoop force' : 'Shear with meridional force',
-    ...{
-      clause: SHEAR_CLAUSES[basis.shear],
-      recalled: basis.shear === 'ACI 313-97',
-      takes: isUltimate,
-      drivers: shearing(way),
-    },
-    remedy:
-      direction === 'hoop' && onWall
-        ? 'Post-tension the wall, which size --prestress works out, or thicken it.'
-        : 'Thicken the concrete, or add links.',
-    notes: ['There are no links. Within one effective depth of a support, shear is not checked.'],
-    at({ sharp }, sheet) {
-      if (sharp) return undefined;
-      const strength = strengthAt(basis, bars, layers, direction, sheet);
-      return (state) => {
-        const v = sheet.given('v', 'Transverse shear', Math.abs(state[Q_MERIDIONAL + way]), 'N/mm');
-        return shearUtilisation(
-          v,
-          sheet.given('n', 'Force across that section', state[N_MERIDIONAL + way], 'N/mm'),
-          strength,
-          sheet,
-        );
-      };
-    },
-  };
-}
-
-/** Its value is the hoop compression to add, in N/mm. */
-export function prestressSearch(basis: ConcreteBasis, bars: BarsAt, layers: ByLayer<Layer>): Search<ShellSite> {
-  const strength = strengthAt(basis, bars, layers, 'hoop', BLANK);
-  return {
-    ...{ takes: isUltimate, drivers: shearing(1) },
-    at: ({ sharp }) =>
-      sharp
-        ? undefined
-        : (state) => compressionNeeded(Math.abs(state[Q_MERIDIONAL + 1]), state[N_MERIDIONAL + 1], strength),
   };
 }

@@ -4,7 +4,41 @@ import { isDiscrete, type Fittings } from '../fittings/fittings';
 import { isFlat, meridianOf, type Shape } from '../meridian';
 import type { Code } from '../silo';
 import { showLength } from '../wording';
-import type { DesignKeys } from './schema';
+import type { CONCRETE_CODES, DesignKeys } from './schema';
+
+/** The rules for concrete that go with a code's load factors. */
+export const concreteCodeFor = (code?: Code): (typeof CONCRETE_CODES)[number] =>
+  code === 'ACI 313-97' || code === 'Janssen' || code === 'Reimbert' ? 'ACI 313-97' : 'EN 1992-1-1';
+
+/** A factor that no rule reads would leave less safety than the file asks for. */
+function validateFactors(builder: Builder, { concrete = {} }: DesignKeys, codes: Code[]): void {
+  const rules = concrete.code ? [concrete.code] : codes.length > 0 ? codes.map(concreteCodeFor) : [concreteCodeFor()];
+  const pairs = [
+    ['strengthReduction', 'ACI 313-97', 'barFactor'],
+    ['barFactor', 'EN 1992-1-1', 'strengthReduction'],
+  ] as const;
+  for (const [key, owner, instead] of pairs)
+    if (concrete[key] !== undefined && !rules.includes(owner))
+      builder.report(
+        ['design', 'concrete', key],
+        `It belongs to ${owner}, and the concrete is checked by ${rules[0]}.`,
+        `Give ${instead} instead, or set design.concrete.code.`,
+      );
+}
+
+function validateSpacings(builder: Builder, { concrete: { bars = [], cages = [] } = {} }: DesignKeys): void {
+  const layers = [
+    ...bars.flatMap((one, i) => (['hoop', 'meridional'] as const).map((key) => [one[key], 'bars', i, key] as const)),
+    ...cages.map(({ links }, i) => [links, 'cages', i, 'links'] as const),
+  ];
+  for (const [layer, ...path] of layers)
+    if (layer && layer.spacing <= layer.diameter)
+      builder.report(
+        ['design', 'concrete', ...path],
+        'These bars leave no room for concrete between them.',
+        'Give the spacing from centre to centre, well above the diameter.',
+      );
+}
 
 function validateBars(builder: Builder, { concrete }: DesignKeys, shape: Shape): void {
   concrete?.bars?.forEach(({ part = 'wall', from = -Infinity, to = Infinity, hoop, meridional }, index) => {
@@ -44,5 +78,7 @@ export function validateDesign(builder: Builder, keys: DesignKeys, shape: Shape 
   }
   if (bucklingLength && shape.supports.kind !== 'columns')
     builder.report(['design', 'bucklingLength'], 'The silo has no columns.', 'Remove it.');
+  validateFactors(builder, keys, codes);
   validateBars(builder, keys, shape);
+  validateSpacings(builder, keys);
 }

@@ -1,0 +1,59 @@
+// Expected values are worked apart from the code, from EN 1992-1-1 7.3.4 and an elastic cracked section.
+import { expect, it } from 'vitest';
+import { chosenLayer } from '../../../src/checks/concrete/bars';
+import { crackRule } from '../../../src/checks/concrete/crack-rules';
+import { aciWidth, crackedSection, eurocodeWidth, spacingOf } from '../../../src/checks/concrete/cracks';
+import { expectWithin } from '../../support/expect-within';
+import { forAll, real } from '../../support/properties';
+import { ACI, EN, layersOf, stateOf, WALL, worked } from './support';
+
+/** Of C30. */
+const αe = 6.090772;
+
+it.each([
+  ['pure tension', 1000, 0, 250, 2, 2, 20, 250, 0, 0.47834],
+  ['eccentric tension', 1000, 3e4, 250, 2.5, 2, 20, 280, 0, 0.42688],
+  ['bending', 0, 8e4, 250, 2, 2, 20, 221.679, 58.678, 0.21714],
+  ['bending with tension', 200, 6e4, 250, 2, 2, 20, 221.723, 45.464, 0.22063],
+  ['bending with compression', -600, 8e4, 250, 1, 1, 16, 131.511, 87.362, 0.11452],
+  ['bending, with bars far apart', 0, 3e4, 250, 0.7, 0.7, 16, 228.471, 37.253, 0.18957],
+  ['tension, with bars far apart', 1000, 0, 800, 3, 3, 32, 166.667, 0, 0.57894],
+])('the crack width in %s', (_, n, m, h, area, opposite, diameter, stress, depth, width) => {
+  const cracked = crackedSection(n, m, { h, a: 50 }, area, opposite, αe);
+  expect(cracked.stress).toBeCloseTo(stress, 2);
+  expect(cracked.depth).toBeCloseTo(depth, 2);
+  expect(eurocodeWidth(cracked, { h, a: 50 }, { area, diameter }, 30)).toBeCloseTo(width, 4);
+});
+
+it('a face in compression has no crack', () => {
+  expect(crackedSection(0, -8e4, { h: 250, a: 50 }, 2, 2, αe)).toBeUndefined();
+  expect(crackedSection(-2000, 8e4, { h: 250, a: 50 }, 2, 2, αe)).toBeUndefined();
+});
+
+it('the cracked section is plane and in equilibrium', () => {
+  forAll({ n: real(-900, 900), m: real(7e4, 3e5), area: real(0.2, 9) }, ({ n, m, area }) => {
+    const { stress, depth } = crackedSection(n, m, { h: 250, a: 50 }, area, area, αe);
+    const concrete = ((stress / αe) * depth * depth) / (200 - depth) / 2;
+    expect(area * stress - concrete).toBeCloseTo(n, 2);
+    expectWithin(area * stress * 75 + concrete * (125 - depth / 3), m, 1e-6);
+  });
+});
+
+it("ACI's width agrees with its formula in ksi and inches", () => expectWithin(aciWidth(150, 50, 150), 0.19766, 1e-3));
+
+it('membrane shear widens the cracks, as it pulls the bars', () => {
+  const rule = crackRule(EN, WALL, layersOf([2, 2], [2, 2]), 'hoop', 'outer');
+  expect(worked(rule, stateOf({ N_HOOP: 1000, N_SHEAR: -300 })).u).toBeCloseTo(0.68872 / 0.3, 3);
+});
+
+it('ACI looks at filling alone, and EN at discharge too', () => {
+  const takes = (basis, discharge) =>
+    crackRule(basis, WALL, layersOf([2, 2], [2, 2]), 'hoop', 'outer').takes({ limit: 'service', discharge });
+  expect([takes(ACI, false), takes(ACI, true), takes(EN, true)]).toEqual([true, false, true]);
+});
+
+it('light steel is chosen as thin bars, close together', () => {
+  expect(spacingOf(chosenLayer(0.4, EN))).toBeCloseTo(200);
+  expect(spacingOf(chosenLayer(0.4, { ...EN, cover: 20 }))).toBeCloseTo(100);
+  expect(chosenLayer(3, EN).diameter).toBe(20);
+});
