@@ -13,7 +13,8 @@ export interface Lengths {
 /** Undefined where a column with a pinned foot can sway, since its length then depends on all that holds its top. */
 export function columnLengths(columns: Columns): Lengths | undefined {
   const [levels, braced] = [columnLevels(columns), columns.bracing?.levels ?? []];
-  const held = levels.filter((z, i) => i === 0 || z === 0 || (z >= braced[0] && z <= braced[braced.length - 1]));
+  // Ties that meet no brace let all the columns bow round the silo together.
+  const held = levels.filter((z, i) => i === 0 || z === 0 || braced.includes(z));
   const stretches = held
     .slice(1)
     .map((top, i) => ({ length: top - held[i], sways: !(held[i] >= braced[0] && top <= braced[braced.length - 1]) }));

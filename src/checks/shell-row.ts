@@ -5,7 +5,7 @@ import { pressureOn } from '../loads/sampling';
 import { evenAngles } from '../mesh/meridians';
 import { openingAt } from '../model/fittings/opening-shape';
 import { singularityAt } from '../model/fittings/singular';
-import { isFlat, placeOn, thicknessAt, type Place, type Segment } from '../model/meridian';
+import { isFlat, placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../model/meridian';
 import type { Silo } from '../model/silo';
 import type { Structure } from '../model/structure';
 import { distinctAngles, TURN, wrapPositive } from '../numerics/angles';
@@ -103,30 +103,41 @@ function sitesOn(structure: Structure, place: Place, { all, period }: Angles): (
   return Array.from(all, (_, point) => first[point % period]);
 }
 
+/** The nearest ring of the segment that is out of reach of the bending at its ends, or else its middle. */
+function clearOfEnds({ segment, s, r }: Place): Place {
+  const reach = Math.min(4 * Math.sqrt((r * segment.thickness) / Math.abs(segment.dz)), segment.length / 2);
+  return placeOn(segment, Math.min(Math.max(s, reach), segment.length - reach));
+}
+
 export function shellRow(silo: Silo, structure: Structure, place: Place, angles: Angles): Row<ShellSite> {
   const [{ segment, r }, { all, period }] = [place, angles];
   const curvedSteel = segment.material.kind === 'steel' && !isFlat(segment);
   const [outwards, cosine] = [Math.sign(segment.dz), Math.abs(segment.dz)];
   const beside = curvedSteel && r > 0 && angles.neighbours(Math.min(4 * Math.sqrt(thicknessAt(place) / r / cosine), 1));
   const wall = structure.segments.find(({ part }) => part === 'wall');
-  const above = curvedSteel && wall && r === wall.start.r && segment.part === 'hopper' && placeOn(wall, 0);
+  const above =
+    curvedSteel && wall && Math.abs(r - wall.start.r) < SAME_LENGTH && segment.part === 'hopper' && placeOn(wall, 0);
   const same = structure.segments.filter(({ part }) => part === segment.part);
   const rim =
     isFlat(segment) &&
     !segment.soilModulus &&
     same.flatMap((one) => [placeOn(one, 0), placeOn(one, one.length)]).reduce((a, b) => (b.r > a.r ? b : a));
 
-  const addPressures = ({ loadCase }: Load, states: Float64Array, count: number): void => {
+  const addPressures = ({ loadCase, field }: Load, states: Float64Array, count: number): void => {
     const [kind, pressure, onWall] = [
       loadCase.role?.kind,
       pressureOn(loadCase, place),
       above && pressureOn(loadCase, above),
     ];
-    const slot = kind === undefined ? P_SOLID : kind === 'wind' ? P_WIND : P_OTHER;
+    const solid =
+      kind === undefined || (loadCase.spectral && loadCase.role?.only === 'full' && segment.part === 'wall');
+    const slot = solid ? P_SOLID : kind === 'wind' ? P_WIND : P_OTHER;
     const suction = kind === 'wind' && segment.part !== 'skirt' ? (outwards * insideSuction(silo)) / MPA : 0;
+    // A response spectrum has no tractions, so the hoop force that a pressure would cause stands for them.
+    const clear = clearOfEnds(place);
+    const shaken = loadCase.spectral && r > 0 && angles.sample(field, clear, count);
     for (let point = 0, at = 0; point < count; point++, at += WIDTH) {
-      // A response spectrum has no tractions, so its hoop force stands for them.
-      if (loadCase.spectral) states[at + slot] = r > 0 ? (states[at + N_HOOP] * cosine * MM) / r : 0;
+      if (shaken) states[at + slot] = (shaken[point * COMPONENTS + N_HOOP] * cosine) / clear.r / MPA;
       else if (pressure) states[at + slot] = (outwards * pressure(all[point])) / MPA + suction;
       states[at + P_OTHER] -= suction;
       if (onWall && kind === undefined) states[at + P_ABOVE] = onWall(all[point]) / MPA;

@@ -7,7 +7,9 @@ import type { Scope } from '../checks/scope';
 import { MM, type Sheet } from '../checks/sheet';
 import { QUALITY } from '../checks/steel/buckling-curve';
 import { HAND_BUCKLING } from '../checks/steel/buckling-rules';
+import { CORRUGATED_BUCKLING } from '../checks/steel/corrugated-rules';
 import { overallUtilisation } from '../checks/steel/linear-buckling';
+import { lapFactor } from '../checks/steel/plate';
 import { asLoadCase, solvedTerms, type Combination } from '../loads/combinations/combination';
 import { directionsOf, turnedCase } from '../loads/turning';
 import { isFlat, type Segment } from '../model/meridian';
@@ -31,7 +33,9 @@ const HEADING: Heading = {
 
 /** A response spectrum is no single load, and a corrugated wall has no such curve, so they keep the hand rules. */
 export function worstByHand({ checks }: Assessment, { ultimate }: Scope): Worst | undefined {
-  const check = checks.find(({ id, combination }) => HAND_BUCKLING.test(id) && combination);
+  const check = checks.find(
+    ({ id, clause, combination }) => HAND_BUCKLING.test(id) && clause !== CORRUGATED_BUCKLING && combination,
+  );
   const combination = ultimate.find(({ id }) => id === check?.combination);
   return check && combination && !combination.terms.some(({ loadCase }) => loadCase.spectral)
     ? { check, combination }
@@ -39,7 +43,8 @@ export function worstByHand({ checks }: Assessment, { ultimate }: Scope): Worst 
 }
 
 const isCurvedSteel = (segment: Segment): boolean =>
-  segment.material.kind === 'steel' && !isFlat(segment) && !segment.corrugation;
+  segment.material.kind === 'steel' && Boolean(segment.material.strength) && !isFlat(segment) && !segment.corrugation;
+const thinnest = ({ thickness, endThickness = thickness }: Segment): number => Math.min(thickness, endThickness);
 
 export async function checkByLinearBuckling(
   silo: Silo,
@@ -48,7 +53,8 @@ export async function checkByLinearBuckling(
   { check, combination }: Worst,
   threads?: number,
 ): Promise<Check> {
-  const [{ corrosion, fabrication, γM1 }, { turns = {} }] = [basisOf(silo, code).steel(), check];
+  const [steel, { turns = {} }] = [basisOf(silo, code).steel(), check];
+  const { corrosion, fabrication, γM1 } = steel;
   const turnOf = (i: number): number => wrapPositive(turns[combination.terms[i].loadCase.id] ?? 0);
   const fields = solvedTerms(combination).map(({ loadCase, factor }, i): FieldTerm => {
     const directions = directionsOf(silo, loadCase).map((one) => solvedOf(one.loadCase));
@@ -62,11 +68,11 @@ export async function checkByLinearBuckling(
   const Rpl = Math.min(
     ...plates.map((segment) => {
       const [{ max }] = findExtremes(combinedField(fields), [segment], [quantityOf('stress.middle.vonMises')]);
-      return ((segment.material.strength ?? 0) * left(segment.thickness)) / segment.thickness / max.value;
+      return ((segment.material.strength ?? 0) * left(thinnest(segment))) / thinnest(segment) / max.value;
     }),
   );
   const slenderness = Math.max(
-    ...plates.map(({ start, end, dz, thickness }) => Math.max(start.r, end.r) / Math.abs(dz) / left(thickness)),
+    ...plates.map((one) => Math.max(one.start.r, one.end.r) / Math.abs(one.dz) / left(thinnest(one))),
   );
 
   const corroded = (segment: Segment): Segment =>
@@ -88,7 +94,15 @@ export async function checkByLinearBuckling(
     { modes: 1, threads },
   );
   const work = (sheet: Sheet): number =>
-    overallUtilisation(modes[0]?.value ?? proof.below, Rpl, slenderness, QUALITY[fabrication].Q, γM1, sheet);
+    overallUtilisation(
+      modes[0]?.value ?? proof.below,
+      Rpl,
+      slenderness,
+      QUALITY[fabrication].Q,
+      γM1,
+      lapFactor(steel),
+      sheet,
+    );
   const found = { notes: ['It replaces the hand rules for buckling in this combination.', ...notes] };
   return { ...madeCheck(HEADING, 'silo', work, found), combination: combination.id, loads: combination.title, turns };
 }

@@ -1,9 +1,20 @@
 // Buckling of steel members: EN 1993-1-1 6.3, with elastic resistances.
 import type { Profile } from '../../model/profiles/profile';
-import { BLANK } from '../sheet';
+import { BLANK, MM } from '../sheet';
+
+/** Rolled sections have the names of their catalogues, and a welded one is written `I` and its plates. */
+const isWelded = ({ name }: Profile): boolean => /^I[\s\d]/i.test(name);
+
+/** The imperfection factor of Table 6.4, for lateral buckling. A rolled section takes the worse of its two. */
+export function lateralCurve(profile: Profile): number {
+  if (profile.shape !== 'I') return 0.76;
+  return !isWelded(profile) ? 0.34 : profile.depth / profile.width > 2 ? 0.76 : 0.49;
+}
 
 /** The imperfection factors of Table 6.2, about the major and the minor axis. A hollow section counts as cold-formed. */
-export function bucklingCurves({ shape, depth, width }: Profile): [number, number] {
+export function bucklingCurves(profile: Profile): [number, number] {
+  const { shape, depth, width, flange = 0 } = profile;
+  if (shape === 'I' && isWelded(profile)) return flange > 40 * MM ? [0.49, 0.76] : [0.34, 0.49];
   if (shape === 'I') return depth / width > 1.2 ? [0.21, 0.34] : [0.34, 0.49];
   return shape === 'angle' ? [0.34, 0.34] : shape === 'given' ? [0.76, 0.76] : [0.49, 0.49];
 }
@@ -92,13 +103,15 @@ export function beamColumn(
   return sheet.utilisation('max(n_y + k_yy·m_y, n_z + m_y) + k_zz·m_z', Math.max(ny + ky * my, nz + my) + kz * mz);
 }
 
-/** True if a plate of it buckles before it yields in even compression: class 4 of Table 5.2. Fillets are left out. */
-export function isSlender({ shape, depth, width, web = Infinity, flange = Infinity }: Profile, fy: number): boolean {
+/** True if a plate of it buckles before it yields in even compression: class 4 of Table 5.2. A fillet counts as one flange deep. */
+export function isSlender(profile: Profile, fy: number): boolean {
+  const { shape, depth, width, web = Infinity, flange = Infinity } = profile;
   const ε = Math.sqrt(235 / fy);
   const limits: Partial<Record<Profile['shape'], boolean>> = {
-    I: (depth - 4 * flange) / web > 42 * ε || (width - web) / 2 / flange > 14 * ε,
+    I: (depth - (isWelded(profile) ? 2 : 4) * flange) / web > 42 * ε || (width - web) / 2 / flange > 14 * ε,
     channel: (depth - 3 * flange) / web > 42 * ε || (width - web) / flange > 14 * ε,
     box: (Math.max(depth, width) - 3 * web) / web > 42 * ε,
+    flat: Math.max(depth, width) / Math.min(depth, width) > 14 * ε,
     tube: depth / web > 90 * ε * ε,
     angle: Math.max(depth, width) / web > 15 * ε || (depth + width) / 2 / web > 11.5 * ε,
   };

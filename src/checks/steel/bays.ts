@@ -1,10 +1,11 @@
 // The stretch of shell that one buckle may cover, and the cylinders that stand for it: EN 1993-1-6 D.2 and D.4.
-import { hasGroundFloor, SAME_LENGTH, type Place, type Segment } from '../../model/meridian';
+import { hasGroundFloor, placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
-import { isDiscrete } from '../../model/fittings/fittings';
+import { isDiscrete, type Ring } from '../../model/fittings/fittings';
 import { distinct } from '../../numerics/interpolation';
 import { MM, MPA } from '../sheet';
-import { holdingStiffness, weakest, weakestBuckle, type Strake } from './hoop-and-shear';
+import type { Span } from './corrugated';
+import { holdingStiffness, weakestBetween, weakestBuckle, type Strake } from './hoop-and-shear';
 
 /** In millimetres. */
 export interface Bay {
@@ -13,6 +14,10 @@ export interface Bay {
   /** For external pressure. */
   hoop: { r: number; buckle: Strake; Cb: number };
   shear: { r: number; length: number };
+  /** Those that stand for a corrugated wall. */
+  spans: Span[];
+  /** On a cone: it ends in a free edge that lies within reach of the buckle, for which there is no rule. */
+  freeEdge: boolean;
   /** How far a place lies from the nearer end. */
   fromEnd(place: Place): number;
 }
@@ -39,55 +44,130 @@ export function equivalentCylinders(
 /** The rule for shear has no limit at a closed tip, so the cone is cut off at this share of its radius. */
 const TIP = 0.1;
 
-function coneBay(segments: readonly Segment[], segment: Segment, corrosion: number): Bay {
-  const cone = segments.filter(({ part, dr }) => part === segment.part && Math.abs(dr - segment.dr) < 1e-9);
-  const radii = cone.flatMap(({ start, end }) => [start.r / MM, end.r / MM]);
-  const [r1, r2, β] = [Math.min(...radii), Math.max(...radii), Math.asin(Math.abs(segment.dr))];
+/** A free edge within this share of a cone's radius leaves the buckle alone. */
+const SMALL_HOLE = 0.2;
+
+const stiffnessOf = ({ material }: Ring, inertia: number): number =>
+  ((material.elasticModulus / MPA) * inertia) / MM ** 4;
+const radialStiffness = (ring: Ring): number =>
+  stiffnessOf(ring, ring.profile.inertia[ring.facing === 'depth' ? 'major' : 'minor']);
+
+function coneBay({ rings }: Silo, segments: readonly Segment[], segment: Segment, corrosion: number): Bay {
+  const radiiOf = (some: Segment[]): number[] => some.flatMap(({ start, end }) => [start.r / MM, end.r / MM]);
+  const part = segments.filter((one) => one.part === segment.part);
+  const own = radiiOf(part.filter(({ dr }) => Math.abs(dr - segment.dr) < 1e-9));
+  // A fold between two cones may be too slight to hold them round, so a buckle runs on to the outlet.
+  const [r1, r2, β] = [Math.min(...radiiOf(part)), Math.max(...own), Math.asin(Math.abs(segment.dr))];
   const { r, length } = equivalentCylinders(r1, r2, β).hoop;
+  const reached = part.filter((one) => {
+    const radii = radiiOf([one]);
+    return Math.min(...radii) < r2 && Math.max(...radii) > r2 - length * Math.sin(β);
+  });
+  const thickness = Math.min(...[segment, ...reached].map(thinnest)) - corrosion;
+  const holds = (ring: Ring): boolean =>
+    Math.abs(ring.at.r / MM - r1) < 1 &&
+    stiffnessOf(ring, Math.min(ring.profile.inertia.major, ring.profile.inertia.minor)) >=
+      0.1 * (segment.material.elasticModulus / MPA) * length * thickness ** 3;
   return {
     length: (r2 - r1) / Math.sin(β),
-    hoop: { r, buckle: { height: length, thickness: Math.min(...cone.map(thinnest)) - corrosion }, Cb: 1 },
+    hoop: { r, buckle: { height: length, thickness }, Cb: 1 },
     shear: equivalentCylinders(Math.max(r1, Math.min(TIP * r2, (r1 + r2) / 2)), r2, β).shear,
+    ...{ spans: [], freeEdge: r1 > SMALL_HOLE * r2 && !rings.some(holds) },
     fromEnd: (place) => Math.min(place.r / MM - r1, r2 - place.r / MM) / Math.sin(β),
   };
 }
 
-/** The heights at which the cylinder is held round. */
-function heldLevels(silo: Silo, cylinder: readonly Segment[]): number[] {
-  const { wall, roof, bottom, supports, rings } = silo;
-  const stiff = rings.filter(({ at, profile, material, facing }) => {
-    const beside = cylinder.filter(({ start, end }) => start.z - SAME_LENGTH < at.z && at.z < end.z + SAME_LENGTH);
-    if (Math.abs(at.r - wall.radius) > SAME_LENGTH || beside.length === 0) return false;
-    const I = profile.inertia[facing === 'depth' ? 'major' : 'minor'] / MM ** 4;
-    const plate = { height: wall.height / MM, thickness: Math.max(...beside.map(thinnest)) };
-    return (
-      (material.elasticModulus / MPA) * I >=
-      holdingStiffness(beside[0].material.elasticModulus / MPA, wall.radius / MM, plate)
-    );
+/** The rings that are stiff enough to hold the cylinder round. */
+function holdingRings({ wall, rings }: Silo, cylinder: readonly Segment[]): Ring[] {
+  return rings.filter((ring) => {
+    const { r, z } = ring.at;
+    const beside = cylinder.filter(({ start, end }) => start.z - SAME_LENGTH < z && z < end.z + SAME_LENGTH);
+    if (Math.abs(r - wall.radius) > SAME_LENGTH || beside.length === 0) return false;
+    const plate = { height: wall.height / MM, thickness: Math.max(...beside.map(({ thickness }) => thickness)) / MM };
+    return radialStiffness(ring) >= holdingStiffness(beside[0].material.elasticModulus / MPA, wall.radius / MM, plate);
   });
+}
+
+/** The other heights at which it is held round. */
+function heldLevels(silo: Silo): number[] {
+  const { wall, roof, bottom, supports } = silo;
   return [
     ...(isDiscrete(supports) ? [] : [0]),
     ...(hasGroundFloor(silo) ? [] : [bottom.level]),
     ...(roof || wall.top === 'held' ? [wall.height] : []),
-    ...stiff.map(({ at }) => at.z),
   ];
 }
 
+const STEPS_OF_TAPER = 8;
+
+function strakesOf(segment: Segment, corrosion: number): Strake[] {
+  const count = segment.endThickness === undefined ? 1 : STEPS_OF_TAPER;
+  const at = (i: number): number => thicknessAt(placeOn(segment, (segment.length * i) / count)) / MM;
+  return Array.from({ length: count }, (_, i) => ({
+    height: segment.length / count / MM,
+    thickness: Math.min(at(i), at(i + 1)) - corrosion,
+  }));
+}
+
+/** The nearest of the levels below and above a height. */
+const around = (levels: readonly number[], z: number): [number, number] => [
+  Math.max(...levels.filter((level) => level < z)),
+  Math.min(...levels.filter((level) => level > z)),
+];
+
+/**
+ * How much longer a stretch with a free edge acts than one on an anchored foot. It is a cantilever whose root turns with
+ * the stretch behind it, and there is no such length if that one has no held end either.
+ */
+function overhang(silo: Silo, held: readonly number[], root: number, edge: number): number | undefined {
+  if (root === 0 && !isDiscrete(silo.supports)) return 1;
+  const back = Math.min(...held.map((z) => (root - z) * Math.sign(edge - root)).filter((gap) => gap > SAME_LENGTH));
+  return Number.isFinite(back) ? (1 + (4 * back) / (3 * Math.abs(edge - root))) ** 0.25 : undefined;
+}
+
+/** The wall between its roof, bottom or end rings, which may buckle as one and take the rings between with it. */
+function wholeSpan(silo: Silo, held: readonly number[], rings: readonly Ring[], z: number): Bay['spans'] {
+  const [from, to] = around([...heldLevels(silo), Math.min(...held), Math.max(...held)], z);
+  const inside = rings.filter(({ at }) => at.z > from + SAME_LENGTH && at.z < to - SAME_LENGTH);
+  const share = ({ at }: Ring): number => Math.sin((Math.PI * (at.z - from)) / (to - from)) ** 2;
+  const [length, stiffness] = [
+    (to - from) / MM,
+    inside.reduce((sum, one) => sum + share(one) * radialStiffness(one), 0),
+  ];
+  return inside.length > 0 ? [{ length, rings: stiffness / length }] : [];
+}
+
+/** Stands for a tube with no ends, as a multiple of its length. */
+const ENDLESS = 1e3;
+
 function cylinderBay(silo: Silo, segments: readonly Segment[], segment: Segment, corrosion: number): Bay {
   const cylinder = segments.filter(({ dr }) => dr === 0);
-  const held = heldLevels(silo, cylinder);
-  const levels = distinct([0, silo.wall.height, ...held], SAME_LENGTH);
-  const above = levels.findIndex((z) => z > (segment.start.z + segment.end.z) / 2);
-  const [from, to] = [levels[above - 1], levels[above]];
+  const [rings, middle] = [holdingRings(silo, cylinder), (segment.start.z + segment.end.z) / 2];
+  const held = [...heldLevels(silo), ...rings.map(({ at }) => at.z)];
+  const [from, to] = around(distinct([0, silo.wall.height, ...held], SAME_LENGTH), middle);
   const strakes = cylinder
     .filter(({ start, end }) => start.z > from - SAME_LENGTH && end.z < to + SAME_LENGTH)
-    .map((one) => ({ height: one.length / MM, thickness: thinnest(one) - corrosion }));
+    .flatMap((one) => strakesOf(one, corrosion));
   const [r, length] = [silo.wall.radius / MM, (to - from) / MM];
-  const Cb = [from, to].every((end) => held.some((z) => Math.abs(z - end) < SAME_LENGTH)) ? 1 : 0.6;
-  const buckle = weakest([weakestBuckle(strakes), weakestBuckle(strakes.toReversed())]);
-  return { length, hoop: { r, buckle, Cb }, shear: { r, length }, fromEnd: ({ z }) => Math.min(z - from, to - z) / MM };
+  const bay = (buckle: Strake, Cb: number, spans: Bay['spans']): Bay => ({
+    ...{ length, hoop: { r, buckle, Cb }, shear: { r, length }, spans, freeEdge: false },
+    fromEnd: ({ z }) => Math.min(z - from, to - z) / MM,
+  });
+
+  const [below, above] = [from, to].map((end) => held.some((z) => Math.abs(z - end) < SAME_LENGTH));
+  if (below && above)
+    return bay(weakestBetween(strakes), 1, [{ length, rings: 0 }, ...wholeSpan(silo, held, rings, middle)]);
+  const longer = below ? overhang(silo, held, from, to) : above ? overhang(silo, held, to, from) : undefined;
+  if (longer === undefined) {
+    const thickness = Math.min(...strakes.map((one) => one.thickness));
+    return bay({ height: length, thickness }, 0, [{ length: ENDLESS * length, rings: 0 }]);
+  }
+  const { height, thickness } = weakestBuckle(below ? strakes.toReversed() : strakes, 'free');
+  return bay({ height: longer * height, thickness }, 0.6, [{ length: (longer * length) / 0.6, rings: 0 }]);
 }
 
 export function bayOf(silo: Silo, segments: readonly Segment[], segment: Segment, corrosion: number): Bay {
-  return segment.dr === 0 ? cylinderBay(silo, segments, segment, corrosion) : coneBay(segments, segment, corrosion);
+  return segment.dr === 0
+    ? cylinderBay(silo, segments, segment, corrosion)
+    : coneBay(silo, segments, segment, corrosion);
 }

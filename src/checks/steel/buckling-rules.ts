@@ -11,7 +11,7 @@ import type { Bay } from './bays';
 import { interaction, QUALITY } from './buckling-curve';
 import { criticalPressure, hoopReduction, shearReduction, windFactor } from './hoop-and-shear';
 import { MeridionalBuckling, type Cylinder } from './meridional';
-import { plateAt } from './plate';
+import { lapFactor, plateAt } from './plate';
 
 /** The rules do not reach below this r/t, and a cone's tip is judged as if it were so. */
 const STOCKIEST = 20;
@@ -54,11 +54,11 @@ class Buckling {
   }
 
   meridional(mode: 'elastic' | 'plastic' | 'both'): Measure {
-    const [{ sheet, shell, strength }, { seams, fabrication }] = [this, this.basis.steel()];
-    const lapped = seams !== 'butt' && this.site.place.segment.dr === 0;
+    const [{ sheet, shell, strength }, steel] = [this, this.basis.steel()];
+    const lap = this.site.place.segment.dr === 0 ? lapFactor(steel) : 1;
     const cylinder = this.cylinder(shell.r, shell.length);
     const [shown, quiet] = [sheet, BLANK].map(
-      (on) => new MeridionalBuckling(cylinder, QUALITY[fabrication].Q, lapped ? 0.7 : 1, on),
+      (on) => new MeridionalBuckling(cylinder, QUALITY[steel.fabrication].Q, lap, on),
     );
     const reliable = reliablePressure(this.basis, this.site.place);
     return (state, { solidFactor }) => {
@@ -89,7 +89,7 @@ class Buckling {
   hoop(): { χ: number; ratio: Measure } {
     const [{ sheet, strength }, { t, E, fy }, { r, buckle, Cb }] = [this, this.shell, this.bay.hoop];
     const pcr = criticalPressure(E, r, buckle, Cb, sheet);
-    const alone = this.site.place.segment.dr === 0 && this.basis.silo.loads.wind?.grouped === false;
+    const alone = Cb > 0 && this.site.place.segment.dr === 0 && this.basis.silo.loads.wind?.grouped === false;
     const Cw = alone ? windFactor(r, buckle, Cb, sheet) : sheet.given('C_w', "Factor for the wind's distribution", 1);
     const χ = hoopReduction(pcr, r, t, fy, sheet);
     const pRd = sheet.find(
@@ -99,8 +99,11 @@ class Buckling {
       (χ * strength * t) / r,
       'MPa',
     );
-    const ratio: Measure = (state) => {
-      const [even, wind] = [-state[P_SOLID] - state[P_OTHER], -state[P_WIND]];
+    // A shaken solid may leave the wall, but cannot suck it in. Custom loads share its place in the state, and can.
+    const leaves = this.site.place.segment.part === 'wall' && this.basis.silo.loads.custom.length === 0;
+    const ratio: Measure = (state, { seismic }) => {
+      const solid = seismic && leaves ? Math.max(state[P_SOLID], 0) : state[P_SOLID];
+      const [even, wind] = [-solid - state[P_OTHER], -state[P_WIND]];
       if (even + wind <= 0) return sheet.given('T', 'External pressure over resistance', 0);
       // What relieves the one is taken off the other.
       const pw = sheet.given('p_w', 'Pressure of the wind', Math.max(wind + Math.min(even, 0), 0), 'MPa');
@@ -148,6 +151,18 @@ class Buckling {
   }
 }
 
+const UNHELD = 'One end is not held round, which is outside the scope of the rule.';
+
+export function endNotes({ hoop: { Cb } }: Bay): string[] {
+  if (Cb === 0)
+    return [
+      'With a free edge and no anchored foot, the wall counts as an endless tube. A ring at that edge helps most.',
+    ];
+  return Cb < 1
+    ? ['With a free edge, the rule counts on the other end being held against warping, as anchors hold a foot.']
+    : [];
+}
+
 export const HAND_BUCKLING =
   /^steel\/(meridional-buckling|elephants-foot|external-pressure|shear-buckling|interaction)$/;
 
@@ -166,8 +181,9 @@ export function bucklingRules(
   const on = (
     make: (buckling: Buckling) => Measure | undefined,
     symbol?: string,
+    own: readonly string[] = [],
   ): Pick<Rule<ShellSite>, 'at' | 'takes' | 'notes'> => ({
-    ...{ takes, notes },
+    ...{ takes, notes: [...notes, ...own] },
     at(site, sheet) {
       const measure = make(new Buckling(basis, bay, site, sheet));
       return measure && symbol && sheet.lines
@@ -202,12 +218,12 @@ export function bucklingRules(
       },
       ...{ clause: cone ? 'EN 1993-1-6 D.4' : 'EN 1993-4-1 5.3.2.5', recalled: true },
       remedy: cone ? 'Thicken the plate, or steepen the cone.' : 'Add a ring, or thicken the thinnest courses.',
-      ...{ drivers: [PRESSED], ...on((buckling) => buckling.hoop().ratio, 'T') },
+      ...{ drivers: [PRESSED], ...on((buckling) => buckling.hoop().ratio, 'T', endNotes(bay)) },
     },
     {
       ...{ id: 'steel/shear-buckling', title: 'Shear buckling', clause: clause('EN 1993-1-6 D.1.4'), recalled: false },
       remedy: 'Thicken the plate, or add a ring.',
-      ...{ drivers: SHEARED, ...on((buckling) => buckling.shear().ratio, 'S') },
+      ...{ drivers: SHEARED, ...on((buckling) => buckling.shear().ratio, 'S', bay.hoop.Cb < 1 ? [UNHELD] : []) },
     },
     {
       ...{ id: 'steel/interaction', title: 'Buckling interaction', clause: 'EN 1993-1-6 8.5.3', recalled: true },

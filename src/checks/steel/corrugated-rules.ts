@@ -10,8 +10,11 @@ import { MM, type Sheet } from '../sheet';
 import { N_HOOP, N_MERIDIONAL, N_SHEAR, P_OTHER, P_SOLID, P_WIND, type ShellSite } from '../shell-row';
 import { isUltimate } from '../situations';
 import type { Bay } from './bays';
+import { endNotes } from './buckling-rules';
 import { orthotropicPressure, type Sheeting } from './corrugated';
 import { plateAt } from './plate';
+
+export const CORRUGATED_BUCKLING = 'EN 1993-4-1 5.3.4.5';
 
 /** For bending away from the wall, in mm⁴. */
 export const radialInertia = ({ profile, facing }: Stiffeners): number =>
@@ -25,7 +28,11 @@ export function corrugatedRules(basis: Basis, segment: Segment, corrugation: Cor
   });
   const perLength = (of: (set: Stiffeners) => number): number =>
     stiffeners.reduce((sum, set) => sum + (set.count * of(set) * MM) / (TURN * start.r), 0);
-  const ribs = { area: perLength(({ profile }) => profile.area / MM ** 2), inertia: perLength(radialInertia) };
+  const ribs = {
+    area: perLength(({ profile }) => profile.area / MM ** 2),
+    inertia: perLength(radialInertia),
+    count: Math.max(0, ...stiffeners.map(({ count }) => count)),
+  };
   const shared = { recalled: true, takes: isUltimate };
   const plastic: Rule<ShellSite> = {
     ...{ id: 'steel/plastic', title: 'Plastic limit', clause: 'EN 1993-4-1 5.3.4.1', ...shared },
@@ -70,23 +77,16 @@ export function corrugatedRules(basis: Basis, segment: Segment, corrugation: Cor
     ...{
       id: 'steel/external-pressure',
       title: 'Buckling under wind and vacuum',
-      clause: 'EN 1993-4-1 5.3.4.5',
+      clause: CORRUGATED_BUCKLING,
       ...shared,
     },
     remedy: 'Add a ring, or thicken the thinnest courses.',
-    notes: ["The wind's peak is taken as an even pressure."],
+    notes: ["The wind's peak is taken as an even pressure.", ...endNotes(bay)],
     drivers: [towards([P_SOLID, -1], [P_WIND, -1], [P_OTHER, -1])],
     at(site, sheet) {
       const sheeting = sheetingAt(site, sheet);
       sheet.given('E', 'Elastic modulus', sheeting.E, 'MPa');
-      // With a free edge the wall is taken as endless: only its bending round the hoop resists.
-      const pcr = orthotropicPressure(
-        sheeting,
-        ribs,
-        start.r / MM,
-        bay.hoop.Cb < 1 ? 1e3 * bay.length : bay.length,
-        sheet,
-      );
+      const pcr = orthotropicPressure(sheeting, ribs, start.r / MM, bay.spans, sheet);
       const pRd = sheet.find(
         'p_Rd',
         'Resistance to an even pressure',

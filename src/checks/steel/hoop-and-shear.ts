@@ -10,32 +10,51 @@ export interface Strake {
 
 const TRIALS = 100;
 
+/** The integral of a buckle's shape squared, over the first `share` of its height. */
+const SHAPES = {
+  held: (share: number): number => share - Math.sin(2 * Math.PI * share) / (2 * Math.PI),
+  // A cantilever's, 1 − sin φ from its free edge.
+  free(share: number): number {
+    const φ = (Math.PI / 2) * share;
+    return (1.5 * φ + 2 * Math.cos(φ) - Math.sin(2 * φ) / 4 - 2) / (0.75 * Math.PI - 2);
+  },
+};
+
 /**
  * The even wall that stands for a stepped one, after Chen, Rotter and Doerich (2011): the buckle's height, and the
  * thickness that it feels. `strakes` run from the edge at which the buckle starts.
  */
-export function weakestBuckle(strakes: readonly Strake[]): Strake {
+export function weakestBuckle(strakes: readonly Strake[], edge: keyof typeof SHAPES = 'held'): Strake {
   const whole = strakes.reduce((sum, { height }) => sum + height, 0);
   const trials = Array.from({ length: TRIALS }, (_, i): Strake => {
     const height = (whole * (i + 1)) / TRIALS;
-    const ξ = (depth: number): number =>
-      depth >= height ? height : depth - (height / (2 * Math.PI)) * Math.sin((2 * Math.PI * depth) / height);
+    const ξ = (depth: number): number => (depth >= height ? 1 : SHAPES[edge](depth / height));
     let depth = 0;
     const cube = strakes.reduce(
       (sum, strake) => sum + strake.thickness ** 3 * (-ξ(depth) + ξ((depth += strake.height))),
       0,
     );
-    return { height, thickness: Math.cbrt(cube / height) };
+    return { height, thickness: Math.cbrt(cube) };
   });
   return weakest(trials);
 }
 
-export function weakest(buckles: readonly Strake[]): Strake {
+/** Between two held edges. A buckle may start at either, or wherever the plate gets thinner. */
+export function weakestBetween(strakes: readonly Strake[]): Strake {
+  const along = (run: readonly Strake[]): Strake[] =>
+    run.flatMap(({ thickness }, i) => (i === 0 || thickness < run[i - 1].thickness ? weakestBuckle(run.slice(i)) : []));
+  return weakest([...along(strakes), ...along(strakes.toReversed())]);
+}
+
+function weakest(buckles: readonly Strake[]): Strake {
   const strength = ({ height, thickness }: Strake): number => thickness ** 2.5 / height;
   return buckles.reduce((a, b) => (strength(b) < strength(a) ? b : a));
 }
 
-/** Under an even pressure. `Cb` is 1 with both ends held round, and 0.6 with one free. The sheet holds E. */
+/**
+ * Under an even pressure. `Cb` is 1 with both ends held round, and 0.6 with one free. It is 0 if the other end is then
+ * free to warp, which leaves only the strength of an endless tube. The sheet holds E.
+ */
 export function criticalPressure(
   E: number,
   r: number,
@@ -47,6 +66,8 @@ export function criticalPressure(
   sheet.given('ℓ_θ', 'Height of the buckle', height, 'mm');
   sheet.given('t_θ', 'Thickness that the buckle feels', thickness, 'mm');
   sheet.given('C_b', 'Factor for the ends', Cb);
+  if (Cb === 0)
+    return sheet.find('p_cr', 'Critical even pressure', '0.275·E·(t_θ/r_θ)^3', 0.275 * E * (thickness / r) ** 3, 'MPa');
   const pcr = 0.92 * Cb * E * (r / height) * (thickness / r) ** 2.5;
   return sheet.find('p_cr', 'Critical even pressure', '0.92·C_b·E·(r_θ/ℓ_θ)·(t_θ/r_θ)^2.5', pcr, 'MPa');
 }

@@ -1,8 +1,9 @@
 // The top of a hopper's cone, under its meridional tension: EN 1993-4-1 6.3.2.
+import type { Segment } from '../../model/meridian';
 import type { Basis } from '../basis';
-import { towards, type Measure, type Rule } from '../rule';
+import { towards, type Driver, type Measure, type Rule } from '../rule';
 import { BLANK, type Sheet } from '../sheet';
-import { N_MERIDIONAL, type ShellSite } from '../shell-row';
+import { N_MERIDIONAL, Q_MERIDIONAL, type ShellSite } from '../shell-row';
 import { isUltimate } from '../situations';
 import { plateAt, ultimateStrength, type Plate } from './plate';
 import { seamStrength } from './strength-rules';
@@ -38,24 +39,38 @@ export function mechanismResistance(
   return sheet.find('n_Rd', 'Resistance', '(r·t·f_y/r_m)·(0.91·μ + 0.27)/(μ + 0.15)/γ_M0', n, 'N/mm');
 }
 
-export const PULLED = towards([N_MERIDIONAL, 1]);
+/**
+ * The rules want the membrane tension that carries the load below. At a fold the plate's shear takes over a part of it,
+ * up to a third in a shallow hopper, so that part is put back. Where the shear has no limit it is left out.
+ */
+export function hopperTension(state: Float64Array, { place, sharp }: ShellSite, sheet: Sheet): number {
+  const [{ dr, dz }, meaning] = [place.segment, "Meridional force at the hopper's top"];
+  if (sharp) return sheet.given('n_φ', meaning, state[N_MERIDIONAL], 'N/mm');
+  const n = sheet.given('n_x', 'Meridional force', state[N_MERIDIONAL], 'N/mm');
+  const q = sheet.given('q_x', 'Transverse shear', state[Q_MERIDIONAL], 'N/mm');
+  return sheet.find('n_φ', meaning, 'n_x + max(−q_x, 0)·tan(β)', n + (Math.max(-q, 0) * dr) / dz, 'N/mm');
+}
 
-export function hopperRules(basis: Basis): Rule<ShellSite>[] {
+export const pulling = ({ dr, dz }: Segment): Driver[] => [towards([N_MERIDIONAL, 1], [Q_MERIDIONAL, -dr / dz])];
+
+export function hopperRules(basis: Basis, segment: Segment): Rule<ShellSite>[] {
   const steel = basis.steel();
   const against =
-    (resistance: number, sheet: Sheet): Measure =>
+    (resistance: number, site: ShellSite, sheet: Sheet): Measure =>
     (state) =>
-      sheet.utilisation(
-        'n_φ/n_Rd',
-        sheet.given('n_φ', "Meridional force at the hopper's top", state[N_MERIDIONAL], 'N/mm') / resistance,
-      );
-  const shared = { recalled: true, remedy: 'Thicken the hopper.', takes: isUltimate, drivers: [PULLED] };
+      sheet.utilisation('n_φ/n_Rd', hopperTension(state, site, sheet) / resistance);
+  const shared = { recalled: true, remedy: 'Thicken the hopper.', takes: isUltimate, drivers: pulling(segment) };
   return [
     {
       ...{ id: 'steel/hopper-rupture', title: "Rupture at the hopper's top", clause: 'EN 1993-4-1 6.3.2.3', ...shared },
       at(site, sheet) {
-        const { t, fy } = plateAt(site, steel, sheet);
-        return against(ruptureResistance(t, ultimateStrength(fy, steel), steel.γM2, seamStrength(steel), sheet), sheet);
+        const { t, fy, β } = plateAt(site, steel, sheet);
+        sheet.angle('β', 'Half angle of the hopper', β);
+        return against(
+          ruptureResistance(t, ultimateStrength(fy, steel), steel.γM2, seamStrength(steel), sheet),
+          site,
+          sheet,
+        );
       },
     },
     {
@@ -68,6 +83,7 @@ export function hopperRules(basis: Basis): Rule<ShellSite>[] {
       at: (site, sheet) =>
         against(
           mechanismResistance(plateAt(site, steel, sheet), basis.silo.solid.hopperFriction.upper, steel.γM0, sheet),
+          site,
           sheet,
         ),
     },

@@ -4,11 +4,12 @@ import { placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../
 import type { Structure } from '../../model/structure';
 import { DEGREE } from '../../numerics/angles';
 import type { Basis } from '../basis';
+import { notMade, type Check } from '../check';
 import type { Measure, Rule } from '../rule';
 import { MM, MPA, type Sheet } from '../sheet';
-import { N_MERIDIONAL, P_ABOVE, P_SOLID, type ShellSite } from '../shell-row';
+import { P_ABOVE, P_SOLID, type ShellSite } from '../shell-row';
 import { isUltimate } from '../situations';
-import { PULLED } from './hopper';
+import { hopperTension, pulling } from './hopper';
 import {
   describeJunction,
   elasticSection,
@@ -40,6 +41,25 @@ export function steelTransition(structure: Structure): Place | undefined {
   return all.every(({ material }) => material.kind === 'steel' && material.strength) ? top : undefined;
 }
 
+const isAnnular = ({ profile, facing }: Ring): boolean =>
+  profile.shape === 'flat' && profile[facing] === Math.max(profile.depth, profile.width);
+
+const OUT_OF_PLANE = {
+  id: 'steel/transition-out-of-plane',
+  title: 'Buckling of the transition ring out of its plane',
+  clause: 'EN 1993-4-1 8.3.4',
+};
+
+/** For a ring of an open section that is no plain annular plate. */
+export function unjudgedRing(structure: Structure, top: Place): Check[] {
+  const rings = ringsAt(structure, top);
+  const open = rings.some(({ profile }) => ['I', 'channel', 'angle', 'given'].includes(profile.shape));
+  const { id, title, clause } = OUT_OF_PLANE;
+  return open && !rings.some(isAnnular)
+    ? [notMade(id, title, 'transition', 'No rule is built in. Use the buckle command.', clause)]
+    : [];
+}
+
 export function junctionRules(basis: Basis, structure: Structure, top: Place): Rule<ShellSite>[] {
   const [{ corrosion, γM0, γM1 }, { wall = top.segment, skirt }, rings] = [
     basis.steel(),
@@ -62,15 +82,16 @@ export function junctionRules(basis: Basis, structure: Structure, top: Place): R
   ];
 
   const against =
-    (section: Section, formula: string, resistance: number, sheet: Sheet): Measure =>
+    (section: Section, formula: string, resistance: number, site: ShellSite, sheet: Sheet): Measure =>
     (state) =>
       sheet.utilisation(
         formula,
-        ringStress(junction, section, state[N_MERIDIONAL], state[P_ABOVE], state[P_SOLID], sheet) / resistance,
+        ringStress(junction, section, hopperTension(state, site, sheet), state[P_ABOVE], state[P_SOLID], sheet) /
+          resistance,
       );
   const buckling =
     (critical: (section: Section, sheet: Sheet) => number): Rule<ShellSite>['at'] =>
-    (_, sheet) => {
+    (site, sheet) => {
       describeJunction(junction, sheet);
       sheet.given('E', 'Elastic modulus', E, 'MPa');
       const section = elasticSection(junction, sheet);
@@ -78,6 +99,7 @@ export function junctionRules(basis: Basis, structure: Structure, top: Place): R
         section,
         'σ_θ·γ_M1/σ_cr',
         critical(section, sheet) / sheet.given('γ_M1', 'Partial factor for buckling', γM1),
+        site,
         sheet,
       );
     };
@@ -90,7 +112,7 @@ export function junctionRules(basis: Basis, structure: Structure, top: Place): R
     recalled: true,
     remedy: 'Add or enlarge a ring at the transition, or thicken the plates there.',
     takes: isUltimate,
-    drivers: [PULLED],
+    drivers: pulling(top.segment),
     notes,
   };
 
@@ -102,11 +124,11 @@ export function junctionRules(basis: Basis, structure: Structure, top: Place): R
         clause: 'EN 1993-4-1 8.3.2',
         ...shared,
       },
-      at(_, sheet) {
+      at(site, sheet) {
         describeJunction(junction, sheet);
         const strength =
           sheet.given('f_y', 'Yield stress', fy, 'MPa') / sheet.given('γ_M0', 'Partial factor for yielding', γM0);
-        return against(plasticSection(junction, sheet), 'σ_θ·γ_M0/f_y', strength, sheet);
+        return against(plasticSection(junction, sheet), 'σ_θ·γ_M0/f_y', strength, site, sheet);
       },
     },
   ];
@@ -131,18 +153,11 @@ export function junctionRules(basis: Basis, structure: Structure, top: Place): R
       }),
     });
   }
-  const annular = rings.find(
-    ({ profile, facing }) => profile.shape === 'flat' && profile[facing] === Math.max(profile.depth, profile.width),
-  );
+  const annular = rings.find(isAnnular);
   if (annular) {
     const [tp, b] = [annular.profile.depth / MM, annular.profile.width / MM].sort((first, second) => first - second);
     rules.push({
-      ...{
-        id: 'steel/transition-out-of-plane',
-        title: 'Buckling of the transition ring out of its plane',
-        clause: 'EN 1993-4-1 8.3.4',
-        ...shared,
-      },
+      ...{ ...OUT_OF_PLANE, ...shared },
       at: buckling((_, sheet) => outOfPlaneStress(junction, E, b, tp, sheet)),
     });
   }

@@ -73,7 +73,7 @@ export function elasticSection(junction: Junction, sheet = BLANK): Section {
   return sectionOf(junction, 0.778, ['(1 + 3·a^2 − 2·a^3)/2', (a) => (1 + 3 * a ** 2 - 2 * a ** 3) / 2], sheet);
 }
 
-/** From the hopper's tension and the pressures on the wall and the hopper. */
+/** From the hopper's tension and the pressures on the wall and the hopper. The sheet holds n_φ. */
 export function ringStress(
   { r, β, μ }: Junction,
   { lc, lh, area }: Section,
@@ -82,7 +82,6 @@ export function ringStress(
   ph: number,
   sheet = BLANK,
 ): number {
-  sheet.given('n_φ', "Meridional force at the hopper's top", n, 'N/mm');
   sheet.given('p_nc', 'Pressure on the wall', pc, 'MPa');
   sheet.given('p_nh', 'Pressure on the hopper', ph, 'MPa');
   const N = r * (n * Math.sin(β) - pc * lc - ph * (Math.cos(β) - μ * Math.sin(β)) * lh);

@@ -19,7 +19,7 @@ import {
 import { eitherWay, towards, type Driver, type Rule } from '../rule';
 import { MM, MPA } from '../sheet';
 import { isUltimate } from '../situations';
-import { beamColumn, bucklingCurves, flexuralBuckling, lateralReduction } from './bar';
+import { beamColumn, bucklingCurves, flexuralBuckling, lateralCurve, lateralReduction } from './bar';
 import { hoopRigidity, strutResistance } from './corrugated';
 import { radialInertia } from './corrugated-rules';
 
@@ -91,6 +91,8 @@ export function beamColumnRule(basis: Basis, { profile, material }: Bar, lengths
   const { major, minor, product } = profile.inertia;
   // An angle buckles about its weakest principal axis.
   const least = product === 0 ? minor : (major + minor) / 2 - Math.hypot((major - minor) / 2, product);
+  const weakLength = product === 0 ? lengths.minor : Math.max(lengths.major, lengths.minor);
+  const twists = ['channel', 'angle', 'given'].includes(profile.shape);
   const modulus = (i: number): number => 1 / Math.max(...corners.map((corner) => Math.abs(corner[i])));
   return {
     ...{
@@ -99,7 +101,11 @@ export function beamColumnRule(basis: Basis, { profile, material }: Bar, lengths
       clause: 'EN 1993-1-1 6.3.3',
       recalled: true,
     },
-    ...{ remedy: 'Use a larger section, or brace it.', takes: isUltimate, notes: lengths.notes },
+    ...{
+      remedy: 'Use a larger section, or brace it.',
+      takes: isUltimate,
+      notes: [...lengths.notes, ...(twists ? ['Torsional buckling is not checked.'] : [])],
+    },
     drivers: [towards([AXIAL, -1]), ...corners.map(squeezing)],
     at({ free }, sheet) {
       if (!free) return undefined;
@@ -111,7 +117,7 @@ export function beamColumnRule(basis: Basis, { profile, material }: Bar, lengths
       const strength = bar.fy / sheet.given('γ_M1', 'Partial factor for buckling', γM1);
       const Wy = sheet.given('W_y', 'Section modulus, major axis', modulus(1), 'mm³');
       const Wz = sheet.given('W_z', 'Section modulus, minor axis', modulus(2), 'mm³');
-      const weak = { ...bar, inertia: least / MM ** 4, length: lengths.minor / MM };
+      const weak = { ...bar, inertia: least / MM ** 4, length: weakLength / MM };
       const y = flexuralBuckling(
         { ...bar, inertia: major / MM ** 4, length: lengths.major / MM, α: αy },
         γM1,
@@ -121,7 +127,7 @@ export function beamColumnRule(basis: Basis, { profile, material }: Bar, lengths
       const z = flexuralBuckling({ ...weak, α: αz }, γM1, 'z', sheet);
       const χLT = ['box', 'tube'].includes(profile.shape)
         ? sheet.given('χ_LT', 'Buckling reduction factor', 1)
-        : lateralReduction({ ...weak, α: profile.shape === 'I' ? 0.34 : 0.76 }, profile.torsion / MM ** 4, Wy, sheet);
+        : lateralReduction({ ...weak, α: lateralCurve(profile) }, profile.torsion / MM ** 4, Wy, sheet);
       return (state) => {
         readMember(state, sheet);
         const N = Math.max(-state[AXIAL], 0);

@@ -23,6 +23,9 @@ export function plateAt({ place, thickness }: ShellSite, { corrosion }: SteelBas
   };
 }
 
+/** On α for meridional buckling, where the seams offset the plates. */
+export const lapFactor = ({ seams }: SteelBasis): number => (seams === 'butt' ? 1 : 0.7);
+
 /** By yield stress: EN 1993-1-1 Table 3.1. */
 const ULTIMATE: Record<number, number> = { 235: 360, 275: 430, 355: 490, 420: 520, 460: 540 };
 

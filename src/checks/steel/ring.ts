@@ -1,5 +1,6 @@
 // Which rules apply to a ring of a steel part.
 import { isFlat, SAME_LENGTH, type Place, type Segment } from '../../model/meridian';
+import { notMade } from '../check';
 import type { Context } from '../context';
 import type { RingJudge } from '../ring-judge';
 import { isUltimate, type Situation } from '../situations';
@@ -8,11 +9,14 @@ import { bayOf } from './bays';
 import { bucklingRules } from './buckling-rules';
 import { corrugatedRules } from './corrugated-rules';
 import { hopperRules } from './hopper';
-import { junctionRules, steelTransition } from './junction-rules';
+import { junctionRules, steelTransition, unjudgedRing } from './junction-rules';
 import { seamRule, seamStrength, strengthRules } from './strength-rules';
 
+const FREE_EDGE =
+  'The rule for external pressure takes this edge as held. Add a ring there, or use the buckle command.';
+
 export function steelJudge(
-  { basis, structure, excused }: Context,
+  { basis, structure, excused, ledger }: Context,
   segment: Segment,
 ): (judge: RingJudge, place: Place) => void {
   const [steel, transition, { corrugation }] = [basis.steel(), steelTransition(structure), segment];
@@ -28,12 +32,15 @@ export function steelJudge(
     // A seam as strong as the plate adds nothing to the plastic limit.
     ...(j !== undefined && j < 1 ? [seamRule(steel, j)] : []),
   ];
+  if (transition?.segment === segment) ledger.add(...unjudgedRing(structure, transition));
+  if (bay?.freeEdge && (segment.part === 'roof' || basis.silo.loads.gas?.vacuum))
+    ledger.add(notMade('steel/free-edge', 'Buckling of a wide free edge', segment.part, FREE_EDGE));
   return (judge, place) => {
     const atTop = segment.part === 'hopper' && place.s > segment.length - SAME_LENGTH;
     judge.rules([
       ...everywhere,
       ...(corrugation ? [] : strengthRules(steel, structure, place, transition)),
-      ...(atTop ? hopperRules(basis) : []),
+      ...(atTop ? hopperRules(basis, segment) : []),
     ]);
     if (atTop && transition?.segment === segment)
       judge.rules(junctionRules(basis, structure, transition), 'transition');

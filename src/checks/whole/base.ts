@@ -1,5 +1,6 @@
 // Whether the silo stays on its base: overturning, sliding, uplift and anchors.
 import { isDiscrete } from '../../model/fittings/fittings';
+import { hasGroundFloor } from '../../model/meridian';
 import { TURN } from '../../numerics/angles';
 import { notMade, type Anchorage, type Heading } from '../check';
 import type { Context } from '../context';
@@ -7,7 +8,7 @@ import { madeCheck } from '../ledger';
 import { towards, type Rule } from '../rule';
 import { RowSearch } from '../search';
 import { BLANK, showValue, type Sheet } from '../sheet';
-import { isService, type Situation } from '../situations';
+import { isService, type Acting, type Situation } from '../situations';
 import { baseRow } from './pull';
 import { baseActions, baseOf, overturning, sliding, type BaseActions } from './statics';
 
@@ -25,6 +26,7 @@ const ANCHORS: Heading = {
   remedy: 'Use more or stronger anchors.',
   ...shared,
 };
+const ANCHOR_SHEAR: Heading = { ...ANCHORS, id: 'silo/anchor-shear', title: 'Anchors in shear' };
 const UPLIFT: Heading = { id: 'silo/uplift', title: 'Uplift of the foot', remedy: 'Anchor it.', ...shared };
 
 const FRICTION =
@@ -88,11 +90,25 @@ function anchorCount({ basis: { silo, keys } }: Context): number {
   );
 }
 
+/** On a slab the solid steadies the whole, so its equilibrium keeps it. The anchors must not count on its friction. */
+function withoutFriction({ basis, situations }: Context): readonly Situation[] {
+  const { silo } = basis;
+  if (!silo.foundation || !hasGroundFloor(silo) || basis.frictionHoldsDown()) return situations;
+  const acts = ({ id, load }: Acting): boolean =>
+    Boolean(load.loadCase.role) || silo.loads.custom.some((one) => one.id === id);
+  return situations.map((one) => (one.limit === 'equilibrium' ? { ...one, fixed: one.fixed.filter(acts) } : one));
+}
+
 /** Returns the greatest pull on one anchor, in kN. */
-function judgeAnchors({ basis, structure, situations, ledger }: Context, count: number): number {
+function judgeAnchors(context: Context, count: number): number {
+  const { basis, structure, ledger } = context;
   const [{ anchors }, row] = [basis.keys, baseRow(basis.silo, structure, count)];
-  const search = new RowSearch(row, situations);
-  const sought = { takes: (situation: Situation) => !isService(situation), drivers: [towards([0, 1])] };
+  const search = new RowSearch(row, withoutFriction(context));
+  const sought = {
+    takes: (situation: Situation) => !isService(situation),
+    drivers: [towards([0, 1])],
+    notes: hasGroundFloor(basis.silo) ? [FRICTION] : [],
+  };
   const [{ peak }] = search.worst([{ ...sought, at: () => (state) => state[0] }]);
   if (!peak) return 0;
   const pull = (state: Float64Array, sheet: Sheet): number =>
@@ -116,11 +132,30 @@ function judgeAnchors({ basis, structure, situations, ledger }: Context, count: 
   return Math.max(peak.value, 0);
 }
 
+/** With a foundation, the check of sliding is of the foundation on the soil. This is of the silo on the foundation. */
+function judgeAnchorShear({ basis: { silo, keys }, ledger }: Context, count: number, shear: number): void {
+  if (!silo.foundation || shear <= 0) return;
+  const { id, title, clause } = ANCHOR_SHEAR;
+  const each = typeof keys.anchors === 'object' ? keys.anchors.shear : undefined;
+  const work = (sheet: Sheet): number => {
+    const resistance = sheet.given(
+      'R',
+      'Shear that the anchors resist',
+      Math.max((count * (each ?? 0)) / 1e3, 1e-3),
+      'kN',
+    );
+    return sheet.utilisation('H/R', sheet.given('H', 'Horizontal force, factored', shear / 1e3, 'kN') / resistance);
+  };
+  const why = `The silo pushes on its foundation with up to ${amount(shear / 1e3, 'kN')}. Give design.anchors.shear.`;
+  ledger.add(each === undefined ? notMade(id, title, 'silo', why, clause) : madeCheck(ANCHOR_SHEAR, 'silo', work));
+}
+
 /** A concrete wall or column has no anchors: its own bars run on into what it stands on. */
 export function judgeBase(context: Context): Anchorage | undefined {
   const [{ supports, wall }, count] = [context.basis.silo, anchorCount(context)];
   const shear = 1e3 * judgeRigidBody(context, count);
   const { material } = supports.kind === 'columns' ? supports : wall.courses[0];
   if (material.kind === 'concrete' && supports.kind !== 'bearings' && supports.kind !== 'pinned') return undefined;
+  judgeAnchorShear(context, count, shear);
   return { count, tension: 1e3 * judgeAnchors(context, count), shear };
 }

@@ -1,0 +1,100 @@
+// From a silo file to its verdict. The resistances, in N/mm and MPa, were worked in Python.
+import { describe, expect, it } from 'vitest';
+import { worstByHand } from '../../../src/study/linear-buckling-check';
+import { expectWithin } from '../../support/expect-within';
+import { checked, courses, lineOf, loaded, steelSilo } from './support';
+
+const withSteel = (steel, load, wall) => checked(loaded({ wall, design: { steel } }, load));
+/** It gives 180 N/mm at the foot. */
+const SQUEEZED = { friction: '30 kPa' };
+/** It gives 400.6 N/mm round the hoop. */
+const SWOLLEN = { normal: '200 kPa' };
+
+describe('corrosion', () => {
+  it.each([
+    ['meridional-buckling', SQUEEZED, 180 / 388.568, 180 / 245.771],
+    ['external-pressure', { normal: '-5 kPa' }, 0.005 / 0.0143976, 0.005 / 0.00912718],
+  ])('of 1 mm weakens the wall in %s', async (id, load, ...worked) => {
+    for (const [i, corrosion] of ['0 mm', '1 mm'].entries())
+      expectWithin((await withSteel({ corrosion }, load)).of(`steel/${id}`).utilisation, worked[i], 1e-3);
+  });
+});
+
+describe('seams', () => {
+  it.each([
+    ['laps', { seams: 'double-lap' }, {}],
+    ['bolts', {}, { joints: 'bolted' }],
+  ])('with %s take 30 % off the elastic buckling strength', async (_, steel, wall) =>
+    expectWithin(
+      (await withSteel(steel, SQUEEZED, wall)).of('steel/meridional-buckling').utilisation,
+      180 / 271.998,
+      1e-3,
+    ),
+  );
+
+  it('are judged in tension where they are weaker than the plate, and never passed unknown', async () => {
+    const joints = async (steel, wall) => (await withSteel(steel, SWOLLEN, wall)).of('steel/joints');
+    // Beside a pinned edge the hoop force overshoots by e^(−3π/4)/√2.
+    const plate = (1.067 * 400.6) / (6 * 235);
+    expect(await joints({ seams: 'double-lap' })).toBeUndefined();
+    expectWithin((await joints({ seams: 'single-lap' })).utilisation, plate / 0.35, 0.01);
+    expectWithin((await joints({ jointEfficiency: 0.6 }, { joints: 'bolted' })).utilisation, plate / 0.6, 0.01);
+    expect((await joints({}, { joints: 'bolted' })).status).toBe('not made');
+  });
+});
+
+describe('shear and folding', () => {
+  it('sets a twist against the shear resistance', async () =>
+    expectWithin(
+      (await withSteel({}, { circumferential: '10 kPa' })).of('steel/shear-buckling').utilisation,
+      30 / 173.925,
+      0.01,
+    ));
+
+  it('folds a corrugated sheet with no stiffeners, which keeps its hand rules', async () => {
+    const wall = { courses: courses([6, 1.5]), corrugation: { depth: '18 mm', pitch: '76 mm' } };
+    const verdict = await withSteel({}, { friction: '1 kPa', normal: '-1 kPa' }, wall);
+    expectWithin(verdict.of('steel/corrugation').utilisation, 6 / ((1.5 ** 2 * 235) / 36), 1e-3);
+    expect(verdict.of('steel/external-pressure').combination).toBe('design');
+    expect(worstByHand(verdict, { ultimate: [{ id: 'design', terms: [] }] })).toBeUndefined();
+  });
+});
+
+describe('the route from a linear buckling factor', () => {
+  // The hand rule takes a local pressure as if it acted on the whole height.
+  const band = (pressure) => ({ normal: `abs(z - 3 m) < 0.25 m ? -${pressure} kPa : 0 kPa` });
+
+  it('rescues a wall under a narrow band of pressure', async () => {
+    expect((await withSteel({}, band(20))).verdict).toBe('fails');
+    const { verdict, of } = await withSteel({ linearBuckling: 1 }, band(20));
+    expect([verdict, of('steel/linear-buckling').status, of('steel/external-pressure')]).toEqual([
+      'passes',
+      'passes',
+      undefined,
+    ]);
+  });
+
+  it('does not rescue it from three times that, with the laps that it must allow for', async () => {
+    const { verdict, of } = await withSteel({ linearBuckling: 1, seams: 'double-lap' }, band(60));
+    expect([verdict, of('steel/linear-buckling').status]).toEqual(['fails', 'fails']);
+    expect(lineOf(of('steel/linear-buckling'), 'k_j')).toBe(0.7);
+  });
+
+  it('leaves the hand rules standing where they are kinder', async () => {
+    const { of, notes } = await withSteel({ linearBuckling: 1 }, { normal: '-16 kPa' });
+    expect([of('steel/external-pressure').status, of('steel/linear-buckling')]).toEqual(['fails', undefined]);
+    expect(notes.join()).toContain('the hand rules stand');
+  });
+});
+
+it('lets no shaken solid suck the wall in', async () => {
+  const earthquake = { spectrum: { kind: 'EN 1998-1', acceleration: 0.2, ground: 'B' }, method: 'modal' };
+  const combinations = [{ id: 'shaken', factors: { 'en/filling-pressure': 0.8, 'earthquake/full-x': 1 } }];
+  const silo = steelSilo({
+    loads: { earthquake, combinations },
+    design: { ultimate: ['shaken'], service: ['self-weight'] },
+  });
+  const { of } = await checked(silo);
+  expect(of('steel/shear-buckling').utilisation).toBeGreaterThan(0.02);
+  expect(of('steel/external-pressure')).toBeUndefined();
+});

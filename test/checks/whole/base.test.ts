@@ -1,0 +1,136 @@
+// The base of a silo against statics.
+import { describe, expect, it } from 'vitest';
+import { baseOf, overturning, sliding } from '../../../src/checks/whole/statics';
+import { expectWithin } from '../../support/expect-within';
+import { checked, courses, expectFigures, lineOf, loaded, steelSilo } from '../steel/support';
+
+const [r, height] = [2.003, 6];
+const wallWeight = 78.5 * 0.006 * 2 * Math.PI * r * height;
+const hopper = { kind: 'hopper', halfAngle: '45 deg', thickness: '6 mm' };
+const slab = { kind: 'slab', diameter: '6 m', thickness: '0.5 m', soilModulus: '50 MN/m^3' };
+
+/** Empty and open, under its weight and 1 g of free direction. */
+const shaken = (keys, design) =>
+  checked(
+    steelSilo({
+      ...keys,
+      wall: { top: 'free' },
+      loads: {
+        codes: [],
+        earthquake: { coefficient: 1 },
+        combinations: [{ id: 'design', factors: { 'self-weight': 1, 'earthquake/empty': 1 } }],
+      },
+      design,
+    }),
+  );
+const anchorPull = (count, weight, moment) => (1e3 * ((2 * moment) / r - weight)) / count;
+
+describe('a rigid body', () => {
+  const actions = { down: 100, up: 20, moment: 120, shear: 24 };
+
+  it('overturns and slides', () =>
+    expectFigures([overturning(actions, 2), sliding(actions, 0.4), sliding(actions, 0.4, 16)], [0.8, 0.8, 0.5]));
+
+  it('fails by a number when it has no weight', () => {
+    for (const used of [overturning({ ...actions, down: 0 }, 2), sliding({ ...actions, down: 0 }, 0.4)])
+      expect(used > 1 && Number.isFinite(used)).toBe(true);
+  });
+
+  it('tips over the line between two columns, or the edge of a slab', () => {
+    const supports = { kind: 'columns', count: 4, section: 'HEB 180', height: '4 m' };
+    const [columns, founded] = [{ bottom: hopper, supports }, { foundation: slab }].map((keys) =>
+      baseOf(steelSilo(keys)),
+    );
+    expectFigures([columns.level, columns.arm, founded.level, founded.arm], [-4, r / Math.SQRT2, -0.25, 3]);
+  });
+});
+
+describe('the pull on an anchor', () => {
+  it.each([3, 4, 24])('is 2M/(n r) − G/n with %s of them', async (count) => {
+    const { anchorage, of } = await shaken({}, { anchors: { count, tension: '10 kN', shear: '5 kN' } });
+    const pull = anchorPull(count, wallWeight, (wallWeight * height) / 2);
+    expectWithin(anchorage.tension, pull, 0.005);
+    expectWithin(anchorage.shear, 1e3 * wallWeight, 1e-3);
+    expectWithin(of('silo/anchors').utilisation, pull / 1e4, 0.005);
+    expectWithin(of('silo/sliding').utilisation, wallWeight / (5 * count + 0.4 * wallWeight), 1e-3);
+    expect(of('silo/overturning').status).toBe('not made');
+  });
+
+  it('includes a hopper that hangs at the foot', async () => {
+    const cone = 78.5 * 0.006 * Math.PI * r * r * Math.SQRT2;
+    const { anchorage } = await shaken({ bottom: hopper });
+    expectWithin(
+      anchorage.tension,
+      anchorPull(12, wallWeight + cone, (wallWeight * height) / 2 - (cone * r) / 3),
+      0.005,
+    );
+  });
+
+  it('includes the stiffeners', async () => {
+    const weight = wallWeight + 78.5 * 16 * 0.1 * 0.02 * height;
+    const stiffeners = [{ count: 16, section: 'flat 100x20 mm', model: 'smeared', offset: '0 m' }];
+    const { anchorage } = await shaken({ stiffeners, supports: { kind: 'pinned' } });
+    expect(anchorage.count).toBe(16);
+    expectWithin(anchorage.tension, anchorPull(16, weight, (weight * height) / 2), 0.005);
+  });
+
+  it('fails with no anchors, as do overturning and sliding', async () => {
+    const { of } = await shaken({}, { anchors: 'none' });
+    const ratios = ['uplift', 'overturning', 'sliding'].map((id) => of(`silo/${id}`).utilisation);
+    [height / r, height / 2 / r, 1 / 0.4].forEach((worked, i) => expectWithin(ratios[i], worked, 0.005));
+  });
+
+  it('owes nothing to the friction of a solid on a slab, unless the file says so', async () => {
+    const combinations = [
+      { id: 'design', factors: { 'self-weight': 1, 'en/filling-pressure': 1, 'earthquake/empty': 1 } },
+    ];
+    const on = (frictionHoldsDown) =>
+      checked(
+        steelSilo({
+          ...{ wall: { top: 'free' }, foundation: slab, loads: { earthquake: { coefficient: 1 }, combinations } },
+          design: { ultimate: ['design'], service: ['self-weight'], frictionHoldsDown, soilPressure: '200 kPa' },
+        }),
+      );
+    const [without, counted] = [await on(false), await on(true)];
+    expectWithin(without.anchorage.tension, anchorPull(12, wallWeight, (wallWeight * height) / 2), 0.02);
+    expect(counted.anchorage.tension).toBe(0);
+    expect(without.of('silo/anchor-shear').status).toBe('not made');
+  });
+});
+
+describe('movements and the soil', () => {
+  const served = (keys, load, design) =>
+    checked(loaded({ ...keys, design: { ultimate: ['design'], service: ['design'], ...design } }, load));
+
+  it('sets the swelling of the wall against a share of its height', async () => {
+    const { of } = await served({}, { normal: '200 kPa' }, { deflectionRatio: 500 });
+    expectWithin(of('silo/deflection').utilisation, (1.067 * 0.2 * 2003 ** 2) / (210e3 * 6) / 12, 0.01);
+  });
+
+  it('sets the sag of a clamped floor, p r⁴/64D, against a share of its span', async () => {
+    const keys = { wall: { innerDiameter: '3.6 m', courses: courses([1, 400]) }, supports: { kind: 'fixed' } };
+    const { of } = await served(
+      { ...keys, bottom: { kind: 'flat', support: 'suspended', thickness: '40 mm' } },
+      { parts: ['floor'], normal: '50 kPa' },
+    );
+    expectWithin(of('silo/sag').utilisation, (0.05 * 2000 ** 4) / (64 * ((210e3 * 40 ** 3) / 10.92)) / 16, 0.005);
+  });
+
+  it('has the pressure G/A ± M/W under a stiff slab', async () => {
+    const foundation = {
+      ...slab,
+      thickness: '1.2 m',
+      soilModulus: '1 MN/m^3',
+      material: { grade: 'C30/37', unitWeight: '0 kN/m^3' },
+    };
+    const { of } = await shaken(
+      { foundation },
+      { soilPressure: '100 kPa', anchors: { count: 12, tension: '50 kN', shear: '10 kN' } },
+    );
+    const [mean, tilt] = [wallWeight / (9 * Math.PI), (wallWeight * height) / 2 / ((27 * Math.PI) / 4)];
+    expectWithin(lineOf(of('silo/soil-pressure'), 'p'), mean + tilt, 0.005);
+    expectWithin(of('silo/soil-pressure').utilisation, (mean + tilt) / 100, 0.005);
+    expectWithin(of('silo/soil-contact').utilisation, tilt / mean, 0.005);
+    expectWithin(of('silo/anchor-shear').utilisation, wallWeight / 120, 1e-3);
+  });
+});
