@@ -17,7 +17,7 @@ import { Workshop } from './workshop';
 const [ACCURACY, SPEED_UP, MEMORY_SHARE] = [0.01, 3, 2];
 /** A run longer than this is not repeated. */
 const LONG_SECONDS = 5;
-const DENSITIES: Record<Kind, number[]> = { nonlinear: [0.85, 1, 1.2, 1.4], buckling: [1.2, 1.4, 1.7] };
+const DENSITIES: Record<Kind, number[]> = { nonlinear: [0.85, 1, 1.2, 1.4], buckling: [1, 1.05, 1.2, 1.4] };
 const COMMANDS: Record<Kind, string[]> = {
   nonlinear: ['analyse', '--nonlinear', '--at', POINT],
   buckling: ['buckle', '--modes', '1'],

@@ -1,5 +1,6 @@
 import { modellingNotes } from '../model/fittings/notes';
 import { structureOf } from '../model/structure';
+import { PERFECT_NOTE } from '../study/buckle';
 import { modelFor, type Model } from '../study/run';
 import { singleLoads } from '../study/stability';
 import type { AnalyseOptions } from './analyse';
@@ -36,9 +37,6 @@ export interface Buckling {
   readonly notes: readonly string[];
 }
 
-const PERFECT =
-  "These are factors of the perfect, elastic structure. Imperfections and yield can lower a shell's strength to a small part of them.";
-
 /** Linear buckling, in a worker. Rejects with an `InputError` or an `AnalysisError`. */
 export async function buckle(silo: Silo, options: BuckleOptions = {}): Promise<Buckling> {
   const model = withMesh(modelOf(silo), options.mesh);
@@ -59,5 +57,5 @@ export async function buckle(silo: Silo, options: BuckleOptions = {}): Promise<B
       ...{ proof, unknowns: modes[0]?.solution.unknowns },
     };
   });
-  return { cases, case: (id) => byId(cases, id), notes: [PERFECT, ...modellingNotes(model)] };
+  return { cases, case: (id) => byId(cases, id), notes: [PERFECT_NOTE, ...modellingNotes(model)] };
 }

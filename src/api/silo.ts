@@ -4,6 +4,7 @@ import { planOf } from '../loads/plan';
 import { decodeText } from '../model/decode';
 import { readSilo as readModel } from '../model/read';
 import type { DefaultTaken, Silo as Model } from '../model/silo';
+import { withMesh } from './options';
 
 export interface Silo {
   readonly name: string;
@@ -21,6 +22,15 @@ export function readSilo(file: string | Uint8Array): Silo {
   const model = readModel(typeof file === 'string' ? file : decodeText(file));
   // The file's combinations can be checked only once the cases are known.
   planOf(model);
+  return published(model);
+}
+
+/** With the mesh density that an option gives, which is then no default. */
+export function meshed(silo: Silo, mesh: string | number | undefined): Silo {
+  return published(withMesh(modelOf(silo), mesh));
+}
+
+function published(model: Model): Silo {
   const silo = Object.freeze({ name: model.name, defaults: model.defaults });
   models.set(silo, model);
   return silo;

@@ -3,20 +3,23 @@ import type { NonlinearOptions } from '../api/eigen-options';
 import { solidPlaceOf } from '../api/options';
 import { pool } from '../api/pool';
 import type { Results } from '../api/results';
-import { modelOf, type Silo } from '../api/silo';
+import { meshed, modelOf, type Silo } from '../api/silo';
 import { AnalysisError, inputError } from '../errors';
 import { meridianOf } from '../model/meridian';
+import type { OnProgress } from '../study/run';
+import { isBatch, runBatch, type BatchFlags } from './batch';
+import { EXIT } from './exit';
+import { resultColumns, resultRows } from './result-rows';
 import { readSiloFile } from './files';
 import { withProgress } from './progress';
 import { summaryText } from './summary';
 import { print, printJson } from './text';
 
 export interface AnalyseFlags
-  extends Pick<AnalyseOptions, 'model' | 'solver' | 'threads' | 'mesh' | 'converge'>, NonlinearOptions {
+  extends Pick<AnalyseOptions, 'model' | 'solver' | 'threads' | 'mesh' | 'converge'>, NonlinearOptions, BatchFlags {
   nonlinear?: boolean;
   case?: string[];
   at?: string[];
-  json?: boolean;
 }
 
 function nonlinearOf({
@@ -31,43 +34,22 @@ function nonlinearOf({
   throw inputError('--nonlinear', 'The options for a load path or an imperfection need it.', 'Add --nonlinear.');
 }
 
-/** The results are printed first, since they hold for the load that was reached. */
-function requireReached({ cases }: Results): void {
+/** Why a nonlinear analysis failed, if it did. */
+function shortfall({ cases }: Results): string | undefined {
   const short = cases.flatMap(({ id, nonlinear }) =>
-    nonlinear && nonlinear.outcome !== 'reached'
-      ? [`${id} stopped at a load factor of ${Number(nonlinear.loadFactor.toPrecision(4))}`]
-      : [],
+    nonlinear && nonlinear.outcome !== 'reached' ? [`${id} stopped at a load factor of ${Number(nonlinear.loadFactor.toPrecision(4))}`] : [],
   );
-  if (short.length > 0)
-    throw new AnalysisError(`${short.join('; ')}. The results are those of that load; the notes say why.`);
+  return short.length > 0 ? `${short.join('; ')}. The results are those of that load; the notes say why.` : undefined;
 }
 
-export async function analyseCommand(
-  file: string,
-  { at = [], model, solver, threads, mesh, converge, json, ...flags }: AnalyseFlags,
-): Promise<void> {
-  pool.warm();
-  const silo = await readSiloFile(file);
+function analysed(silo: Silo, { at = [], ...flags }: AnalyseFlags, onProgress?: OnProgress): Promise<Results> {
+  const { model, solver, threads, converge } = flags;
   // A wrong point should fail now, not after the solve.
   for (const point of at) solidPlaceOf(meridianOf(modelOf(silo)), point);
-  const results = await withProgress((onProgress) =>
-    analyse(silo, {
-      cases: flags.case,
-      model,
-      solver,
-      threads,
-      mesh,
-      converge,
-      nonlinear: nonlinearOf(flags),
-      onProgress,
-    }),
-  );
-  if (json) printResults(silo, results, at);
-  else print(summaryText(silo, results, at, flags.case === undefined));
-  requireReached(results);
+  return analyse(silo, { cases: flags.case, model, solver, threads, converge, nonlinear: nonlinearOf(flags), onProgress });
 }
 
-function printResults(silo: Silo, results: Results, at: readonly string[]): void {
+function documentOf(silo: Silo, results: Results, at: readonly string[]): object {
   const [cases, envelopes] = [results.cases, results.envelopes].map((list) =>
     list.map((one) => ({
       ...one,
@@ -78,14 +60,30 @@ function printResults(silo: Silo, results: Results, at: readonly string[]): void
       points: at.map((point) => one.at(point)),
     })),
   );
-  printJson({
-    name: silo.name,
-    model: results.model,
-    solver: results.solver,
-    notes: results.notes,
-    convergence: results.convergence,
-    defaults: silo.defaults,
-    cases,
-    envelopes,
-  });
+  const { model, solver, notes, convergence } = results;
+  return { name: silo.name, model, solver, notes, convergence, defaults: silo.defaults, cases, envelopes };
+}
+
+export async function analyseCommand(files: string[], flags: AnalyseFlags): Promise<void> {
+  pool.warm();
+  const { at = [], mesh } = flags;
+  if (isBatch(files, flags)) {
+    return runBatch(files, flags, resultColumns(at), async (read, onProgress) => {
+      const silo = meshed(read, mesh);
+      const results = await analysed(silo, flags, onProgress);
+      return {
+        status: shortfall(results) ? EXIT.analysisFailed : 0,
+        document: () => documentOf(silo, results, at),
+        rows: () => resultRows(results, at),
+        notes: [...results.notes, ...[...results.cases, ...results.envelopes].flatMap(({ notes }) => notes)],
+      };
+    });
+  }
+  const silo = meshed(await readSiloFile(files[0]), mesh);
+  const results = await withProgress((onProgress) => analysed(silo, flags, onProgress));
+  // The results are printed first, since they hold for the load that was reached.
+  if (flags.json) printJson(documentOf(silo, results, at));
+  else print(summaryText(silo, results, at, flags.case === undefined));
+  const short = shortfall(results);
+  if (short) throw new AnalysisError(short);
 }

@@ -1,5 +1,6 @@
 import { compare, type CompareOptions } from '../api/compare';
 import { pool } from '../api/pool';
+import { meshed } from '../api/silo';
 import { formatNumber, SI_UNITS, type Dimension } from '../results/units';
 import { PEAK_KEYS, type Peaks } from '../study/compare';
 import { readSiloFile } from './files';
@@ -36,7 +37,7 @@ export async function compareCommand(
   { json, ...options }: CompareOptions & { json?: boolean },
 ): Promise<void> {
   pool.warm();
-  const silo = await readSiloFile(file);
+  const silo = meshed(await readSiloFile(file), options.mesh);
   const comparison = await withProgress((onProgress) => compare(silo, { ...options, onProgress }));
   if (json) return printJson({ name: silo.name, defaults: silo.defaults, ...comparison });
   const { rows, sweep, notes } = comparison;

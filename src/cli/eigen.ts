@@ -4,7 +4,7 @@ import type { ModeShape } from '../api/mode-result';
 import { modes, type ModesOptions, type NaturalMode, type StateModes } from '../api/modes';
 import { solidPlaceOf } from '../api/options';
 import { pool } from '../api/pool';
-import { modelOf, type Silo } from '../api/silo';
+import { meshed, modelOf, type Silo } from '../api/silo';
 import { flatParts, meridianOf } from '../model/meridian';
 import { formatNumber, formatQuantity, SI_UNITS } from '../results/units';
 import { readSiloFile } from './files';
@@ -17,9 +17,9 @@ interface Flags {
   json?: boolean;
 }
 
-async function opened(file: string, at: readonly string[]): Promise<Silo> {
+async function opened(file: string, at: readonly string[], mesh: BuckleOptions['mesh']): Promise<Silo> {
   pool.warm();
-  const silo = await readSiloFile(file);
+  const silo = meshed(await readSiloFile(file), mesh);
   for (const point of at) solidPlaceOf(meridianOf(modelOf(silo)), point);
   return silo;
 }
@@ -49,6 +49,12 @@ const shapeHeads = (harmonic: boolean, at: readonly string[]): string[] => [
   ...at.map((point) => `radial at ${point}`),
 ];
 
+/** The count is taken just under the last factor, since others may crowd round that. */
+function proofText({ below, count }: CaseBuckling['proof']): string {
+  const which = ['no factor lies', 'only the first factor lies'][count] ?? `only the first ${count} factors lie`;
+  return `The pivots prove that ${which} below ${formatNumber(below)}. Above that, there may be more than are listed.`;
+}
+
 function bucklingText(
   { id, title, model, modes: found, proof, unknowns }: CaseBuckling,
   silo: Silo,
@@ -65,7 +71,8 @@ function bucklingText(
   return [
     head,
     table([['mode', 'factor', ...shapeHeads(model === 'harmonic', at)], ...rows], (column) => column < 3),
-    `  By the ${MODEL_NAMES[model]}; ${unknowns} unknowns. The pivots count ${proof.count} below ${formatNumber(proof.below)}, so none was missed.`,
+    `  By the ${MODEL_NAMES[model]}; ${unknowns} unknowns.`,
+    `  ${proofText(proof)}`,
   ].join('\n');
 }
 
@@ -73,7 +80,7 @@ export async function buckleCommand(
   file: string,
   { at = [], json, ...flags }: Flags & BuckleOptions & { case?: string[] },
 ): Promise<void> {
-  const silo = await opened(file, at);
+  const silo = await opened(file, at, flags.mesh);
   const { cases, notes } = await withProgress((onProgress) =>
     buckle(silo, { ...flags, cases: flags.case, onProgress }),
   );
@@ -124,7 +131,7 @@ function stateText({ state, mass, modes: lowest, higher }: StateModes, silo: Sil
 }
 
 export async function modesCommand(file: string, { at = [], json, ...flags }: Flags & ModesOptions): Promise<void> {
-  const silo = await opened(file, at);
+  const silo = await opened(file, at, flags.mesh);
   const { model, states, notes } = await withProgress((onProgress) => modes(silo, { ...flags, onProgress }));
   if (json) {
     const published = states.map((one) => ({

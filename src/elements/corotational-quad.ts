@@ -178,14 +178,14 @@ export class CorotationalQuad {
     }
   }
 
-  /** out = Dᵀ K D, V = −Dᵀ K Q and S = Qᵀ K Q. */
+  /** The lower blocks of out = Dᵀ K D, V = −Dᵀ K Q and S = Qᵀ K Q. */
   private material(K: Float64Array, out: Float64Array): void {
     const { D, Q, V, KD, S, forces, deformation } = this;
     for (let i = 0; i < N; i++) {
       // An angle is an arcsine, whose own curvature adds to the diagonal.
       const own = K[i * (N + 1)];
       if (i % 6 > 2) K[i * (N + 1)] += forces[i] * Math.tan(deformation[i]);
-      for (let first = 0, at = i * N; first < N; first += 3, at += 3) {
+      for (let first = 0, at = i * N; first <= i; first += 3, at += 3) {
         const a = K[at];
         const b = K[at + 1];
         const c = K[at + 2];

@@ -36,6 +36,9 @@ export interface Buckling extends Modes {
   notes: string[];
 }
 
+export const PERFECT_NOTE =
+  "These are factors of the perfect, elastic structure. Imperfections and yield can lower a shell's strength to a small part of them.";
+
 /** A place is fine if it reaches the classical stress by this multiple of the lowest factor expected, and must be by the second. */
 const [WIDE, LEAST] = [1.6, 1.15];
 /** The phase that a buckle may gain over one element. */
@@ -86,13 +89,14 @@ async function inThreeD(
     threshold: WIDE * Math.min(axial, 3 * hoop.factor, search.ceiling),
     along: 1,
     around: 1,
+    onlyBuckle: true,
   };
   for (let attempt = 1; ; attempt++) {
     const model = stabilityModel(structure, loadCase, mesh, pilot, fineness);
-    const deforming = deformingSilo(model, loadCase);
+    const deforming = deformingSilo(model, loadCase, 'half');
     const { values, vectors, proof, inShells, work } = await withSolver(
       deforming.pattern,
-      model.mesh.positions,
+      deforming.model.mesh.positions,
       { blocks: capacityFor(search.count), threads },
       async (solver) => ({
         ...(await shellBuckling(deforming, solver, search)),

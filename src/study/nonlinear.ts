@@ -3,7 +3,6 @@ import { shellBuckling } from '../analysis/eigen/shell-buckling';
 import { withSolver, workOf } from '../analysis/eigen/solver';
 import { AT_REST, followPath, PATH_BASIS } from '../analysis/nonlinear/path';
 import { deformingSilo, nonlinearSolution, reshaped } from '../analysis/nonlinear/silo';
-import { patternOf } from '../analysis/shell/assemble';
 import type { SiloModel } from '../analysis/shell/silo-model';
 import { shapeSolution } from '../analysis/shell/solve';
 import type { Path, PathPoint, ShellSolution } from '../analysis/solution';
@@ -14,7 +13,7 @@ import type { Silo } from '../model/silo';
 import type { Structure } from '../model/structure';
 import { showLength, showNumber } from '../model/wording';
 import { shapeOf } from '../results/mode-shape';
-import type { Refactoriser } from '../sparse/refactoriser';
+import { capacityFor } from '../sparse/eigen/lowest';
 import { searchFor } from './buckle';
 import { modeScale, weldShape, weldsOf, weldZones, type Imperfection, type Weld } from './imperfection';
 import { pilotOf, stabilityModel, type Pilot } from './stability';
@@ -37,13 +36,18 @@ const FEWEST_STEPS = 3;
 const REACH = { perfect: 4, imperfect: 8 };
 const OUTRUN =
   'The load has passed that for which the mesh was refined, so a buckle elsewhere in the wall may have been missed. Check with a finer mesh.';
+const NOT_STEEL =
+  'A concrete wall is outside the scope of EN 1993-1-6, which gave the depth of the imperfection. Give an amplitude from its own tolerances.';
 
 const rounded = (value: number): string => showNumber(Number(value.toPrecision(3)));
 
-function depthNote(silo: Silo, { amplitude }: Imperfection): string[] {
+function depthNotes(silo: Silo, { amplitude }: Imperfection): string[] {
   if (amplitude !== undefined) return [];
   const which = `fabrication class ${silo.wall.fabrication ?? 'C, the default'}`;
-  return [recalled(`The imperfection's depth for ${which}, by EN 1993-1-6 8.7.2`)];
+  return [
+    recalled(`The imperfection's depth for ${which}, by EN 1993-1-6 8.7.2`),
+    ...(silo.wall.courses.every(({ material }) => material.kind === 'steel') ? [] : [NOT_STEEL]),
+  ];
 }
 
 async function imperfect(
@@ -51,23 +55,32 @@ async function imperfect(
   model: SiloModel,
   loadCase: LoadCase,
   pilot: Pilot,
-  solver: Refactoriser,
   imperfection: Imperfection,
   welds: Weld[],
+  threads?: number,
 ): Promise<[SiloModel, string[]]> {
   if (imperfection.shape === 'weld') {
     const where = welds.length > 1 ? `each of ${welds.length} joints between courses` : showLength(welds[0].z);
     const note = `The wall has a weld depression of up to ${rounded(1000 * Math.max(...welds.map(({ depth }) => depth)))} mm at ${where}.`;
-    return [reshaped(model, weldShape(model, silo.wall.radius, welds), true), [note, ...depthNote(silo, imperfection)]];
+    return [
+      reshaped(model, weldShape(model, silo.wall.radius, welds), true),
+      [note, ...depthNotes(silo, imperfection)],
+    ];
   }
-  const { values, vectors } = await shellBuckling(deformingSilo(model, loadCase), solver, searchFor(pilot, 1));
+  const deforming = deformingSilo(model, loadCase, 'half');
+  const { values, vectors, work } = await withSolver(
+    deforming.pattern,
+    deforming.model.mesh.positions,
+    { blocks: capacityFor(1), threads },
+    async (solver) => ({ ...(await shellBuckling(deforming, solver, searchFor(pilot, 1))), work: workOf(solver) }),
+  );
   if (values.length === 0)
     throw inputError(
       'imperfection',
       `Case ${loadCase.id} has no buckling mode to take as an imperfection.`,
       'Use a weld depression, or none.',
     );
-  const { field, size, inwards } = shapeOf(shapeSolution(model, vectors[0], workOf(solver)), model.structure);
+  const { field, size, inwards } = shapeOf(shapeSolution(model, vectors[0], work), model.structure);
   const peak = imperfection.amplitude ?? modeScale(silo, model.structure, field);
   const note = `The imperfection is the buckling mode of factor ${rounded(values[0])}, with a peak of ${rounded(1000 * peak)} mm inwards.`;
   return [
@@ -76,18 +89,16 @@ async function imperfect(
       vectors[0].map((value) => ((inwards ? peak : -peak) * value) / size),
       false,
     ),
-    [note, ...depthNote(silo, imperfection)],
+    [note, ...depthNotes(silo, imperfection)],
   ];
 }
 
-/** What the path means for whoever reads its results. */
-export function pathNotes({ outcome, loadFactor, bifurcation, limit, points }: Path, target: number): string[] {
-  const short = `The results are those at a load factor of ${rounded(loadFactor)}, not ${rounded(target)}.`;
+function pathNotes({ outcome, bifurcation, limit, points }: Path): string[] {
   return [
     outcome === 'bifurcation' &&
-      `The structure buckles at a bifurcation, at a load factor of ${rounded(bifurcation ?? 0)}. ${short}`,
-    outcome === 'limit' && `The load peaks at a factor of ${rounded(limit ?? 0)}, and then falls. ${short}`,
-    outcome === 'diverged' && `The analysis did not converge any further. ${short}`,
+      `The structure buckles at a bifurcation, at a load factor of ${rounded(bifurcation ?? 0)}.`,
+    outcome === 'limit' && `The load peaks at a factor of ${rounded(limit ?? 0)}, and then falls.`,
+    outcome === 'diverged' && 'The analysis did not converge any further.',
     outcome !== 'bifurcation' &&
       bifurcation !== undefined &&
       `The structure buckles at a bifurcation, at a load factor of ${rounded(bifurcation)}. The path beyond it is unstable, and overstates the strength.`,
@@ -101,7 +112,8 @@ export function pathNotes({ outcome, loadFactor, bifurcation, limit, points }: P
   ].filter((note) => note !== false);
 }
 
-export async function solveNonlinear(
+/** Its notes describe the path, and so hold beside any step of it. */
+export async function followLoad(
   silo: Silo,
   structure: Structure,
   loadCase: LoadCase,
@@ -122,26 +134,40 @@ export async function solveNonlinear(
     threshold,
     extra: weldZones(structure, welds, silo.mesh.density),
   });
-  return withSolver(patternOf(perfect), perfect.mesh.positions, { blocks: PATH_BASIS, threads }, async (solver) => {
-    const [model, notes] = imperfection
-      ? await imperfect(silo, perfect, loadCase, pilot, solver, imperfection, welds)
-      : [perfect, []];
-    const [deforming, points] = [deformingSilo(model, loadCase), [AT_REST]];
-    const longestStep = Math.min(target / steps, Math.max(axial / 5, target / 50));
-    const { state, mode, ...path } = await followPath(deforming, solver, {
-      ...{ stops: [target], firstStep: Math.min(longestStep, axial / 5), longestStep, pastBifurcation },
-      afterLimit: { share: 0.75, steps: 12 },
-      onPoint(point, reached) {
-        const sofar: Path = { outcome: 'reached', loadFactor: point.loadFactor, points: [...points, point] };
-        points.push(point);
-        onStep?.(point, () => nonlinearSolution(model, deforming, reached, sofar, workOf(solver)));
-      },
-    });
-    const solution = nonlinearSolution(model, deforming, state, path, workOf(solver));
-    const found = {
-      notes: [...pathNotes(path, target), ...notes, ...(path.loadFactor > Math.max(threshold, axial) ? [OUTRUN] : [])],
-      mode: mode && shapeSolution(model, mode, workOf(solver)),
-    };
-    return { ...solution, nonlinear: solution.nonlinear && { ...solution.nonlinear, ...found } };
-  });
+  const [model, notes] = imperfection
+    ? await imperfect(silo, perfect, loadCase, pilot, imperfection, welds, threads)
+    : [perfect, []];
+  const [deforming, points] = [deformingSilo(model, loadCase, 'sector'), [AT_REST]];
+  return withSolver(
+    deforming.pattern,
+    deforming.model.mesh.positions,
+    { blocks: PATH_BASIS, threads },
+    async (solver) => {
+      const longestStep = Math.min(target / steps, Math.max(axial / 5, target / 50));
+      const { state, mode, ...path } = await followPath(deforming, solver, {
+        ...{ stops: [target], firstStep: Math.min(longestStep, axial / 5), longestStep, pastBifurcation },
+        afterLimit: { share: 0.75, steps: 12 },
+        onPoint(point, reached) {
+          const sofar: Path = { outcome: 'reached', loadFactor: point.loadFactor, points: [...points, point] };
+          points.push(point);
+          onStep?.(point, () => nonlinearSolution(model, deforming, reached, sofar, workOf(solver)));
+        },
+      });
+      const solution = nonlinearSolution(model, deforming, state, path, workOf(solver));
+      const found = {
+        notes: [...pathNotes(path), ...notes, ...(path.loadFactor > Math.max(threshold, axial) ? [OUTRUN] : [])],
+        mode: mode && shapeSolution(model, mode, workOf(solver)),
+      };
+      return { ...solution, nonlinear: solution.nonlinear && { ...solution.nonlinear, ...found } };
+    },
+  );
+}
+
+/** For whoever sees the last step alone: a note says if that is short of the target. */
+export async function solveNonlinear(...given: Parameters<typeof followLoad>): Promise<ShellSolution> {
+  const [solution, [, , , { target }]] = [await followLoad(...given), given];
+  const { nonlinear } = solution;
+  if (!nonlinear || nonlinear.path.outcome === 'reached') return solution;
+  const short = `The results are those at a load factor of ${rounded(nonlinear.path.loadFactor)}, not ${rounded(target)}.`;
+  return { ...solution, nonlinear: { ...nonlinear, notes: [short, ...nonlinear.notes] } };
 }

@@ -8,16 +8,19 @@ import { inputError } from '../errors';
 import type { Combination } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
 import { defaultIds, planOf, select } from '../loads/plan';
-import type { Zones } from '../mesh/grading';
+import type { Source, Zones } from '../mesh/grading';
+import { revolutionOf } from '../mesh/revolve';
 import { sectorCount } from '../mesh/sectors';
 import { symmetryOf } from '../model/fittings/fittings';
 import { lengthOf } from '../model/meridian';
 import type { MeshSettings, Silo } from '../model/silo';
 import { fittingsOf, type Structure } from '../model/structure';
 import { TURN } from '../numerics/angles';
+import { lazy } from '../numerics/cached';
 import type { Field } from '../results/field';
 import { fieldOf } from '../results/field-of';
 import { Compression } from './compression';
+import { mirroredLines, planeOf } from './mirrored-lines';
 
 /** The cases and combinations of an analysis that cannot add results up. `what` names it. */
 export function singleLoads(silo: Silo, ids: readonly string[] | undefined, what: string): Combination[] {
@@ -79,6 +82,13 @@ const [BUCKLE_SHARE, WIDTH] = [0.32, 0.7];
 const [PER_HOOP_WAVE, ALONG_PART] = [24, 20];
 /** Beams along a stiffener, in the distance to the next. */
 const PER_BAY = 5;
+/** Round a local buckle: elements within this angle of it, and those beyond, in multiples of the usual width. */
+const [NEAR_BUCKLE, WIDTH_NEAR, WIDTH_FAR] = [0.5, 1.5, 3.3];
+/**
+ * The core of a local buckle reaches the classical stress by this multiple of the least factor that does. Its elements
+ * are these shares of the others. Most of a factor's error comes from the facets round the wall.
+ */
+const CORE = { reach: 1.1, along: 0.75, around: 0.5 };
 
 export interface Fineness {
   /** Wherever the classical stress is reached by this load factor, the mesh follows the classical buckle. */
@@ -88,37 +98,65 @@ export interface Fineness {
   around?: number;
   /** Further zones along each segment. */
   extra?: Zones['along'];
+  /** True if only the buckle is wanted, so that the mesh may be coarse far from it. */
+  onlyBuckle?: boolean;
 }
+
+const scaled = (zones: readonly Source[], share: number): Source[] =>
+  zones.map((zone) => ({ ...zone, size: share * zone.size }));
 
 export function stabilityModel(
   structure: Structure,
   loadCase: LoadCase,
   mesh: MeshSettings,
-  { compression }: Pilot,
-  { threshold, along = 1, around = 1, extra }: Fineness,
+  { compression, field }: Pilot,
+  { threshold, along = 1, around = 1, extra, onlyBuckle = false }: Fineness,
 ): SiloModel {
-  const { segments } = structure;
-  const zones = compression.zones(threshold, BUCKLE_SHARE / mesh.density);
+  const [{ segments }, { density }] = [structure, mesh];
+  const zones = compression.zones(threshold, BUCKLE_SHARE / density);
   const hoopWaves = compression.hoop.factor < 2 * threshold ? compression.hoop.waves : 0;
   // A buckle is sensitive to the peak of the compression, which needs all the usual sectors.
   const share = zones.around.length > 0 ? 1 : BASE_DENSITY;
-  const usual = sectorCount({ ...variationOf([loadCase], segments), varies: true }, share * mesh.density);
-  const sectors = around * (mesh.sectors ?? Math.max(usual, PER_HOOP_WAVE * hoopWaves * mesh.density));
+  const usual = sectorCount({ ...variationOf([loadCase], segments), varies: true }, share * density);
+  const sectors = around * (mesh.sectors ?? Math.max(usual, PER_HOOP_WAVE * hoopWaves * density));
+  const width = TURN / sectors;
+  const plane = symmetryOf(fittingsOf(structure)) === undefined ? lazy(() => planeOf(field, segments)) : undefined;
+  const local = zones.around.length > 0 && zones.around.every(({ from, to }) => to - from < TURN / 3);
+  const focused = onlyBuckle && local && hoopWaves === 0 && mesh.sectors === undefined && plane?.() !== undefined;
+  const core = focused ? compression.zones(CORE.reach * compression.axial, BUCKLE_SHARE / density) : undefined;
   const refined: Zones = {
     along: segments.map(({ stiffeners = [], start, length, part }, index) =>
-      [
-        ...zones.along[index],
-        ...(extra?.[index] ?? []),
-        ...(hoopWaves > 0 ? [{ from: 0, to: length, size: lengthOf(segments, part) / ALONG_PART / mesh.density }] : []),
-        ...stiffeners
-          .filter(({ smeared }) => !smeared)
-          .map(({ count }) => ({ from: 0, to: length, size: (TURN * start.r) / count / PER_BAY / mesh.density })),
-      ].map((zone) => ({ ...zone, size: zone.size / along })),
+      scaled(
+        [
+          ...zones.along[index],
+          ...scaled(core?.along[index] ?? [], CORE.along),
+          ...(extra?.[index] ?? []),
+          ...(hoopWaves > 0 ? [{ from: 0, to: length, size: lengthOf(segments, part) / ALONG_PART / density }] : []),
+          ...stiffeners
+            .filter(({ smeared }) => !smeared)
+            .map(({ count }) => ({ from: 0, to: length, size: (TURN * start.r) / count / PER_BAY / density })),
+        ],
+        1 / along,
+      ),
     ),
-    around: zones.around
-      .map((zone) => ({ ...zone, size: (WIDTH * zone.size) / around }))
-      .filter(({ size }) => size < TURN / sectors),
+    around: scaled([...zones.around, ...scaled(core?.around ?? [], CORE.around)], WIDTH / around)
+      .map((zone) => ({ ...zone, size: Math.min(zone.size, width) }))
+      .filter(({ size }) => focused || size < width),
   };
-  const settings = { ...mesh, density: BASE_DENSITY * mesh.density * along, sectors: 4 * Math.ceil(sectors / 4) };
-  return revolvedModel(structure, planMesh(structure, [loadCase], settings, 'general', refined), 0.7 * mesh.density);
+  // Results at the edges cannot spare the elements of a mesh that is coarse already.
+  const base = Math.max(BASE_DENSITY * density, onlyBuckle ? 0 : Math.min(density, BASE_DENSITY));
+  const settings = { ...mesh, density: base * along, sectors: 4 * Math.ceil(sectors / 4) };
+  const planned = planMesh(structure, [loadCase], settings, 'general', refined);
+  // Even lines are symmetric as they are.
+  const angle = planned.arcs && plane?.();
+  if (angle === undefined) return revolvedModel(structure, planned, 0.7 * density);
+  const near = zones.around.map(({ from, to }) => ({
+    from: from - NEAR_BUCKLE,
+    to: to + NEAR_BUCKLE,
+    size: WIDTH_NEAR * width,
+  }));
+  const lines = focused
+    ? mirroredLines(angle, WIDTH_FAR * width, [...refined.around, ...near], settings.density)
+    : mirroredLines(angle, width, refined.around, settings.density);
+  return revolvedModel(structure, { ...revolutionOf(planned.meridian, lines.angles), ...lines });
 }

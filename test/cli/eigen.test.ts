@@ -33,6 +33,14 @@ describe('the eigenvalue commands', () => {
     expect(Math.abs(modes[0].points[0].displacement.radial)).toBeCloseTo(1, 1);
   });
 
+  it('buckle says what the pivots prove, and takes no default for a mesh that is given', async () => {
+    const { stdout } = await siloshell('buckle', file, '--case', 'suction', '--modes', '1', '--mesh', 'coarse');
+    const text = stdout.replace(/\s+/g, ' ');
+    expect(text).toMatch(/prove that no factor lies below [\d.]+\. Above that, there may be more/);
+    expect(text).toMatch(/Defaults taken: .*mesh\.tolerance/);
+    expect(text).not.toContain('mesh.density');
+  });
+
   it('modes gives frequencies and masses, full and empty', async () => {
     const { states } = await siloshellJson('modes', file, '--modes', '2', ...POINT);
     expect(states.map(({ state }) => state)).toEqual(['full', 'empty']);

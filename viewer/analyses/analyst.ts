@@ -3,8 +3,8 @@ import { asLoadCase } from '../../src/loads/combinations/combination';
 import { readSilo } from '../../src/model/read';
 import { structureOf } from '../../src/model/structure';
 import { TURN } from '../../src/numerics/angles';
-import { buckle, type Mode } from '../../src/study/buckle';
-import { solveNonlinear, type NonlinearRequest } from '../../src/study/nonlinear';
+import { buckle, PERFECT_NOTE, type Mode } from '../../src/study/buckle';
+import { followLoad, type NonlinearRequest } from '../../src/study/nonlinear';
 import type { Model, OnProgress, Solution } from '../../src/study/run';
 import { singleLoads } from '../../src/study/stability';
 import { frequencyOf, participationOf, SOLID_NOTE, vibrate, type Fullness } from '../../src/study/vibration';
@@ -17,14 +17,11 @@ export interface ModeRequest {
   modes: number;
 }
 
-const PERFECT =
-  "These are factors of the perfect, elastic structure. Imperfections and yield can lower a shell's strength to a small part of them.";
-
 export class Analyst {
   buckle(text: string, caseId: string, request: ModeRequest, onProgress: OnProgress): Promise<Outcome<ModeList>> {
     return outcomeOf(async () => {
       const [{ modes, proof, notes }] = await buckle(readSilo(text), { ...request, cases: [caseId] }, onProgress);
-      return { modes, proof, notes: [...notes, ...(modes.length > 0 ? [PERFECT] : [])] };
+      return { modes, proof, notes: [...notes, ...(modes.length > 0 ? [PERFECT_NOTE] : [])] };
     });
   }
 
@@ -64,7 +61,7 @@ export class Analyst {
       const silo = readSilo(text);
       const [load] = singleLoads(silo, [caseId], 'a nonlinear analysis');
       const sent: unknown[] = [];
-      const { nonlinear } = await solveNonlinear(silo, structureOf(silo), asLoadCase(load), request, {
+      const { nonlinear } = await followLoad(silo, structureOf(silo), asLoadCase(load), request, {
         onStep: (point, solution) => sent.push(onStep(point, solution())),
       });
       // Steps have their own channel, and the end must not overtake them.

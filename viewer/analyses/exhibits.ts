@@ -69,8 +69,7 @@ export function stepExhibit(
     name: `${caseId} × ${factor}, nonlinear`,
     title: `Nonlinear${run.request.imperfection ? ', imperfect' : ''}: ${caseId} at a load factor of ${factor}`,
     remark: alarms.length > 0 ? { text: alarms.join('. '), alarming: true } : underWay,
-    // The notes name the last step's load factor as that of the results, which scrubbing makes untrue.
-    notes: end?.notes.map((note) => note.replace(/ The results are those at .*$/, '')) ?? [],
+    notes: end?.notes ?? [],
     growth: displacement > 0 ? Math.max(...steps.map((step) => step.displacement)) / displacement : 1,
   };
   return { text, caseId, exhibit, solution };

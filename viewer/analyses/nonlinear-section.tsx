@@ -98,8 +98,8 @@ function PathFindings({ run }: { run: PathRun }): JSX.Element {
         <>
           <ContrastTable />
           <p class="hint">
-            The linear result is that of the perfect silo on its usual mesh. The nonlinear mesh is coarser at edges, so
-            part of a difference there is the mesh's.
+            The linear result is that of the perfect silo on its usual mesh. The nonlinear mesh is another, so a
+            difference of a few percent may be the mesh's.
           </p>
         </>
       )}

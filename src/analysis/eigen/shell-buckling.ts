@@ -1,5 +1,5 @@
 // Linear buckling of a 3D model: (K + λ K_g) x = 0, with the stresses of a linear solution.
-import { lowestEigenpairs, type Eigenpairs, type Search } from '../../sparse/eigen/lowest';
+import type { Eigenpairs, Search } from '../../sparse/eigen/lowest';
 import { multiply } from '../../sparse/multiply';
 import type { Refactoriser } from '../../sparse/refactoriser';
 import { isolate } from '../../sparse/restrain';
@@ -7,6 +7,7 @@ import { solve } from '../../sparse/solve';
 import { dot } from '../nonlinear/corrector';
 import type { DeformingModel } from '../nonlinear/deforming';
 import { gathered, linkForces } from '../shell/links';
+import { lowestOfFamilies } from './lowest-of-families';
 
 export interface ShellBuckling extends Eigenpairs {
   /** The share of the first mode's strain energy that is in the shells. */
@@ -18,6 +19,7 @@ function shareInShells(
   K: Float64Array,
   mode: Float64Array,
 ): number {
+  if (links.length === 0) return 1;
   const forces = new Float64Array(mode.length);
   multiply(pattern, K, mode, forces);
   const inLinks = links.reduce(
@@ -32,15 +34,16 @@ export async function shellBuckling(
   solver: Refactoriser,
   search: Search,
 ): Promise<ShellBuckling> {
-  const { model, loading, pattern, rightSide } = deforming;
+  const { model, loading, pattern, rightSide, families } = deforming;
   deforming.writeStiffness(solver.values);
   const [K, displacements] = [solver.values.slice(), rightSide.slice()];
+  solver.values.set(families[0].restricted(K));
   await solver.factorise();
   solve(solver.factor, displacements);
   loading.imposed?.forEach((value, i) => (displacements[model.held[i]] = value));
   const B = deforming.geometricStiffness(displacements);
   for (let i = 0; i < B.length; i++) B[i] = -B[i];
   isolate(pattern, B, model.held, 0);
-  const found = await lowestEigenpairs(solver, { K, B }, search);
+  const found = await lowestOfFamilies(solver, families, { K, B }, search);
   return { ...found, inShells: found.vectors[0] ? shareInShells(deforming, K, found.vectors[0]) : 0 };
 }

@@ -63,8 +63,15 @@ export class Corrector {
   ) {}
 
   async tangentAt(state: Configuration): Promise<Tangent> {
-    const { rate } = this.model.evaluate(state, this.solver.values);
-    const negativePivots = await this.factorise();
+    const [{ families }, { values }] = [this.model, this.solver];
+    const { rate } = this.model.evaluate(state, values, true);
+    const unrestricted = families.length > 1 ? values.slice() : values;
+    let negativePivots = 0;
+    // The first family comes last, since its factor is the one to keep.
+    for (const family of [...families].reverse()) {
+      if (families.length > 1) values.set(family.restricted(unrestricted));
+      negativePivots += family.copies * (await this.factorise());
+    }
     this.factorised = state;
     solve(this.solver.factor, rate);
     return { negativePivots, tangent: rate };

@@ -1,6 +1,7 @@
 // Where, between two stations of the path, stability is lost.
-import { EigenError, lowestEigenpairs } from '../../sparse/eigen/lowest';
+import { EigenError } from '../../sparse/eigen/lowest';
 import type { Refactoriser } from '../../sparse/refactoriser';
+import { lowestOfFamilies } from '../eigen/lowest-of-families';
 import type { DeformingModel } from './deforming';
 import { distance, slopeAt, type Station } from './station';
 
@@ -17,6 +18,7 @@ export function limitBetween(from: Station, to: Station): number {
 
 export interface Bifurcation {
   loadFactor: number;
+  /** Over the whole mesh. */
   mode?: Float64Array;
 }
 
@@ -29,14 +31,14 @@ export async function bifurcationBetween(
 ): Promise<Bifurcation> {
   const [K, B] = [stable, unstable].map(({ state }) => {
     const values = new Float64Array(solver.values.length);
-    model.evaluate(state, values);
+    model.evaluate(state, values, true);
     return values;
   });
   for (let i = 0; i < B.length; i++) B[i] = K[i] - B[i];
   const start = stable.state.loadFactor;
   try {
     const search = { count: 1, guess: 0, ceiling: 1.01, tolerance: 0.02 };
-    const { values, vectors } = await lowestEigenpairs(solver, { K, B }, search);
+    const { values, vectors } = await lowestOfFamilies(solver, model.families, { K, B }, search);
     const rise = Math.max(unstable.state.loadFactor - start, 0);
     return { loadFactor: start + Math.min(values[0] ?? 1, 1) * rise, mode: vectors[0] };
   } catch (error) {

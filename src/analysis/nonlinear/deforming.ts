@@ -13,7 +13,9 @@ import { addHeatForces } from '../shell/resultants';
 import { writeRightSide } from '../shell/supports';
 import { CorotationalBeams } from './beams';
 import { copyOf, type Configuration, type Loading } from './configuration';
+import { EVERY_MOTION, familiesOf, type Family } from './families';
 import { CorotationalShells } from './shells';
+import type { Wedge } from './wedge';
 
 /** Of the forces that would hold a heated or settled model still. */
 const STRAINING_SHARE = 1e-3;
@@ -30,6 +32,10 @@ export class DeformingModel {
   readonly beams: CorotationalBeams;
   /** What a linear analysis would solve for. */
   readonly rightSide: Float64Array;
+  /** The load moves the structure in the first. */
+  readonly families: Family[];
+  /** The unknowns that symmetry holds. */
+  private readonly onPlanes: number[];
   /** Feet and soil stay linear. */
   private readonly springs: Link[];
   /** The applied forces that keep their direction. */
@@ -38,9 +44,13 @@ export class DeformingModel {
   constructor(
     readonly model: ShellModel & { beams?: BeamLink[] },
     readonly loading: Loading,
+    /** Given if the model is only this part of a symmetric structure. */
+    readonly wedge?: Wedge,
   ) {
     const beams = new Set<Link>(model.beams);
     this.pattern = patternOf(model);
+    this.families = wedge ? familiesOf(wedge, this.pattern) : [EVERY_MOTION];
+    this.onPlanes = wedge?.heldBy(1) ?? [];
     this.shells = new CorotationalShells(model, loading, this.pattern);
     this.beams = new CorotationalBeams(model, model.beams ?? [], loading.slack);
     this.springs = model.links?.filter((link) => !beams.has(link)) ?? [];
@@ -52,6 +62,7 @@ export class DeformingModel {
       scatter(nodes, strains, product(stiffness, free, 6), (unknown, force) => (others[unknown] += force));
     this.shells.addPressures(undefined, 1, others);
     this.dead = loading.forces.map((force, i) => force - others[i]);
+    for (const unknown of this.onPlanes) this.rightSide[unknown] = this.dead[unknown] = 0;
   }
 
   atRest(): Configuration {
@@ -117,17 +128,26 @@ export class DeformingModel {
     return this.internal(ahead, this.springs).map((force, i) => (force - internal[i]) / step);
   }
 
-  /** The forces out of balance, and their rate with the load factor. With `values`, also writes the tangent there. */
-  evaluate(state: Configuration, values?: Float64Array): { residual: Float64Array; rate: Float64Array } {
+  /**
+   * The forces out of balance, and their rate with the load factor. With `values`, also writes the tangent there:
+   * that of the first family, or with `unrestricted` the one from which any family's is made.
+   */
+  evaluate(
+    state: Configuration,
+    values?: Float64Array,
+    unrestricted = false,
+  ): { residual: Float64Array; rate: Float64Array } {
     const [residual, rate] = [this.internal(state, this.springs, values?.fill(0)), this.applied(state)];
     const straining = this.strainingRate(state, residual);
     for (let i = 0; i < rate.length; i++) residual[i] = state.loadFactor * rate[i] - residual[i];
     straining?.forEach((value, i) => (rate[i] -= value));
-    for (const unknown of this.model.held) residual[unknown] = rate[unknown] = 0;
-    if (values) isolate(this.pattern, values, this.model.held);
+    const held = [...this.model.held, ...this.onPlanes];
+    for (const unknown of held) residual[unknown] = rate[unknown] = 0;
+    if (values) isolate(this.pattern, values, unrestricted ? this.model.held : held);
     return { residual, rate };
   }
 
+  /** Unrestricted, as is the geometric stiffness. */
   writeStiffness(values: Float64Array): void {
     this.shells.addStiffness(values.fill(0));
     for (const link of this.model.links ?? []) forEachBlock(link, this.adding(values));
@@ -163,10 +183,11 @@ export class DeformingModel {
         );
         addForce(total, plus(positionOf(mesh, node), moved), force, moment);
       });
-      return total;
+      return this.wedge?.wholeResultant(total) ?? total;
     });
     // Heat and settlement apply no load, and may cause no reaction either.
     const strained = this.rightSide.map((force, i) => STRAINING_SHARE * state.loadFactor * (force - this.dead[i]));
-    return { load, reaction, magnitude: Math.max(...[applied, reactions, strained].map(sumOfForces)) };
+    const magnitude = (this.wedge?.copies ?? 1) * Math.max(...[applied, reactions, strained].map(sumOfForces));
+    return { load, reaction, magnitude };
   }
 }

@@ -13,7 +13,11 @@ import type { SiloModel } from '../shell/silo-model';
 import { translationsOf } from '../shell/solve';
 import type { Path, ShellSolution, Work } from '../solution';
 import type { Configuration } from './configuration';
-import { DeformingModel } from './deforming';
+import type { DeformingModel } from './deforming';
+import { leastModel, type Share } from './symmetry';
+
+/** What a reflection does to a shell's resultants. */
+const MIRRORED_RESULTANTS = [1, 1, -1, 1, 1, -1, 1, -1];
 
 /** At two points of each shell, which is close enough for the part of a load that its turning adds. */
 function followerPressures({ mesh, plates }: SiloModel, loadCase: LoadCase): Float64Array {
@@ -28,8 +32,8 @@ function followerPressures({ mesh, plates }: SiloModel, loadCase: LoadCase): Flo
   });
 }
 
-export function deformingSilo(model: SiloModel, loadCase: LoadCase): DeformingModel {
-  return new DeformingModel(model, { ...siloLoad(model, loadCase), pressures: followerPressures(model, loadCase) });
+export function deformingSilo(model: SiloModel, loadCase: LoadCase, fewest: Share = 'whole'): DeformingModel {
+  return leastModel(model, { ...siloLoad(model, loadCase), pressures: followerPressures(model, loadCase) }, fewest);
 }
 
 /**
@@ -73,12 +77,13 @@ export function nonlinearSolution(
   const [{ residual }, slack] = [deforming.evaluate(state), deforming.slackAt(state)];
   const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const feet = model.feet.map((link) => linkForces(link, state.displacements, slack));
+  const [{ wedge }, resultants] = [deforming, deforming.shells.resultants(state)];
   return {
     ...{ model: 'shell', solver: 'general', work, reaction, axisymmetric: false },
     ...{ revolution: model.revolution, holes: model.holes, unknowns: unknownCount(model) },
     residual: largest(residual) / (Math.abs(state.loadFactor) * largest(deforming.rightSide) || 1),
-    displacements: translationsOf(state.displacements),
-    resultants: deforming.shells.resultants(state),
+    displacements: translationsOf(wedge?.wholeNodes(state.displacements) ?? state.displacements),
+    resultants: wedge?.wholeShells(resultants, MIRRORED_RESULTANTS) ?? resultants,
     stations: stationValues(model, { beams: deforming.beams.states(state), feet }),
     nonlinear: { path, load, magnitude, notes: [] },
   };

@@ -30,7 +30,7 @@ export class EigenError extends Error {
 }
 
 /** The count is taken this far below the last value, since more may crowd just round it. */
-const MARGIN = 0.002;
+export const MARGIN = 0.002;
 const [ROUNDS, FEWEST_STEPS] = [16, 3];
 /** A shift further than this below the lowest value is moved up. */
 const DISTANT = 0.3;

@@ -1,0 +1,131 @@
+// A half or a sector must give what the whole mesh gives.
+import { describe, expect, it } from 'vitest';
+import { shellBuckling } from '../../../src/analysis/eigen/shell-buckling';
+import { withSolver } from '../../../src/analysis/eigen/solver';
+import { deformingSilo, nonlinearSolution } from '../../../src/analysis/nonlinear/silo';
+import { planMesh, revolvedModel } from '../../../src/analysis/shell/silo-model';
+import { asLoadCase } from '../../../src/loads/combinations/combination';
+import { structureOf } from '../../../src/model/structure';
+import { capacityFor } from '../../../src/sparse/eigen/lowest';
+import { multiply } from '../../../src/sparse/multiply';
+import { pilotOf, singleLoads, stabilityModel } from '../../../src/study/stability';
+import { expectWithin } from '../../support/expect-within';
+import { gap, tank, wallOf } from '../../support/fitted';
+import { follow } from '../../support/load-path';
+
+const custom = (load, parts = ['wall']) => ({ custom: [{ id: 'p', parts, ...load }] });
+const roof = { kind: 'cone', slope: '20 deg', thickness: '40 mm' };
+
+function problem(keys, id = 'p') {
+  const silo = tank({ wall: wallOf(1, 1, 0.04), mesh: { density: 0.25, sectors: 12 }, ...keys });
+  const [structure, loadCase] = [structureOf(silo), asLoadCase(singleLoads(silo, [id], '')[0])];
+  const model = revolvedModel(structure, planMesh(structure, [loadCase], silo.mesh, 'general'));
+  return { silo, structure, loadCase, model, part: (share) => deformingSilo(model, loadCase, share) };
+}
+
+describe('a load path', () => {
+  it.each([
+    ['pressure about a turned plane', 2, { loads: custom({ normal: '3 MPa * cos(2 * theta - 60 deg)' }) }],
+    ['a swaying roof', 2, { roof, loads: custom({ normal: '5 MPa * (1 + cos(theta))' }, ['wall', 'roof']) }],
+    ['a settlement', 2, { loads: { settlement: '10 mm * cos(2 * theta)' } }, 'settlement/imposed'],
+    ['suction on a roof', 12, { roof, loads: custom({ normal: '3 MPa' }, ['roof']) }],
+    ['heat', 12, { loads: { temperature: { uniform: '100 K' } } }, 'thermal/uniform'],
+  ])('under %s is that of one part in %i', async (_, copies, keys, id) => {
+    const { model, part } = problem(keys, id);
+    const solved = async (deforming) => {
+      const { state, ...path } = await follow(deforming, { firstStep: 0.5, longestStep: 0.5 });
+      return nonlinearSolution(model, deforming, state, path, {});
+    };
+    expect(part('sector').wedge.copies).toBe(copies);
+    const [whole, least] = [await solved(part('whole')), await solved(part('sector'))];
+    // Each path stops its iterations at 1e-4 of the displacement.
+    for (const key of ['displacements', 'resultants']) expect(gap(least[key], whole[key])).toBeLessThan(3e-4);
+    const totals = ({ reaction, nonlinear: { load } }) => [reaction, load].flatMap(Object.values).flat();
+    totals(whole).forEach((value, i) =>
+      expect(Math.abs(totals(least)[i] - value)).toBeLessThan(1e-4 * whole.nonlinear.magnitude),
+    );
+  });
+
+  it.each([
+    ['a wall', { loads: custom({ normal: '-200 MPa' }) }],
+    ['a roof', { roof: { ...roof, thickness: '20 mm' }, loads: custom({ normal: '-15 MPa' }, ['roof']) }],
+  ])('bifurcates for %s at the same load, with a mode of the whole', async (_, keys) => {
+    const { part } = problem(keys);
+    const options = { pastBifurcation: false, firstStep: 0.1 };
+    const whole = await follow(part('whole'), options);
+    expect(whole.outcome).toBe('bifurcation');
+    const tangent = new Float64Array(36 * part('whole').pattern.rows.length);
+    const energy = (mode, state) => {
+      const [deforming, forces] = [part('whole'), new Float64Array(mode.length)];
+      deforming.evaluate(state ?? deforming.atRest(), tangent);
+      multiply(deforming.pattern, tangent, mode, forces);
+      return forces.reduce((sum, force, i) => sum + force * mode[i], 0);
+    };
+    for (const share of ['half', 'sector']) {
+      const { bifurcation, mode } = await follow(part(share), options);
+      expectWithin(bifurcation, whole.bifurcation, 2e-3);
+      expect(energy(mode, whole.state) / energy(mode)).toBeLessThan(0.02);
+    }
+  });
+});
+
+const withSolverFor = (deforming, work) =>
+  withSolver(deforming.pattern, deforming.model.mesh.positions, { blocks: capacityFor(5), threads: 1 }, work);
+
+it('the families hold every eigenvalue of the whole stiffness, those of the apex included', async () => {
+  const { part } = problem({ roof, loads: custom({ normal: '1 MPa' }) });
+  // Of K less a diagonal that is the same along all three axes.
+  const negativePivots = (deforming, shift) =>
+    withSolverFor(deforming, async (solver) => {
+      const { pattern, families, wedge } = deforming;
+      const K = new Float64Array(solver.values.length);
+      deforming.writeStiffness(K);
+      for (let node = 0; node < pattern.size; node++) {
+        const share = wedge?.shareOf(wedge.nodes[node]) ?? 1;
+        for (let f = 0; f < 6; f++) {
+          const held = deforming.model.held.includes(6 * node + f);
+          if (!held) K[36 * pattern.columnStart[node] + 7 * f] -= share * shift * (f < 3 ? 1 : 0.01);
+        }
+      }
+      let count = 0;
+      for (const family of families) {
+        solver.values.set(family.restricted(K, 1));
+        count += family.copies * (await solver.factorise());
+      }
+      return count;
+    });
+  for (const shift of [1e7, 1e8, 1e9, 1e10, 1e12]) {
+    const whole = await negativePivots(part('whole'), shift);
+    expect(whole).toBeGreaterThan(0);
+    for (const share of ['half', 'sector']) expect(await negativePivots(part(share), shift)).toBe(whole);
+  }
+});
+
+it('a half model finds the symmetric and the antisymmetric buckles, and proves their number', async () => {
+  const { part } = problem({ loads: custom({ normal: '-1 MPa * (1 + 0.3 * cos(theta))' }) });
+  const search = { count: 5, guess: 10, ceiling: 1e4, tolerance: 3e-3 };
+  const buckled = (deforming) => withSolverFor(deforming, (solver) => shellBuckling(deforming, solver, search));
+  const [whole, half] = [await buckled(part('whole')), await buckled(part('half'))];
+  expect(half.values).toHaveLength(5);
+  whole.values.forEach((value, i) => expectWithin(half.values[i], value, 5e-4));
+  expect(half.proof.count).toBe(whole.proof.count);
+  expectWithin(half.proof.below, whole.proof.below, 5e-4);
+});
+
+it.each([
+  ['a load without a plane', { loads: custom({ normal: '1 MPa * (cos(theta) + 0.001 * sin(2 * theta))' }) }],
+  ['a plane between the lines', { loads: custom({ normal: '1 MPa * cos(theta - 10 deg)' }) }],
+  ['a ring', { rings: [{ at: 'eave', section: 'UPE 100' }], loads: custom({ normal: '1 MPa' }) }],
+])('the whole is solved for %s', (_, keys) => {
+  expect(problem(keys).part('sector').wedge).toBeUndefined();
+});
+
+it('the mesh for a local buckle is laid symmetrically about the plane of its load', async () => {
+  const loads = custom({ friction: '1 MPa * exp(8 * cos(theta - 37 deg) - 8)' });
+  const { silo, structure, loadCase } = problem({ wall: wallOf(1, 1, 0.01), mesh: { density: 0.25 }, loads });
+  const pilot = await pilotOf(structure, loadCase, silo.mesh, 1);
+  const fineness = { threshold: 1.6 * pilot.compression.axial, onlyBuckle: true };
+  const model = stabilityModel(structure, loadCase, silo.mesh, pilot, fineness);
+  expect(model.revolution.arcs).toBeDefined();
+  expect(deformingSilo(model, loadCase, 'half').wedge.copies).toBe(2);
+});
