@@ -1,7 +1,7 @@
 // What the chapters are written from.
 import type { Check } from '../checks/check';
 import type { Scope } from '../checks/scope';
-import { solvedTerms, type Combination } from '../loads/combinations/combination';
+import { solvedTerms } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
 import { planOf } from '../loads/plan';
 import { directionsOf } from '../loads/turning';
@@ -77,20 +77,30 @@ export function placeText({ say, structure }: Dossier, { place, subject }: Check
   return `${say(place.on)}, ${station}\u00a0m, θ\u00a0${angleText(place.angle)}`;
 }
 
-/** A check on the shell: its ring, and the loads that act there, each turned as it governs. */
+/** A solved case, turned as it governs. `shown` is its factor as the combination names it. */
+export type Acting = FieldTerm & Pick<SolvedCase, 'id' | 'stations'> & { shown: number };
+
+/** A check on the shell: its point, and the loads that act there. */
 export interface Site {
   place: Place;
   angle: number;
-  terms: (FieldTerm & { id: string; shown: number })[];
+  terms: Acting[];
 }
 
-function termsOf({ silo, solvedOf }: Dossier, combination: Combination, turns: Check['turns']): Site['terms'] {
-  return solvedTerms(combination).map(({ loadCase, factor }, index) => {
-    const [named, directions] = [combination.terms[index], directionsOf(silo, loadCase)];
-    const { id } = named.loadCase;
-    const solved = directions.length > 0 ? directions.map((one) => solvedOf(one.loadCase)) : undefined;
-    const term = { ...solvedOf(loadCase), factor, directions: solved };
-    return { ...turnedTerm(term, turns?.[id] ?? 0), id, shown: named.factor };
+export function termsOf({ silo, scope, solvedOf }: Dossier, check: Check): Acting[] | undefined {
+  const combination = [...scope.ultimate, ...scope.service].find(
+    ({ id, title }) => id === check.combination && title === check.loads,
+  );
+  if (!combination) return undefined;
+  return solvedTerms(combination).flatMap(({ loadCase, factor }, index) => {
+    const {
+      loadCase: { id },
+      factor: shown,
+    } = combination.terms[index];
+    const [own, directions] = [solvedOf(loadCase), directionsOf(silo, loadCase).map((one) => solvedOf(one.loadCase))];
+    const turned = turnedTerm({ ...own, factor, ...(directions.length > 0 && { directions }) }, check.turns?.[id] ?? 0);
+    const { stations } = directions.find(({ field }) => field === turned.field) ?? own;
+    return shown === 0 ? [] : [{ ...turned, id, shown, stations }];
   });
 }
 
@@ -104,18 +114,13 @@ function ringOf({ structure, verdict }: Dossier, { id, place }: Check): Place | 
     const s = distanceTo(segment, isFlat(segment) ? place.radius : place.height);
     const row = stations.findIndex((station) => Math.abs(station - s) < ON_SEGMENT);
     if (row < 0) return [];
-    const values = [...(utilisation[id] ?? [])].slice(row * angles.length, (row + 1) * angles.length);
+    const values = [...(utilisation[id]?.subarray(row * angles.length, (row + 1) * angles.length) ?? [])];
     return [{ place: placeOn(segment, stations[row]), used: Math.max(0, ...values.filter((value) => value >= 0)) }];
   });
   return candidates.sort((a, b) => b.used - a.used)[0]?.place;
 }
 
 export function siteOf(dossier: Dossier, check: Check): Site | undefined {
-  const { ultimate, service } = dossier.scope;
-  const combination = [...ultimate, ...service].find(
-    ({ id, title }) => id === check.combination && title === check.loads,
-  );
-  const place = ringOf(dossier, check);
-  if (!combination || !place || !check.place) return undefined;
-  return { place, angle: check.place.angle, terms: termsOf(dossier, combination, check.turns) };
+  const [place, terms] = [ringOf(dossier, check), termsOf(dossier, check)];
+  return place && terms && check.place && { place, angle: check.place.angle, terms };
 }

@@ -12,13 +12,15 @@ export function Value({ value, unit }: Pick<Line, 'value' | 'unit'>): JSX.Elemen
   );
 }
 
-/** Each side moves to a new line whole, if it fits on one. */
+/** Each side moves to a new line whole, if it fits on one. A bare number is left to the result. */
 export function Equation({
   symbol,
   formula,
   substituted,
 }: Pick<Line, 'symbol' | 'formula' | 'substituted'>): JSX.Element {
-  const sides = [...new Set([formula, substituted])].flatMap((side) => side ?? []);
+  const sides = [...new Set([formula, substituted])].flatMap((side) =>
+    side && Number.isNaN(Number(side)) ? side : [],
+  );
   return (
     <>
       <Formula text={symbol} />

@@ -2,6 +2,8 @@
 import type { ComponentChild, JSX } from 'preact';
 
 const TOKEN = /[\d.]+(?:e-?\d+)?|\p{L}[\p{L}\d]*(?:_[\p{L}\d∞]+)?|./gsu;
+/** A negative number brings brackets of its own, which bars make needless. */
+const BRACKETED_SIZE = /abs\(\(([-\d.e]+)\)\)/g;
 const FUNCTION = /^(a?(sin|cos|tan)h?|cot|min|max|exp|ln|log)$/;
 const BREAK = '\u200b';
 const SIGNS: Record<string, string> = { '-': '−', '·': `\u202f·\u202f${BREAK}`, '/': `/${BREAK}` };
@@ -36,15 +38,7 @@ function piece(tokens: string[]): ComponentChild {
   if (token === '(') return ['(', group(tokens), ')'];
   if (token === '^') return <sup>{operand(tokens)}</sup>;
   if (token === '√') return ['√', <span class="root">{operand(tokens)}</span>];
-  if (token === 'abs') {
-    // A negative number brings brackets of its own.
-    const bracketed =
-      tokens[1] === '(' && tokens.indexOf(')') === tokens.findIndex((one, i) => one + tokens[i + 1] === '))');
-    if (!bracketed) return ['|', operand(tokens), '|'];
-    tokens.splice(tokens.indexOf(')'), 1);
-    tokens.shift();
-    return ['|', operand(tokens), '|'];
-  }
+  if (token === 'abs') return ['|', operand(tokens), '|'];
   if (/^[\d.]+e/.test(token)) {
     const [digits, exponent] = token.split('e');
     return [`${digits}×10`, <sup>{exponent.replace('-', '−')}</sup>];
@@ -54,7 +48,10 @@ function piece(tokens: string[]): ComponentChild {
 }
 
 export function Formula({ text }: { text: string }): JSX.Element {
-  const [tokens, pieces]: [string[], ComponentChild[]] = [[...(text.match(TOKEN) ?? [])], []];
+  const [tokens, pieces]: [string[], ComponentChild[]] = [
+    [...(text.replace(BRACKETED_SIZE, 'abs($1)').match(TOKEN) ?? [])],
+    [],
+  ];
   while (tokens.length > 0) pieces.push(piece(tokens));
   return <span class="formula">{pieces}</span>;
 }

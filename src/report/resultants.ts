@@ -16,8 +16,8 @@ const IDS = {
   m_x: 'moment.meridional',
   m_θ: 'moment.hoop',
   m_xθ: 'moment.twisting',
-  v_x: 'transverseShear.meridional',
-  v_θ: 'transverseShear.hoop',
+  q_x: 'transverseShear.meridional',
+  q_θ: 'transverseShear.hoop',
 };
 
 export const RESULTANTS: Resultant[] = Object.entries(IDS).map(([symbol, id]) => {

@@ -43,7 +43,7 @@ td.r, td.n { white-space: nowrap }
 .summary { font-size: 7.5pt }
 .summary :is(th, td) { padding-inline: 1mm }
 .steps { table-layout: fixed }
-.steps th:nth-child(1) { width: 26% }
+.steps th:nth-child(1) { width: 28% }
 .steps th:nth-child(3) { width: 12.5% }
 .steps th:nth-child(4) { width: 12.5% }
 .steps td.r { white-space: normal }
@@ -56,12 +56,16 @@ td.r, td.n { white-space: nowrap }
 .check th { background: none; font-weight: normal }
 .givens { display: grid; grid-template-columns: 1fr 1fr; column-gap: 4mm }
 .line { display: flex; gap: 2mm; align-items: baseline; padding: 0.45mm 1.3mm; border-bottom: 0.3pt solid #c5cad3; font-size: 8pt }
-.line > :first-child { flex: 0 0 46mm; color: #444 }
+.line > :first-child { flex: 0 0 51mm; color: #444 }
 .line > :nth-child(2) { flex: 1; min-width: 0 }
 .givens .line > :first-child { flex: 1 }
 .givens .line > :nth-child(2) { flex: none }
 .value, .equals { white-space: nowrap }
-.side { display: inline-block }`;
+.side { display: inline-block }
+.side .formula { line-height: 1.3 }
+.check.long { break-inside: auto }
+.check p { break-after: avoid }
+.check p.fails { break-before: avoid; break-after: auto }`;
 
 const DRAWINGS = `
 body { counter-reset: figure }

@@ -1,40 +1,32 @@
-// Each check with its numbers substituted, and on the shell the cases that make up its forces.
+// Each check with its numbers substituted, and the cases that make up its forces.
 import type { JSX } from 'preact';
 import type { Check } from '../../checks/check';
-import { MM, type Line } from '../../checks/sheet';
-import { combinedField } from '../../results/combined-field';
+import type { Line } from '../../checks/sheet';
 import { Lead, Table, type Chapter } from '../blocks';
-import { angleText, checkName, combinationLabel, placeText, siteOf, type Dossier } from '../dossier';
+import { contributionsTo } from '../contributions';
+import { angleText, checkName, combinationLabel, placeText, type Dossier } from '../dossier';
 import { Equation, Value } from '../equation';
 import { Formula, Prose } from '../formula';
 import { capital } from '../language/translate';
 import { figure, plain, utilisationText } from '../numbers';
-import { RESULTANTS } from '../resultants';
 import { statusOf } from './summary';
 
-/** The unfactored forces of each case at the governing point, and their factored sum, in the working's units. */
+const LINES_ON_A_PAGE = 45;
+
 function contributions(dossier: Dossier, check: Check): JSX.Element | undefined {
-  const [{ say }, site] = [dossier, siteOf(dossier, check)];
-  if (!site || !check.working.some(({ unit }) => unit === 'N/mm' || unit === 'N·mm/mm')) return undefined;
-  const rows = site.terms
-    .map((term) => {
-      const state = combinedField([term]).ring(site.place).at(site.angle);
-      return { ...term, factored: RESULTANTS.map(({ component, isMoment }) => state[component] * (isMoment ? 1 : MM)) };
-    })
-    .filter(({ shown }) => shown !== 0);
-  const sums = RESULTANTS.map((_, i) => rows.reduce((sum, { factored }) => sum + factored[i], 0));
-  const scales = sums.map((sum, i) =>
-    Math.max(1, Math.abs(sum), ...rows.map(({ factored, shown }) => Math.abs(factored[i] / shown))),
-  );
+  const [{ say }, found] = [dossier, contributionsTo(dossier, check)];
+  if (!found) return undefined;
+  const { symbols, rows, sums } = found;
+  const scales = sums.map((sum, i) => Math.max(1, Math.abs(sum), ...rows.map(({ values }) => Math.abs(values[i]))));
   return (
     <Table
-      heads={[say('Case'), say('Factor'), ...RESULTANTS.map(({ symbol }) => <Formula text={symbol} />)]}
+      heads={[say('Case'), say('Factor'), ...symbols.map((symbol) => <Formula text={symbol} />)]}
       align="lr"
       rows={[
-        ...rows.map(({ id, shown, factored }) => [
+        ...rows.map(({ id, factor, values }) => [
           <code>{id}</code>,
-          plain(shown, 4),
-          ...factored.map((value, i) => figure(value / shown, scales[i])),
+          plain(factor, 4),
+          ...values.map((value, i) => figure(value, scales[i])),
         ]),
         [<b>{say('Factored sum')}</b>, '', ...sums.map((sum, i) => <b>{figure(sum, scales[i])}</b>)],
       ]}
@@ -75,7 +67,7 @@ function sheet(dossier: Dossier, check: Check, number: number): JSX.Element {
   const { say } = dossier;
   const turns = Object.entries(check.turns ?? {}).filter(([, turn]) => angleText(turn) !== '0°');
   return (
-    <div class="check" id={`check-${number}`}>
+    <div class={check.working.length > LINES_ON_A_PAGE ? 'check long' : 'check'} id={`check-${number}`}>
       <h3>
         <span>
           {say(`Check ${number}`)}. {checkName(dossier, check)}
@@ -111,7 +103,7 @@ export const checks: Chapter = (dossier) =>
     <>
       <Lead
         text={dossier.say(
-          'Each check is worked at its worst place and combination, with the forces that act together. Formulas are in N and mm, unless a line gives another unit. A table adds up the cases at that point: n and v in N/mm (kN/m) and m in N·mm/mm on the shell, and kN and kNm in a member. Forces are positive in tension, and moments with the outer face in tension; x runs along the meridian, and θ round it. A symbol means what it last meant.',
+          'Each check is worked at its worst place and combination, with the forces that act together. Formulas are in N and mm, unless a line gives another unit. A table adds up the cases at that point: n and q in N/mm (kN/m) and m in N·mm/mm on the shell, and kN and kNm in a member. Forces are positive in tension, and moments with the outer face in tension; x runs along the meridian, and θ round it. A symbol means what it last meant.',
         )}
       />
       {dossier.made.map((check, index) => sheet(dossier, check, index + 1))}

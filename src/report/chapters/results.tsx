@@ -131,10 +131,10 @@ function diagrams({ say, structure }: Dossier, field: Field, { place, angle }: S
   return (
     <>
       <Figure caption={`${label}. ${say(`Along the meridian at θ = ${angleText(angle)}`)} (${say(segment.part)})`}>
-        {charts(resultantsNamed('n_x', 'n_θ', 'n_xθ', 'm_x', 'm_θ', 'v_x'), lines, flat ? 'r' : 'z', stationOf(place))}
+        {charts(resultantsNamed('n_x', 'n_θ', 'n_xθ', 'm_x', 'm_θ', 'q_x'), lines, flat ? 'r' : 'z', stationOf(place))}
       </Figure>
       <Figure caption={`${label}. ${say(`Round the ring at ${station} m`)} (${say(segment.part)})`}>
-        {charts(resultantsNamed('n_x', 'n_θ', 'n_xθ', 'm_x', 'm_θ', 'v_θ'), [circle], 'θ', wrapSigned(angle) / DEGREE)}
+        {charts(resultantsNamed('n_x', 'n_θ', 'n_xθ', 'm_x', 'm_θ', 'q_θ'), [circle], 'θ', wrapSigned(angle) / DEGREE)}
       </Figure>
     </>
   );

@@ -16,8 +16,9 @@ const FAILING = ['rgb(253, 174, 97)', 'rgb(227, 74, 51)', 'rgb(140, 0, 20)'];
 
 const LOW_EDGES = [0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.6];
 
-/** Blues up to 1, and orange to red beyond. A surface that is little used gets finer blues. */
-export function utilisationBands({ greatest: { value } }: Surface): Bands {
+/** Blues up to 1, and orange to red beyond. All views share them, and a silo that is little used gets finer blues. */
+export function utilisationBands(_: Surface, all: readonly Surface[]): Bands {
+  const value = Math.max(...all.map(({ greatest }) => greatest.value));
   const last = LOW_EDGES.findIndex((edge) => value <= edge);
   const passing = last < 0 ? [0.2, 0.4, 0.6, 0.8, 1] : LOW_EDGES.slice(Math.max(last - 5, 0), last + 1);
   const beyond = [1.5, 2, Math.ceil(Math.min(value, 1e6))].filter((_, index) => value > [1 + 1e-6, 1.5, 2][index]);

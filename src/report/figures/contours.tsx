@@ -16,7 +16,7 @@ export interface Contours {
   caption: string;
   unit: string;
   patches: Patch[];
-  bandsOf(surface: Surface): Bands;
+  bandsOf(surface: Surface, all: readonly Surface[]): Bands;
   show?(value: number): string;
 }
 
@@ -150,7 +150,7 @@ export function contourFigure({ say }: Voice, contours: Contours): JSX.Element |
         const { name, developed, least, greatest } = surface;
         const [width, bands, View] = [
           developed ? wallWidth : PLAN_WIDTH,
-          bandsOf(surface),
+          bandsOf(surface, surfaces),
           developed ? Developed : Plan,
         ];
         const marked = -least.value > greatest.value ? least : greatest;

@@ -91,6 +91,10 @@ export const CHECKS: Catalogue = {
   'Punching and bearing at the supports': 'Punzonamiento y cargas concentradas en los apoyos',
   'Connections, base plates and the ends of members': 'Uniones, placas de anclaje y extremos de barras',
   'Free edges and sharp corners of openings': 'Bordes libres y esquinas vivas de los huecos',
+  'Most steel': 'Armadura máxima',
+  'Shear on an oblique section': 'Cortante en sección oblicua',
+  'Buckling of a wide free edge': 'Abolladura de un borde libre amplio',
+  'Anchors in shear': 'Anclajes a cortante',
   // Remedies
   'Thicken the plate.': 'Aumente el espesor de la chapa.',
   'Thicken the hopper.': 'Aumente el espesor de la tolva.',
@@ -129,6 +133,7 @@ export const CHECKS: Catalogue = {
     'Rigidice el silo con anillos, arriostramientos o mayores espesores.',
   'Thicken the slab.': 'Aumente el canto de la losa.',
   'Widen the foundation.': 'Ensanche la cimentación.',
+  'Thicken the concrete, and use fewer bars.': 'Aumente el espesor del hormigón y reduzca la armadura.',
   // Notes
   'Its material has no strength. Give it a grade or a strength.':
     'Su material no tiene resistencia definida. Indique su tipo o su resistencia.',
@@ -225,4 +230,30 @@ export const CHECKS: Catalogue = {
     'Los pilares acometen directamente a la lámina, sin un anillo que reparta los momentos de cabeza.',
   'The foundation lies on linear springs, with its mid-surface at the foot: its depth adds no overturning, and no backfill rests on it.':
     'La cimentación apoya en muelles lineales, con su plano medio en la base: su canto no añade momento de vuelco y no se cuenta el relleno sobre ella.',
+  'They are no thicker than design.concrete.barDiameter, and at most 200 mm apart.':
+    'Su diámetro no supera design.concrete.barDiameter, ni su separación 200 mm.',
+  'The rule is meant for hoop tension at filling. It also serves for bending here.':
+    'La regla está pensada para la tracción circunferencial de llenado. Aquí se aplica también a la flexión.',
+  'The bars are taken as spread evenly round the section.':
+    'La armadura se supone repartida uniformemente en el perímetro de la sección.',
+  'The method is that of EN 1992-1-1, with the strengths of ACI.':
+    'El método es el de EN 1992-1-1, con las resistencias de ACI.',
+  'The struts are those of EN 1992-1-1, with the strengths of ACI.':
+    'Las bielas son las de EN 1992-1-1, con las resistencias de ACI.',
+  'No rule is built in for a member. Uncracked, its tension in service reaches {a} MPa.':
+    'El programa no incluye ninguna regla para pilares y vigas. Sin fisurar, su tracción en servicio alcanza {a} MPa.',
+  'The links carry all the shear, with struts at 45°.': 'Los cercos resisten todo el cortante, con bielas a 45°.',
+  'It takes the resultant of both shears, where each is at least a quarter of the other.':
+    'Se toma la resultante de ambos cortantes donde cada uno es al menos la cuarta parte del otro.',
+  'One end is not held round, which is outside the scope of the rule.':
+    'Un extremo no se mantiene circular, lo que queda fuera del campo de aplicación de la regla.',
+  'With a free edge and no anchored foot, the wall counts as an endless tube. A ring at that edge helps most.':
+    'Con un borde libre y la base sin anclar, la pared se trata como un tubo indefinido. Lo más eficaz es un anillo en ese borde.',
+  'With a free edge, the rule counts on the other end being held against warping, as anchors hold a foot.':
+    'Con un borde libre, la regla supone impedido el alabeo del otro extremo, como en una base anclada.',
+  'Torsional buckling is not checked.': 'No se comprueba el pandeo por torsión.',
+  'The rule for external pressure takes this edge as held. Add a ring there, or use the buckle command.':
+    'La regla de presión exterior supone este borde rigidizado. Añada allí un anillo o use la orden buckle.',
+  'The silo pushes on its foundation with up to {a…}. Give design.anchors.shear.':
+    'El silo transmite a su cimentación un cortante de hasta {a}. Indique design.anchors.shear.',
 };

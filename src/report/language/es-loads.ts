@@ -69,11 +69,12 @@ export const LOADS: Catalogue = {
   'Half angle': 'Semiángulo',
   'Filled height above the virtual apex': 'Altura llena sobre el vértice virtual',
   // EN 1991-4
+  'EN 1991-4: [a]': 'EN 1991-4: {a}',
   'EN 1991-4 [a]': 'EN 1991-4, {a}',
   classification: 'clasificación',
   'raised in place of the patch': 'incrementada en lugar de la carga local',
-  'Symmetrical [a] of this [b] silo, with the properties that give the [c].':
-    'Estado de {a} simétrico de este silo {b}, con las propiedades de {c}.',
+  'Symmetrical [a] of this [b] silo, with the properties that give the greatest [c].':
+    'Estado de {a} simétrico de este silo {b}, con las propiedades pésimas en cuanto a {c}.',
   'With mean properties it equals the case of greatest pressure.':
     'Con las propiedades medias coincide con el caso de máxima presión.',
   'In this silo discharge adds nothing to filling.': 'En este silo el vaciado no añade nada al llenado.',
@@ -305,8 +306,8 @@ export const LOADS: Catalogue = {
   tall: 'alto',
   flow: 'flujo',
   'Its properties equal those of another set.': 'Sus propiedades coinciden con las de otro juego.',
-  'Every silo is checked in [a] with the properties that give the [b] ({c}).':
-    'Todo silo se comprueba en {a} con las propiedades de {b} ({c}).',
+  'Every silo is checked in [a] with the properties that give the greatest [b] ({c}).':
+    'Todo silo se comprueba en {a} con las propiedades pésimas en cuanto a {b} ({c}).',
   'The outlet is more than 0.1 diameters from the axis (6.5).':
     'La boca de salida dista del eje más de 0.1 diámetros (6.5).',
   'eccentricity of the outlet': 'excentricidad de la boca de salida',

@@ -146,6 +146,7 @@ export const WORKING: Catalogue = {
   'Factor for both': 'Factor conjunto',
   'Shear buckling resistance': 'Resistencia a abolladura por cortante',
   'Shear stress over resistance': 'Tensión tangencial relativa a la resistencia',
+  "The rings' bending stiffness per length": 'Rigidez a flexión de los anillos por unidad de longitud',
   // Steel members
   'Second moment, [a] axis': 'Inercia, eje {a}',
   'Buckling length, [a] axis': 'Longitud de pandeo, eje {a}',
@@ -249,6 +250,19 @@ export const WORKING: Catalogue = {
   'Steel for torsion': 'Armadura de torsión',
   'Least links': 'Cercos mínimos',
   'Links needed, both legs': 'Cercos necesarios, ambas ramas',
+  'Area of the section': 'Área de la sección',
+  'The most compression allowed': 'Compresión máxima admisible',
+  'Force in the concrete': 'Fuerza en el hormigón',
+  'Moment about the compressed bars': 'Momento respecto a la armadura comprimida',
+  'Depth of compression that needs the least steel': 'Profundidad de la fibra neutra que exige menos armadura',
+  'Three quarters of the depth at which the bars just yield, over d':
+    'Tres cuartos de la profundidad límite, relativa a d',
+  'Steel at the face in tension': 'Armadura de la cara traccionada',
+  'Meridional shear': 'Cortante meridional',
+  'Hoop shear': 'Cortante circunferencial',
+  'Meridional steel': 'Armadura meridional',
+  'Hoop steel': 'Armadura circunferencial',
+  'Steel across that section': 'Armadura que atraviesa esa sección',
   // The whole silo
   'Pull on one anchor or foot, factored': 'Tracción en un anclaje o apoyo, mayorada',
   'Its share of the weight': 'Parte del peso que recibe',

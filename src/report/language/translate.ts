@@ -33,7 +33,7 @@ export function translator(catalogue: Catalogue): (english: string) => string | 
     if (!text.startsWith(words)) return undefined;
     if (slot === undefined) return text === words ? {} : undefined;
     for (let end = words.length + 1; end <= text.length; end++) {
-      const others = match(text.slice(end), rest);
+      const others = text.startsWith(rest[0], end) && match(text.slice(end), rest);
       if (!others) continue;
       const taken = text.slice(words.length, end);
       const filled =
@@ -45,10 +45,12 @@ export function translator(catalogue: Catalogue): (english: string) => string | 
   const lookUp = (text: string): string | undefined => {
     const cased = (found: string): string =>
       startsAsWord(text) ? capital(found) : startsSmall(text) ? lowered(found) : found;
-    const whole = exact.get(lowered(text));
+    const small = lowered(text);
+    const whole = exact.get(small);
     if (whole !== undefined) return cased(whole);
     for (const { pieces, value } of patterns) {
-      const slots = match(pieces[0] === '' ? text : lowered(text), pieces);
+      const subject = pieces[0] === '' ? text : small;
+      const slots = pieces.every((words, i) => i % 2 === 1 || subject.includes(words)) && match(subject, pieces);
       if (slots) return cased(value.replace(/\{(\w+)\}/g, (_, name: string) => slots[name]));
     }
     return isNeutral(text) ? text : undefined;

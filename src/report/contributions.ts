@@ -1,0 +1,78 @@
+// The share of each load case in the forces that a check was made with.
+import type { Check } from '../checks/check';
+import { memberRow } from '../checks/member-row';
+import { MM } from '../checks/sheet';
+import { TURN } from '../numerics/angles';
+import { combinedField } from '../results/combined-field';
+import { familiesOf, memberId } from '../results/member-result';
+import { siteOf, termsOf, type Dossier } from './dossier';
+import { RESULTANTS } from './resultants';
+
+export interface Contributions {
+  symbols: string[];
+  /** Unfactored. On the shell they are in N and mm, and in a member in kN and m. */
+  rows: { id: string; factor: number; values: number[] }[];
+  sums: number[];
+}
+
+/** In the order of a station's values. */
+const MEMBER_SYMBOLS = ['N', 'V_z', 'V_y', 'T', 'M_y', 'M_z'];
+const [KILO, SAME_PLACE, AGREES] = [1e3, 1e-6, 1e-6];
+
+function summed(symbols: string[], rows: Contributions['rows']): Contributions {
+  const sums = symbols.map((_, i) => rows.reduce((sum, { factor, values }) => sum + factor * values[i], 0));
+  return { symbols, rows, sums };
+}
+
+function onShell(dossier: Dossier, check: Check): Contributions | undefined {
+  const site = check.working.some(({ unit }) => unit === 'N/mm' || unit === 'N·mm/mm') && siteOf(dossier, check);
+  if (!site) return undefined;
+  const rows = site.terms.map((term) => {
+    const state = combinedField([term]).ring(site.place).at(site.angle);
+    const values = RESULTANTS.map(({ component, isMoment }) => (state[component] * (isMoment ? 1 : MM)) / term.shown);
+    return { id: term.id, factor: term.shown, values };
+  });
+  return summed(
+    RESULTANTS.map(({ symbol }) => symbol),
+    rows,
+  );
+}
+
+/** Several stations may share a place. The one meant is that whose forces are those of the working. */
+function inMember(dossier: Dossier, check: Check): Contributions | undefined {
+  const [{ place, subject, working }, terms] = [check, termsOf(dossier, check)];
+  const family = familiesOf(dossier.structure).find(({ id }) => id === subject);
+  if (!family || !place || !terms) return undefined;
+  const [{ stations, first, copies }, { width }] = [family, memberRow(family)];
+  const at = (point: number): Contributions =>
+    summed(
+      MEMBER_SYMBOLS,
+      terms.map(({ id, factor, shown, turn = 0, stations: all }) => {
+        const back = (Math.round((copies * turn) / TURN) * stations.length) / copies;
+        const source = first + ((((point - back) % stations.length) + stations.length) % stations.length);
+        const values = MEMBER_SYMBOLS.map((_, i) => (factor * all[source * width + i]) / shown / KILO);
+        return { id, factor: shown, values };
+      }),
+    );
+  const given = working.filter(({ symbol, formula }) => !formula && MEMBER_SYMBOLS.includes(symbol));
+  const agrees = ({ sums }: Contributions): boolean =>
+    given.length > 0 &&
+    given.every(({ symbol, value, unit }) => {
+      const size = Math.abs(value) / (unit === 'N' ? KILO : KILO / MM);
+      return Math.abs(Math.abs(sums[MEMBER_SYMBOLS.indexOf(symbol)]) - size) < AGREES * (1 + size);
+    });
+  return stations
+    .flatMap(({ member, position: [x, y, z] }, point) => {
+      const gap = Math.hypot(
+        x - place.radius * Math.cos(place.angle),
+        y - place.radius * Math.sin(place.angle),
+        z - place.height,
+      );
+      return memberId(family, member) === place.on && gap < SAME_PLACE ? at(point) : [];
+    })
+    .find(agrees);
+}
+
+export function contributionsTo(dossier: Dossier, check: Check): Contributions | undefined {
+  return onShell(dossier, check) ?? inMember(dossier, check);
+}
