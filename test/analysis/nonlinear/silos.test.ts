@@ -57,7 +57,7 @@ const SHORTFALLS = {
   ],
   // It shrinks to nothing at a factor of 1000 or so.
   diverged: [
-    { loads: { temperature: { uniform: '-100 K' } } },
+    { wall: wallOf(1, 1, 0.16), loads: { temperature: { uniform: '-100 K' } } },
     'thermal/uniform',
     { upTo: 2000, pastBifurcation: true },
     /did not converge/,
