@@ -30,12 +30,16 @@ function Found({ run, sized }: { run: SizeRun; sized: Sized }): JSX.Element {
   const [designer, { text }] = [useDesigner(), useStore()];
   const { verdict, takeOff, notes, defaults } = sized;
   const failing = verdict.checks.filter(({ status }) => status === 'fails');
-  const omitted = new Set(verdict.checks.filter(({ status }) => status === 'not made').map(({ title }) => title));
+  const omitted = new Set(
+    verdict.checks
+      .filter(({ status }) => status === 'not made')
+      .map((check) => (check.subject === 'silo' ? check.title : checkName(check))),
+  );
   return (
     <>
       <VerdictLine verdict={verdict} />
       {failing.length > 0 && (
-        <table class="values compact" aria-label="Still failing">
+        <table class="values compact columns" aria-label="Still failing">
           {failing.map((check) => (
             <tr class="fault">
               <th scope="row">{checkName(check)}</th>
@@ -82,10 +86,10 @@ export function SizeSection(): JSX.Element {
     <>
       <div class="panel analysis-settings">
         <label class="field">
-          <span>Height for a capacity</span>
+          <span>Height to hold, {mass.label}</span>
           <input
             class="number-input"
-            placeholder={`${mass.label}, or like 100 m3`}
+            placeholder="or a volume: 100 m3"
             value={capacity.value}
             onInput={({ currentTarget }) => (capacity.value = currentTarget.value)}
           />
