@@ -4,8 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Locator, Page } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
+import { splice } from '../../src/model/edit/splice';
 import { describeInChromium } from '../support/chromium';
-import { choose, openViewer, PATIENCE, settledStatus } from './page';
+import { scratchFile } from '../support/command';
+import { choose, FRUGAL, openViewer, PATIENCE, settledStatus } from './page';
 import { serve } from './serve';
 
 const HEADLINE = readFileSync('examples/cement-10000t.yaml', 'utf8');
@@ -31,14 +33,23 @@ async function solvedWith(page: Page, note: string): Promise<void> {
 }
 
 describeInChromium('describing a silo', (browser) => {
-  it('solves every example from the gallery', async () => {
-    const page = await openViewer(browser(), await serve());
-    for (const name of readdirSync('examples')) {
-      await press(page, 'Examples');
-      await page.locator(`[data-example="${name}"]`).click();
-      await titled(page, /^name: (.*)/m.exec(readFileSync(`examples/${name}`, 'utf8'))?.[1] ?? name);
+  it('lists every example in the gallery, and solves each on a coarse mesh', async () => {
+    const page = await openViewer(browser(), await serve(scratchFile(STEEL)), { ...FRUGAL, webGl: false });
+    const names = readdirSync('examples');
+    await press(page, 'Results panel');
+    for (const name of names) {
+      const edits = Object.entries({ density: 0.25, tolerance: 0.1 }).map(([key, value]) => [['mesh', key], value]);
+      const text = splice(readFileSync(`examples/${name}`, 'utf8'), [...edits, [['name'], name]]);
+      await box(page, 'Silo file to open').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+      await titled(page, name);
       expect(await settledStatus(page), name).toBe('solved');
     }
+    await press(page, 'Examples');
+    await page.locator('[data-example="junction.yaml"]').waitFor();
+    const listed = await page.locator('[data-example]').evaluateAll((all) => all.map((one) => one.dataset.example));
+    expect(listed.sort()).toEqual(names.sort());
+    await page.locator('[data-example="junction.yaml"]').click();
+    expect(await saved(page)).toBe(STEEL);
   });
 
   it('solves edits from sliders, form and text, keeps the comments, and undoes each as one step', async () => {

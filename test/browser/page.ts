@@ -3,9 +3,21 @@ import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 
 export const PATIENCE = { timeout: 90_000 };
+type Options = BrowserContextOptions & { webGl?: boolean };
+
+/** For tests that are not about the picture: few pixels to draw in software, no animation, and no offline copy. */
+export const FRUGAL: Options = {
+  viewport: { width: 910, height: 480 },
+  reducedMotion: 'reduce',
+  serviceWorkers: 'block',
+};
 
 /** The test fails if the page throws, logs an error or asks another server for anything. */
-export async function openViewer(browser: Browser, url: string, options?: BrowserContextOptions): Promise<Page> {
+export async function openViewer(
+  browser: Browser,
+  url: string,
+  { webGl = true, ...options }: Options = {},
+): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
   const faults: string[] = [];
   const isOwn = (address: string) => address.startsWith(url) || address.startsWith(`blob:${new URL(url).origin}/`);
@@ -17,6 +29,7 @@ export async function openViewer(browser: Browser, url: string, options?: Browse
     await page.close();
     expect(faults).toEqual([]);
   });
+  if (!webGl) await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   await page.goto(url);
   return page;
 }

@@ -15,7 +15,7 @@ async function staticHost() {
   const server = createServer((request, response) => {
     const path = request.url.replace(/^\/silos\//, '') || 'index.html';
     try {
-      const body = readFileSync(`dist/viewer/${path}`);
+      const body = readFileSync(`${process.env.SILOSHELL_VIEWER ?? 'dist/viewer'}/${path}`);
       response.writeHead(200, { 'content-type': TYPES[path.split('.').pop()] }).end(body);
     } catch {
       response.writeHead(404).end();
