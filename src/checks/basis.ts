@@ -1,5 +1,6 @@
 // The design settings of a silo, with the codes' defaults filled in. Lengths are in mm and stresses in MPa.
 import type { DesignKeys } from '../model/design/schema';
+import { concreteCodeFor } from '../model/design/validate';
 import type { Code, DefaultTaken, Silo } from '../model/silo';
 import { lazy } from '../numerics/cached';
 import { MM, MPA } from './sheet';
@@ -41,8 +42,6 @@ export interface Basis {
   frictionHoldsDown(): boolean;
 }
 
-const ACI_FACTORED: (Code | undefined)[] = ['ACI 313-97', 'Janssen', 'Reimbert'];
-
 export function basisOf(silo: Silo, code: Code | undefined): Basis {
   const [keys, defaults]: [DesignKeys, DefaultTaken[]] = [silo.design ?? {}, []];
   const taken = <const Value>(key: string, given: Value | undefined, usual: Value, unit = ''): Value => {
@@ -67,7 +66,7 @@ export function basisOf(silo: Silo, code: Code | undefined): Basis {
 
   const concrete = (): ConcreteBasis => {
     const given = keys.concrete ?? {};
-    const rules = taken('design.concrete.code', given.code, ACI_FACTORED.includes(code) ? 'ACI 313-97' : 'EN 1992-1-1');
+    const rules = taken('design.concrete.code', given.code, concreteCodeFor(code));
     const shear = taken('design.concrete.shear', given.shear, code === 'AS 3774' ? 'AS 3600' : rules);
     const aci = rules === 'ACI 313-97';
     return {

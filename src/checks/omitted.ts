@@ -1,7 +1,7 @@
 // What a designer must still check, so that silence is never read as a pass.
 import { planOf } from '../loads/plan';
 import { isDiscrete } from '../model/fittings/fittings';
-import { isFlat } from '../model/meridian';
+import { hasGroundFloor, isFlat } from '../model/meridian';
 import { notMade, type Check } from './check';
 import type { Context } from './context';
 import type { Scope } from './scope';
@@ -103,6 +103,48 @@ function ofStructure({ basis, structure }: Context): Omission[] {
       concrete.length > 0,
       'concrete/detailing',
       'Laps, anchorage and detailing of bars',
+      'silo',
+      'No rule is built in.',
+    ],
+    [
+      concrete.length > 0,
+      'concrete/service-stress',
+      'Stress limits in service and at transfer',
+      'silo',
+      'No rule is built in.',
+    ],
+    [
+      concrete.length > 0 && silo.loads.earthquake,
+      'concrete/ductility',
+      'Detailing for ductility',
+      'silo',
+      'No rule is built in.',
+    ],
+    [
+      steel.some(({ part }) => part === 'roof') && silo.loads.gas?.pressure,
+      'steel/eave',
+      'Buckling of the eave under gas pressure',
+      'roof',
+      'No rule is built in. Use the buckle command.',
+    ],
+    [
+      silo.stiffeners.length > 0 && !silo.wall.corrugation,
+      'steel/stiffener-buckling',
+      'Buckling of a stiffener',
+      'wall',
+      'No rule is built in. Use the buckle command.',
+    ],
+    [
+      basis.keys.steel?.api650 && hasGroundFloor(silo),
+      'api650/plate',
+      'Least plate',
+      'floor',
+      'A floor on the ground is not modelled. API 650 asks for 6 mm.',
+    ],
+    [
+      typeof basis.keys.anchors === 'object',
+      'silo/anchor-interaction',
+      'Anchors in tension and shear together',
       'silo',
       'No rule is built in.',
     ],

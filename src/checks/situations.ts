@@ -128,7 +128,7 @@ export function situationsOf(
       seismic: hasKind(combination, 'earthquake'),
     };
   };
-  const pushed = scope.ultimate.filter((one) => hasKind(one, 'wind') || hasKind(one, 'earthquake'));
+  const pushed = scope.ultimate.filter((one) => ['wind', 'gas', 'earthquake'].some((kind) => hasKind(one, kind)));
   return [
     ...bySeries(silo, scope.ultimate, apart).map((group) => situationOf(group, 'ultimate')),
     ...bySeries(silo, scope.service, apart).map((group) => situationOf(group, 'service')),

@@ -37,7 +37,9 @@ function nonlinearOf({
 /** Why a nonlinear analysis failed, if it did. */
 function shortfall({ cases }: Results): string | undefined {
   const short = cases.flatMap(({ id, nonlinear }) =>
-    nonlinear && nonlinear.outcome !== 'reached' ? [`${id} stopped at a load factor of ${Number(nonlinear.loadFactor.toPrecision(4))}`] : [],
+    nonlinear && nonlinear.outcome !== 'reached'
+      ? [`${id} stopped at a load factor of ${Number(nonlinear.loadFactor.toPrecision(4))}`]
+      : [],
   );
   return short.length > 0 ? `${short.join('; ')}. The results are those of that load; the notes say why.` : undefined;
 }
@@ -46,7 +48,15 @@ function analysed(silo: Silo, { at = [], ...flags }: AnalyseFlags, onProgress?: 
   const { model, solver, threads, converge } = flags;
   // A wrong point should fail now, not after the solve.
   for (const point of at) solidPlaceOf(meridianOf(modelOf(silo)), point);
-  return analyse(silo, { cases: flags.case, model, solver, threads, converge, nonlinear: nonlinearOf(flags), onProgress });
+  return analyse(silo, {
+    cases: flags.case,
+    model,
+    solver,
+    threads,
+    converge,
+    nonlinear: nonlinearOf(flags),
+    onProgress,
+  });
 }
 
 function documentOf(silo: Silo, results: Results, at: readonly string[]): object {

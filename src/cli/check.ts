@@ -1,12 +1,14 @@
-import { check, type CheckOptions } from '../api/check';
+import { check, type CheckOptions, type Checks } from '../api/check';
 import { pool } from '../api/pool';
+import { meshed, type Silo } from '../api/silo';
 import { AnalysisError } from '../errors';
-import { checksText } from './check-text';
+import type { OnProgress } from '../study/run';
+import { isBatch, runBatch, type BatchFlags, type Outcome } from './batch';
+import { checksText, utilisationText } from './check-text';
+import { EXIT } from './exit';
 import { readSiloFile } from './files';
 import { withProgress } from './progress';
 import { print, printJson } from './text';
-
-export const CHECK_FAILS = 1;
 
 export interface CheckFlags extends Omit<CheckOptions, 'cases'> {
   case?: string[];
@@ -14,12 +16,40 @@ export interface CheckFlags extends Omit<CheckOptions, 'cases'> {
   json?: boolean;
 }
 
-export async function checkCommand(file: string, { working = false, json, ...flags }: CheckFlags): Promise<void> {
+const STATUS = { passes: 0, fails: EXIT.checkFails, 'not made': EXIT.analysisFailed };
+const COLUMNS = ['verdict', 'used', 'worst check', 'of', 'combination', 'failing', 'not made'].map((title) => ({
+  title,
+}));
+
+function rowOf({ verdict, checks }: Checks): (string | number)[] {
+  const [{ utilisation, title, subject, combination = '' }] = checks;
+  const counts = ['fails', 'not made'].map((status) => checks.filter((one) => one.status === status).length);
+  return [
+    verdict,
+    ...(utilisation === undefined
+      ? ['', '', '', '']
+      : [Number(utilisationText(utilisation)), title, subject, combination]),
+    ...counts,
+  ];
+}
+
+export async function checkCommand(files: string[], flags: CheckFlags & BatchFlags): Promise<void> {
   pool.warm();
-  const silo = await readSiloFile(file);
-  const results = await withProgress((onProgress) => check(silo, { ...flags, cases: flags.case, onProgress }));
-  if (json) printJson({ name: silo.name, ...results, defaults: [...silo.defaults, ...results.defaults] });
-  else print(checksText(silo, results, working));
-  if (results.verdict === 'not made') throw new AnalysisError('No check could be made. The list says why.');
-  if (results.verdict === 'fails') process.exitCode = CHECK_FAILS;
+  const judge = async (read: Silo, onProgress?: OnProgress): Promise<Outcome & { text(): string[] }> => {
+    const silo = meshed(read, flags.mesh);
+    const results = await check(silo, { ...flags, cases: flags.case, onProgress });
+    return {
+      ...{ status: STATUS[results.verdict], notes: results.notes },
+      document: () => ({ name: silo.name, ...results, defaults: [...silo.defaults, ...results.defaults] }),
+      rows: () => [rowOf(results)],
+      text: () => checksText(silo, results, flags.working ?? false),
+    };
+  };
+  if (isBatch(files, flags)) return runBatch(files, flags, COLUMNS, judge);
+  const silo = await readSiloFile(files[0]);
+  const outcome = await withProgress((onProgress) => judge(silo, onProgress));
+  if (flags.json) printJson(outcome.document());
+  else print(outcome.text());
+  if (outcome.status === EXIT.analysisFailed) throw new AnalysisError('No check could be made. The list says why.');
+  process.exitCode = outcome.status;
 }

@@ -3,7 +3,7 @@ import { pool } from '../api/pool';
 import { readSilo } from '../api/silo';
 import { size, type SizeOptions } from '../api/size';
 import { AnalysisError, inputError } from '../errors';
-import { CHECK_FAILS } from './check';
+import { EXIT } from './exit';
 import { exists, readBytes, readSiloFile, requireWritable, writeWhole } from './files';
 import { withProgress } from './progress';
 import { sizingText } from './size-text';
@@ -47,5 +47,5 @@ export async function sizeCommand(file: string, { out, working = false, json, ..
   else print(sizingText(silo, sized, target, working));
   if (sized.check.verdict === 'not made')
     throw new AnalysisError('No check could be made. The check command says why.');
-  if (sized.check.verdict === 'fails') process.exitCode = CHECK_FAILS;
+  if (sized.check.verdict === 'fails') process.exitCode = EXIT.checkFails;
 }

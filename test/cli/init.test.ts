@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import Ajv from 'ajv';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { planOf, unmet } from '../../src/loads/plan';
+import { jsonSchema } from '../../src/model/json-schema';
+import { readSilo } from '../../src/model/read';
+import { STARTER_KINDS, starterText } from '../../src/model/starters';
+import { scratchFile, siloshell } from '../support/command';
+
+const isValid = new Ajv({ strict: false }).compile(jsonSchema());
+
+test.each(STARTER_KINDS)('the %s starter reads, also with every suggested key switched on', (kind) => {
+  for (const text of [starterText(kind), starterText(kind).replace(/^( +)# /gm, '$1')]) {
+    const silo = readSilo(text);
+    expect(planOf(silo).cases.length).toBeGreaterThan(4);
+    expect(unmet(silo)).toEqual([]);
+    expect(isValid(parse(text)), JSON.stringify(isValid.errors)).toBe(true);
+  }
+});
+
+test('the schema takes every example, and flags a wrong key, word or type', () => {
+  for (const file of readdirSync('examples').filter((name) => name.endsWith('.yaml')))
+    expect(isValid(parse(readFileSync(`examples/${file}`, 'utf8'))), `${file} ${JSON.stringify(isValid.errors)}`).toBe(
+      true,
+    );
+  for (const [right, wrong] of [
+    ['innerDiameter', 'diameter'],
+    ['S275', 'S270'],
+    ['thickness: 5 mm', 'thickness: 5'],
+  ])
+    expect(isValid(parse(starterText('steel').replace(right, wrong))), wrong).toBe(false);
+  expect(readSilo(JSON.stringify({ $schema: './silo.schema.json', ...parse(starterText('steel')) }))).toEqual(
+    readSilo(starterText('steel')),
+  );
+});
+
+test('init writes the starter with the schema that it names, and never replaces a file', async () => {
+  const mine = scratchFile('mine');
+  const out = join(dirname(mine), 'new.yaml');
+  expect((await siloshell('init', 'Concrete', '--out', out)).status).toBe(0);
+  const [, schema] = /\$schema=(\S+)/.exec(readFileSync(out, 'utf8'));
+  expect(JSON.parse(readFileSync(join(dirname(out), schema), 'utf8'))).toEqual(jsonSchema());
+  expect(readSilo(readFileSync(out, 'utf8')).bottom.kind).toBe('hopper');
+  expect((await siloshell('init', '--out', mine)).status).toBe(2);
+  expect(readFileSync(mine, 'utf8')).toBe('mine');
+});
