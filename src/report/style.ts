@@ -21,7 +21,7 @@ nav a { display: inline-block; margin-right: 3.5mm }
 a { color: inherit; text-decoration: none }
 p, ul { margin: 1.5mm 0 }
 ul { padding-left: 4.5mm }
-li, tr, figure, .whole, .check, .line { break-inside: avoid }
+ul, li, tr, figure, .whole, .check, .line { break-inside: avoid }
 code, pre { font: 7.5pt/1.35 Consolas, 'Liberation Mono', monospace }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; orphans: 8; widows: 8 }
 sub, sup { font-size: 75%; line-height: 0 }
@@ -46,6 +46,7 @@ td.r, td.n { white-space: nowrap }
 .steps th:nth-child(1) { width: 28% }
 .steps th:nth-child(3) { width: 12.5% }
 .steps th:nth-child(4) { width: 12.5% }
+.steps .root { white-space: nowrap }
 .steps td.r { white-space: normal }
 .columns { columns: 2; font-size: 8pt }
 .check { margin-top: 4.5mm }

@@ -1,6 +1,6 @@
 // Contours of utilisation, steel and forces, and diagrams through the governing places.
 import { range } from 'd3-array';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { DIRECTIONS, FACES, type Check, type CheckMap } from '../../checks/check';
 import { openingAt } from '../../model/fittings/opening-shape';
 import { isFlat, placeOn, stationOf } from '../../model/meridian';
@@ -154,6 +154,19 @@ function drawnChecks(dossier: Dossier): { check: Check; site: Site }[] {
   return drawn;
 }
 
+/** A heading stays with its first two figures, which may share a row. */
+function Headed({ figures, children }: { figures: Drawn[]; children: ComponentChildren }): JSX.Element {
+  return (
+    <>
+      <div class="whole">
+        {children}
+        {figures.slice(0, 2)}
+      </div>
+      {figures.slice(2)}
+    </>
+  );
+}
+
 export const results: Chapter = (dossier) => {
   const { say, made } = dossier;
   const steel = steelFigures(dossier).filter(Boolean);
@@ -165,19 +178,23 @@ export const results: Chapter = (dossier) => {
         )}
       />
       {utilisationFigures(dossier)}
-      {steel.length > 0 && <h3>{say('Steel needed for strength')}</h3>}
-      {steel}
+      {steel.length > 0 && (
+        <Headed figures={steel}>
+          <h3>{say('Steel needed for strength')}</h3>
+        </Headed>
+      )}
       {drawnChecks(dossier).map(({ check, site }) => {
         const [field, label] = [combinedField(site.terms), combinationLabel(dossier, check)];
         return (
           <>
-            <h3>{say(`Forces under combination ${label}`)}</h3>
-            <p class="lead">
-              <code>{check.loads}</code>. {say(`It governs check ${made.indexOf(check) + 1}`)}:{' '}
-              {checkName(dossier, check)}; {placeText(dossier, check)}.{' '}
-              {say('The dashed line in the diagrams marks that place.')}
-            </p>
-            {forceFigures(dossier, field, label)}
+            <Headed figures={forceFigures(dossier, field, label)}>
+              <h3>{say(`Forces under combination ${label}`)}</h3>
+              <p class="lead">
+                <code>{check.loads}</code>. {say(`It governs check ${made.indexOf(check) + 1}`)}:{' '}
+                {checkName(dossier, check)}; {placeText(dossier, check)}.{' '}
+                {say('The dashed line in the diagrams marks that place.')}
+              </p>
+            </Headed>
             {diagrams(dossier, field, site, label)}
           </>
         );

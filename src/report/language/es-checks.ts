@@ -95,6 +95,10 @@ export const CHECKS: Catalogue = {
   'Shear on an oblique section': 'Cortante en sección oblicua',
   'Buckling of a wide free edge': 'Abolladura de un borde libre amplio',
   'Anchors in shear': 'Anclajes a cortante',
+  'Stress limits in service and at transfer': 'Limitación de tensiones en servicio y en el tesado',
+  'Detailing for ductility': 'Detalles de ductilidad',
+  'Buckling of the eave under gas pressure': 'Pandeo de la unión pared-cubierta por presión de gas',
+  'Anchors in tension and shear together': 'Anclajes a tracción y cortante combinados',
   // Remedies
   'Thicken the plate.': 'Aumente el espesor de la chapa.',
   'Thicken the hopper.': 'Aumente el espesor de la tolva.',
@@ -256,4 +260,6 @@ export const CHECKS: Catalogue = {
     'La regla de presión exterior supone este borde rigidizado. Añada allí un anillo o use la orden buckle.',
   'The silo pushes on its foundation with up to {a…}. Give design.anchors.shear.':
     'El silo transmite a su cimentación un cortante de hasta {a}. Indique design.anchors.shear.',
+  'A floor on the ground is not modelled. API 650 asks for 6 mm.':
+    'El fondo apoyado en el terreno no se modela. API 650 exige 6 mm.',
 };

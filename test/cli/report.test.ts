@@ -1,0 +1,51 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { TANK } from '../report/silos';
+import { scratchFile, siloshell } from '../support/command';
+
+const QUICK = ['--mesh', 'coarse', '--case', 'en/ultimate/filling-pressure'];
+
+test('report writes its page beside the file, and prints the verdict', async () => {
+  const file = scratchFile(TANK);
+  const [{ status, stdout }, page] = [await siloshell('report', file, ...QUICK), file.replace('.yaml', '-report.html')];
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^Small steel bin\nPASSES/)]);
+  expect(stdout).toContain(page);
+  expect(readFileSync(page, 'utf8')).toMatch(/<html lang="en">.*PASSES.*Other combinations.*grade: S275/s);
+});
+
+test('a silo that fails still gets its report, here in Spanish, and the status is 1', async () => {
+  const file = scratchFile(TANK.replace('6 mm', '0.5 mm'));
+  const { status, stdout } = await siloshell(
+    'report',
+    file,
+    ...QUICK,
+    '--language',
+    'es',
+    '--out',
+    `${file}.html`,
+    '--json',
+  );
+  expect([status, JSON.parse(stdout)]).toMatchObject([1, { verdict: 'fails', report: `${file}.html` }]);
+  const page = readFileSync(`${file}.html`, 'utf8');
+  expect(page).toMatch(/NO CUMPLE.*Abolladura meridional/s);
+  expect(page).not.toContain('Textos sin traducir');
+});
+
+test('an unknown language, or the input as the output, is refused with nothing written', async () => {
+  const file = scratchFile(TANK);
+  const [language, same] = [
+    await siloshell('report', file, '--language', 'fr'),
+    await siloshell('report', file, '--out', file),
+  ];
+  expect([language.status, same.status]).toEqual([2, 2]);
+  expect(language.stderr).toMatch(/language.*fr/);
+  expect([readFileSync(file, 'utf8'), existsSync(file.replace('.yaml', '-report.html'))]).toEqual([TANK, false]);
+});
+
+test("neither the command nor the solver's worker loads the report's code at its start", () => {
+  const holds = (name) => readFileSync(`dist/${name}.js`, 'utf8').includes('Memoria de');
+  expect(['cli', 'index', 'worker', 'browser/worker', 'report', 'browser/report'].filter(holds)).toEqual([
+    'report',
+    'browser/report',
+  ]);
+});

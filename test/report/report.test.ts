@@ -1,0 +1,101 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { scopeOf } from '../../src/checks/scope';
+import { readSilo } from '../../src/model/read';
+import { contributionsTo } from '../../src/report/contributions';
+import { dossierOf } from '../../src/report/dossier';
+import { evaluate } from '../../src/report/evaluate';
+import { reportHtml } from '../../src/report/report';
+import { verdictOf } from '../../src/study/check';
+import { run } from '../../src/study/run';
+import { BIN, ON_COLUMNS } from './silos';
+
+async function solved(text, request) {
+  const silo = readSilo(text);
+  const scope = scopeOf(silo, request);
+  const finished = await run(silo, { cases: scope.ids, turnAll: true, threads: 1 });
+  return { silo, text, scope, run: finished, verdict: await verdictOf(silo, scope, finished), language: 'en' };
+}
+
+const wordsOf = (html) => html.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
+const chapter = (html, id) => html.match(new RegExp(`<section id="${id}">.*?</section>`, 's'))[0];
+
+/** How many of the forces in the checks' working were compared with the sum of their cases. */
+function compareSums(input, symbols, sizeOf) {
+  const dossier = dossierOf(input);
+  return dossier.made.flatMap((check) => {
+    const given = check.working.filter(({ symbol, formula }) => !formula && symbols.includes(symbol));
+    const found = given.length > 0 && contributionsTo(dossier, check);
+    return given.map(({ symbol, value, unit }) => {
+      const signed = found.sums[found.symbols.indexOf(symbol)] * sizeOf(unit);
+      // Shear buckling takes the size of the shear.
+      const sum = symbol === 'n_xθ' && value > 0 ? Math.abs(signed) : signed;
+      expect(Math.abs(sum - value), `${symbol} of ${check.id}`).toBeLessThan(1e-3 + 1e-6 * Math.abs(value));
+    });
+  }).length;
+}
+
+describe('the report of a concrete bin', () => {
+  let [input, html] = [];
+  beforeAll(async () => {
+    input = await solved(BIN);
+    html = reportHtml(input);
+  });
+
+  test('opens with the verdict, and has every chapter', () => {
+    expect([...html.matchAll(/<section id="(.*?)">/g)].map(([, id]) => id).join(' ')).toBe(
+      'verdict inputs loads combinations model results checks reinforcement take-off cautions file',
+    );
+    const failing = input.verdict.checks.filter(({ status }) => status === 'fails');
+    expect(failing.length).toBeGreaterThan(0);
+    expect(wordsOf(chapter(html, 'verdict'))).toContain(`1 Verdict FAILS ${failing.length} of`);
+    expect(wordsOf(html)).not.toMatch(/NaN|undefined|Infinity|\[object|Left in English/);
+  });
+
+  test('lists a check that was not made as such, and nowhere else', () => {
+    const [, omitted, rest] = chapter(html, 'verdict').match(/id="not-made">(.*?<\/table>)(.*)/s);
+    expect(omitted).toContain('Buckling of the concrete shell');
+    expect(omitted).not.toContain('passes');
+    expect(rest + chapter(html, 'checks')).not.toContain('Buckling of the concrete shell');
+  });
+
+  test("needs no other file, and keeps the user's names as text", () => {
+    expect(html).not.toMatch(/<script|<link|(href|src)="(?!#|data:)|url\((?!#)/);
+    expect(html).not.toMatch(/<b>Bin|<i>meal/);
+    expect(html.match(/<\/style>/g)).toHaveLength(1);
+    expect(html).toContain('<h1>&lt;/style>&lt;b>Bin&lt;/b> &amp; &quot;A_1&quot;</h1>');
+  });
+
+  test('balances the weight of the wall, as worked by hand', () => {
+    // 25 kN/m³ · 2π · 3.1 m · 0.2 m · 4 m
+    expect(wordsOf(chapter(html, 'model'))).toContain('self-weight −389.6 389.6');
+  });
+
+  test('prints every line of working, and each gives its value when worked by hand', () => {
+    const lines = input.verdict.checks.flatMap(({ working }) => working);
+    expect(chapter(html, 'checks').match(/class="line"/g)).toHaveLength(lines.length);
+    for (const { substituted, value } of lines.filter(({ formula }) => formula))
+      expect(Math.abs(evaluate(substituted) - value), substituted).toBeLessThanOrEqual(2e-3 * Math.abs(value) + 1e-4);
+  });
+
+  test('adds up the cases to the forces of each check', () => {
+    expect(compareSums(input, ['n_x', 'n_θ', 'n_xθ', 'm_x', 'm_θ', 'm_xθ'], () => 1)).toBeGreaterThan(20);
+  });
+
+  test('has the same numbers in Spanish, and nothing left in English', () => {
+    const spanish = reportHtml({ ...input, language: 'es' });
+    const values = (page) => page.match(/<span class="value">.*?<\/span>/g);
+    expect(spanish).toContain('<html lang="es">');
+    expect(spanish.split('</section>').at(-1)).toBe('</body></html>\n');
+    expect(wordsOf(spanish.replace(/<pre.*<\/pre>/s, ''))).not.toMatch(/ (the|and|of|with) /);
+    expect(values(spanish)).toEqual(values(html));
+  });
+});
+
+test('on columns, the cases, turned as they govern, add up to the forces of the shell and of the members', async () => {
+  const input = await solved(ON_COLUMNS, { cases: ['en/ultimate/filling-bottom+wind-pressure'] });
+  expect(input.verdict.checks.some(({ turns = {} }) => Object.values(turns).some((turn) => Math.abs(turn) > 1))).toBe(
+    true,
+  );
+  expect(compareSums(input, ['N', 'M_y', 'M_z'], (unit) => (unit === 'N' ? 1e3 : 1e6))).toBeGreaterThan(5);
+  expect(compareSums(input, ['n_x', 'n_xθ'], () => 1)).toBeGreaterThan(5);
+});
