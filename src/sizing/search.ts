@@ -119,13 +119,16 @@ export class Search {
    */
   private async thin(start: Trial): Promise<Found> {
     const [{ slots }, stops, alone] = [this, new Map<number, Usage | Error>(), new Set<number>()];
+    // Stopped once, beside a plate that has thinned since. They are tried again last.
+    const doubtful = new Set<number>();
     const isOwn = ({ id, slot, utilisation }: Usage, i: number): boolean =>
       slot === i &&
       utilisation > CLEAR &&
       !(slots[i].parts.includes('wall') && (id === EXTERNAL_PRESSURE || id === 'steel/interaction'));
     for (let trial = start; ;) {
-      const open = slots.flatMap((_, i) => (!stops.has(i) && this.canThin(trial, i) ? [i] : []));
-      if (open.length === 0) return { trial, stops };
+      const untried = slots.flatMap((_, i) => (!stops.has(i) && this.canThin(trial, i) ? [i] : []));
+      if (untried.length === 0) return { trial, stops };
+      const open = untried.every((i) => doubtful.has(i)) ? untried : untried.filter((i) => !doubtful.has(i));
       const apart = open.reduce<number[]>(
         (taken, i) => (alone.has(i) || taken.some((other) => slots[i].beside.includes(other)) ? taken : [...taken, i]),
         [],
@@ -141,7 +144,9 @@ export class Search {
             !(stop instanceof Error) &&
             (stop.id === EXTERNAL_PRESSURE ||
               (stop.utilisation > CLEAR && !group.some((other) => slots[i].beside.includes(other))));
-          if (!stands) stops.delete(i);
+          if (stands) continue;
+          stops.delete(i);
+          doubtful.add(i);
         }
       } else if (group.length === 1) stops.set(group[0], thinner instanceof Error ? thinner : worstOf(harm));
       else {
