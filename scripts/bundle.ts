@@ -2,12 +2,12 @@
 import { chmod, rm } from 'node:fs/promises';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 
-/** The report is a file of its own, which a worker loads only to write one. */
+/** The report and the exports' writers are files of their own, which a worker loads only to use them. */
 const reportApart: Plugin = {
   name: 'report-apart',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\/report$/ }, ({ kind }) =>
-      kind === 'dynamic-import' ? { path: './report.js', external: true } : undefined,
+    bundler.onResolve({ filter: /^\.\/(report|writers)$/ }, ({ kind, path }) =>
+      kind === 'dynamic-import' ? { path: `${path}.js`, external: true } : undefined,
     ),
 };
 const common: BuildOptions = {
@@ -17,7 +17,10 @@ const common: BuildOptions = {
   minify: true,
   legalComments: 'linked',
   plugins: [reportApart],
+  // The glTF library names these in a class that is left out.
+  external: ['node:fs', 'node:path'],
 };
+const apart = { report: 'src/report/report.ts', writers: 'src/export/writers.ts' };
 // Some dependencies are CommonJS and require Node's own modules.
 const requireShim = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
 const node: BuildOptions = { ...common, platform: 'node', outdir: 'dist', mainFields: ['module', 'main'] };
@@ -27,14 +30,14 @@ await Promise.all([
   build({ ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: `#!/usr/bin/env node\n${requireShim}` } }),
   build({
     ...node,
-    entryPoints: { index: 'src/index.ts', worker: 'workers/worker-node.ts', report: 'src/report/report.ts' },
+    entryPoints: { index: 'src/index.ts', worker: 'workers/worker-node.ts', ...apart },
     banner: { js: requireShim },
   }),
   build({
     ...common,
     platform: 'browser',
     outdir: 'dist/browser',
-    entryPoints: { index: 'src/index.ts', worker: 'workers/worker-web.ts', report: 'src/report/report.ts' },
+    entryPoints: { index: 'src/index.ts', worker: 'workers/worker-web.ts', ...apart },
   }),
 ]);
 await chmod('dist/cli.js', 0o755);

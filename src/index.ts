@@ -5,6 +5,7 @@ export { buckle, type BuckleOptions, type Buckling, type CaseBuckling } from './
 export { check, type Check, type CheckOptions, type Checks } from './api/check';
 export { compare, type CompareOptions } from './api/compare';
 export type { EnvelopeExtreme, EnvelopeResult } from './api/envelopes';
+export { exportSilo, type Exported, type ExportOptions } from './api/export';
 export { loads, type CaseLoads, type Loads, type PointLoad } from './api/loads';
 export { modes, type ModesOptions, type NaturalMode, type Vibration } from './api/modes';
 export { report, type Report, type ReportOptions } from './api/report';

@@ -1,5 +1,6 @@
 // What a solver worker offers.
 import { releaseProxy, transfer, type Remote } from 'comlink';
+import { exportJob } from '../src/export/job';
 import type { Silo } from '../src/model/silo';
 import { reportSilo } from '../src/report/job';
 import { buckle } from '../src/study/buckle';
@@ -9,7 +10,7 @@ import { vibrate } from '../src/study/vibration';
 import { outcomeOf, type Outcome } from './outcome';
 import { buffersIn } from './transferables';
 
-const JOBS = { run, buckle, vibrate, check: checkSilo, report: reportSilo };
+const JOBS = { run, buckle, vibrate, check: checkSilo, report: reportSilo, export: exportJob };
 
 export type Job = keyof typeof JOBS;
 export type RequestOf<Name extends Job> = NonNullable<Parameters<(typeof JOBS)[Name]>[1]>;

@@ -6,6 +6,7 @@ import { benchCommand } from './bench';
 import { checkCommand } from './check';
 import { compareCommand } from './compare';
 import { buckleCommand, modesCommand } from './eigen';
+import { exportCommand } from './export';
 import { FileFaults } from './files';
 import { loadsCommand } from './loads';
 import { reportCommand } from './report';
@@ -137,6 +138,13 @@ onFile('size', 'size the silo into a new file; with no step named, its thickness
   .option('--out <file>', 'the new file (default: FILE-sized.yaml, unless that exists)')
   .option('--working', 'also print the formulas with their numbers substituted')
   .action(sizeCommand);
+
+onFile('export', 'write the model or its results for other programs', ['case', 'model', 'threads', 'mesh', 'json'])
+  .requiredOption('--out <file>', 'the file to write: NAME.vtu, .inp, .csv, .glb or .mtx')
+  .option('--format <format>', 'vtu, deck, csv, pressures, gltf or matrix (default: from the extension)')
+  .option('--field <id>', 'only this field, such as moment.hoop (default: all; for gltf, stress.vonMises)')
+  .option('--scale <number>', 'for gltf: the magnification of displacements (default: as in the viewer)')
+  .action(exportCommand);
 
 onFile('compare', 'set the codes and flow channels side by side', ['sweep', 'model', 'mesh', 'json']).action(
   compareCommand,

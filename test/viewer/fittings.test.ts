@@ -5,7 +5,7 @@ import { planOf } from '../../src/loads/plan';
 import { readSilo } from '../../src/model/read';
 import { firstMemberHit } from '../../viewer/scene/member-picking';
 import { MemberGeometry } from '../../viewer/scene/member-geometry';
-import { measuredSpan } from '../../viewer/scene/member-measure';
+import { measuredSpan } from '../../src/picture/member-measure';
 import { firstHit } from '../../viewer/scene/picking';
 import { interpolate, spotOf } from '../../viewer/scene/sampling';
 import { jobFor } from '../../viewer/solving/choice';

@@ -4,7 +4,7 @@ import { Ray, Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
 import { DEGREE, TURN, wrapSigned } from '../../src/numerics/angles';
 import { heapOf } from '../../viewer/scene/contents';
-import { automaticMagnification } from '../../viewer/scene/deformation';
+import { automaticMagnification } from '../../src/picture/deformation';
 import { spread } from '../../viewer/scene/labels';
 import { placed, type Layout } from '../../viewer/scene/layout';
 import { PatchGeometry } from '../../viewer/scene/patch-geometry';

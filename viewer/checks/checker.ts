@@ -11,7 +11,7 @@ import { run, type Model, type OnProgress } from '../../src/study/run';
 import { studyOf } from '../../src/study/study';
 import { outcomeOf, type Outcome } from '../../workers/outcome';
 import { buffersIn } from '../../workers/transferables';
-import { extrusionsOf } from '../solving/extrusions';
+import { extrusionsOf } from '../../src/picture/extrusions';
 import { meshLinesOf, meshPlanOf } from '../solving/grid';
 import { gridsOf, patchOf } from './grids';
 import type { Checked } from './messages';

@@ -1,40 +1,13 @@
-// Members as triangles: each profile's outline drawn through its sections, and closed at both ends.
+// The members' triangles on the GPU.
 import { sum } from 'd3-array';
-import { BufferAttribute, BufferGeometry, ShapeUtils, Vector2 } from 'three';
-import type { Profile } from '../../src/model/profiles/profile';
-import { cached } from '../../src/numerics/cached';
+import { BufferAttribute, BufferGeometry } from 'three';
 import { turned } from '../../src/numerics/vector';
+import { addTriangles, cornerCount } from '../../src/picture/member-triangles';
 import type { Extrusion } from '../solving/messages';
-import { measuredAt, type MemberMeasure } from './member-measure';
+import { measuredAt, type MemberMeasure } from '../../src/picture/member-measure';
 
 /** `finish` is whether it is concrete, whether it carries a value, and whether the cutaway removes it. */
 const ATTRIBUTES = { position: 3, move: 3, finish: 3, value: 1 };
-
-const caps = new WeakMap<Profile, number[]>();
-
-function capOf(profile: Profile): number[] {
-  return cached(caps, profile, () => {
-    const [boundary, ...holes] = profile.outline.map((loop) => loop.map((corner) => new Vector2(...corner)));
-    return ShapeUtils.triangulateShape(boundary, holes).flat();
-  });
-}
-
-const cornerCount = ({ profile }: Extrusion): number => sum(profile.outline, (loop) => loop.length);
-
-function addTriangles(index: number[], member: Extrusion, first: number): void {
-  const [{ profile, slices }, count] = [member, cornerCount(member)];
-  const last = first + (slices.length - 1) * count;
-  for (let start = first; start < last;) {
-    for (const { length } of profile.outline) {
-      for (let corner = 0; corner < length; corner++) {
-        const [a, b] = [start + corner, start + ((corner + 1) % length)];
-        index.push(a, b, b + count, a, b + count, a + count);
-      }
-      start += length;
-    }
-  }
-  for (const end of [first, last]) for (const corner of capOf(profile)) index.push(end + corner);
-}
 
 export class MemberGeometry extends BufferGeometry {
   private members: readonly Extrusion[] = [];

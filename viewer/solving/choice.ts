@@ -1,4 +1,5 @@
 // From what the user chose to what can be shown of this silo.
+import { likeliest } from '../../src/picture/likeliest';
 import { SOIL_PRESSURE } from '../../src/results/quantities';
 import type { Model } from '../../src/study/run';
 import { fieldOf, type ShownField } from './fields';
@@ -8,11 +9,7 @@ import type { Choice, Entry, Job, Outline } from './messages';
 export function entryToShow({ entries }: Outline, chosen: string | undefined): Entry {
   const listed = entries.filter(({ minor }) => !minor);
   return (
-    entries.find(({ id }) => id === chosen) ??
-    [/^en\/eccentric-0\.4$/, /^en\/eccentric/, /^[^/]*$(?<!^self-weight)/, /\/discharge/, /\//]
-      .map((pattern) => listed.find(({ id, kind }) => kind === 'case' && pattern.test(id)))
-      .find(Boolean) ??
-    entries[0]
+    entries.find(({ id }) => id === chosen) ?? likeliest(listed.filter(({ kind }) => kind === 'case')) ?? entries[0]
   );
 }
 

@@ -12,8 +12,8 @@ import { edgesOn } from '../../src/results/with-openings';
 import { valueAt, type ShownField } from './fields';
 import type { Curve, MeridianCut, RingCut } from './messages';
 import { loadAt, type Shown } from './shown';
-import { STEPS_AROUND, sweepOn } from './sweep';
-import { stretchesOf } from './stretches';
+import { STEPS_AROUND, sweepOn } from '../../src/picture/sweep';
+import { stretchesOf } from '../../src/picture/stretches';
 
 const RING_STEPS = 360;
 const BESIDE = 1e-6;

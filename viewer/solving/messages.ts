@@ -3,17 +3,17 @@ import type { Derivation } from '../../src/loads/derivation';
 import type { LoadCase } from '../../src/loads/load-case';
 import type { Resultant } from '../../src/loads/resultant';
 import type { Segment } from '../../src/model/meridian';
-import type { Profile } from '../../src/model/profiles/profile';
-import type { Material, Silo } from '../../src/model/silo';
-import type { Vector } from '../../src/numerics/vector';
+import type { Silo } from '../../src/model/silo';
+import type { Bound, Extrusion, Patch, Slice } from '../../src/picture/shapes';
 import type { Range } from '../../src/results/extremes';
 import type { Gauge } from '../../src/results/gauge';
-import type { Family } from '../../src/results/member-bounds';
 import type { BeamExtreme, BeamResult, FootResult } from '../../src/results/member-result';
 import type { Location } from '../../src/results/point-result';
 import type { Confidence, Convergence } from '../../src/study/converge';
 import type { Model, Run, Solution, Solver } from '../../src/study/run';
 import type { SolvedCase } from '../../src/study/solved-case';
+
+export type { Bound, Extrusion, Patch, Slice };
 
 export interface Entry {
   id: string;
@@ -42,8 +42,6 @@ export interface Outline {
   /** Why the harmonic model cannot apply, if it cannot. */
   harmonicRefusal?: string;
 }
-
-export type Bound = 'min' | 'max';
 
 /** Something shown in place of a case's linear result: a mode's shape, a nonlinear step, or a field of the checks. */
 export interface Exhibit {
@@ -92,50 +90,6 @@ export interface Job {
   exhibit?: Exhibit;
   /** Multiplies the linear result of a case or a combination. */
   factor?: number;
-}
-
-/** One segment's samples. Segments share none, so nothing is interpolated across a fold or a thickness step. */
-export interface Patch {
-  segment: Segment;
-  /** The distance along the segment of each row. */
-  stations: Float64Array;
-  /** The angle of each column, ascending. The last column repeats the first, a whole turn on. */
-  angles: Float64Array;
-  columns: number;
-  /** [row][column][component] */
-  state: Float32Array;
-  /** [row][column][normal, friction]: the applied pressures. All zero for an envelope. */
-  load: Float32Array;
-  /** The distances along the segment at which elements meet. */
-  meshLines: Float32Array;
-}
-
-/** A member's cross-section at one of its stations. */
-export interface Slice {
-  /** The centroid, and the unit vectors of the profile's y and z. */
-  centre: Vector;
-  width: Vector;
-  depth: Vector;
-  /** Radial, circumferential and vertical. */
-  move: Vector;
-  /** The normal stress at the centroid, and its gradients along y and z. An envelope has its bound all over. */
-  stress: Vector;
-  /** Of an envelope: the bound of the stress's magnitude. */
-  magnitude?: number;
-  /** In a field of the checks: that of its family, if it has one. */
-  utilisation?: number;
-}
-
-/** An unbroken length of one member, or the plate of a foot. */
-export interface Extrusion {
-  id: string;
-  family?: string;
-  kind: Family['kind'];
-  profile: Profile;
-  material: Material['kind'];
-  /** The cutaway removes it. */
-  cut: boolean;
-  slices: Slice[];
 }
 
 /** The 3D mesh, apart from its rings. */

@@ -1,11 +1,16 @@
 // The worker's side. Every question names its job, and whatever that needs is solved first.
 import { AnalysisError, inputError } from '../../src/errors';
+import type { Exported } from '../../src/export/formats';
+import { exportJob } from '../../src/export/job';
+import { orderOf, type ExportRequest } from '../../src/export/request';
 import { covers } from '../../src/model/fittings/opening-shape';
 import { locate } from '../../src/model/locate';
 import { placeOn } from '../../src/model/meridian';
 import type { Point } from '../../src/model/point';
 import { readSilo } from '../../src/model/read';
 import { TURN } from '../../src/numerics/angles';
+import { extrusionsOf } from '../../src/picture/extrusions';
+import { samplePatch } from '../../src/picture/grid';
 import { findExtremes, type Peak, type Range } from '../../src/results/extremes';
 import { gaugeAt } from '../../src/results/gauge';
 import { beamResults, footResults } from '../../src/results/member-result';
@@ -18,9 +23,8 @@ import { converge } from '../../src/study/converge';
 import { modelFor, run, type OnProgress } from '../../src/study/run';
 import { studyOf } from '../../src/study/study';
 import { meridianCut, ringCut } from './cuts';
-import { extrusionsOf } from './extrusions';
 import { fieldOf, MOVEMENT, type LoadField } from './fields';
-import { meshLinesOf, meshPlanOf, samplePatch } from './grid';
+import { meshLinesOf, meshPlanOf } from './grid';
 import type {
   Extreme,
   Fittings,
@@ -237,6 +241,14 @@ export class Session {
   /** One cut a segment, and one more for each opening that it crosses. */
   async meridianCut(job: Job, theta: number, fieldIds: string[]): Promise<MeridianCut[]> {
     return meridianCut(await this.shown(job), theta, fieldIds.map(fieldOf));
+  }
+
+  /** A format of results takes the solutions that are kept. */
+  export(text: string, request: ExportRequest): Promise<Exported> {
+    const { solutions } = this.open(text);
+    return exportJob(solutions.silo, orderOf(solutions.silo, request), undefined, (silo, wanted = {}) =>
+      solutions.run(wanted, modelFor(silo, wanted)),
+    );
   }
 
   bench(text: string, largest: number, onRow: (row: BenchRow) => void): Promise<BenchRow[]> {

@@ -2,9 +2,9 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
 import type { Range } from '../../src/results/extremes';
 import { scaleOf, spanOf, utilisationScale, type Scale } from '../colour/scale';
-import { automaticMagnification } from '../scene/deformation';
+import { automaticMagnification } from '../../src/picture/deformation';
 import { isCylindrical, type Layout } from '../scene/layout';
-import { measureFor, measuredSpan, type MemberMeasure } from '../scene/member-measure';
+import { measureFor, measuredSpan, type MemberMeasure } from '../../src/picture/member-measure';
 import { peakPressure } from '../scene/pressure-arrows';
 import { existsOn, fieldOf, valuesOn, type ShownField } from '../solving/fields';
 import type { Bound, Extreme, Patch, Result } from '../solving/messages';

@@ -6,6 +6,7 @@ import {
   ArrowUpToLine,
   ChartPie,
   Cylinder,
+  FileDown,
   House,
   ImageDown,
   Pause,
@@ -20,9 +21,12 @@ import { IconButton } from '../components/icon-button';
 import type { SiloScene } from '../scene/scene';
 import type { ViewName } from '../scene/views';
 import { DisplayMenu } from './display-menu';
+import { ExportMenu } from './export-menu';
 import { exportPng } from './export-png';
 import type { View } from './view';
 import './tools.css';
+
+type Menu = 'Display' | 'Export files';
 
 const VIEWS: [ViewName, string, LucideIcon][] = [
   ['front', 'View facing the outlet', Cylinder],
@@ -35,7 +39,7 @@ export function Tools({ view, scene, beside }: { view: View; scene: SiloScene; b
   const { display, picture } = view;
   const { cutaway, unrolled } = display;
   const { animated } = picture.motion.value;
-  const open = useSignal(false);
+  const open = useSignal<Menu>();
   const root = useRef<HTMLDivElement>(null);
   const toggle = (choice: Signal<boolean>) => (): void => void (choice.value = !choice.value);
 
@@ -44,7 +48,7 @@ export function Tools({ view, scene, beside }: { view: View; scene: SiloScene; b
       if (!(target instanceof Node) || root.current?.contains(target)) return;
       // A number that is being typed is entered first.
       root.current?.querySelector<HTMLElement>('input:focus')?.blur();
-      open.value = false;
+      open.value = undefined;
     };
     document.addEventListener('pointerdown', closeFromOutside);
     return () => document.removeEventListener('pointerdown', closeFromOutside);
@@ -52,9 +56,13 @@ export function Tools({ view, scene, beside }: { view: View; scene: SiloScene; b
 
   const closeOnEscape = ({ key }: KeyboardEvent): void => {
     if (key !== 'Escape' || !open.value) return;
-    open.value = false;
-    root.current?.querySelector<HTMLElement>('[aria-label=Display]')?.focus();
+    root.current?.querySelector<HTMLElement>(`[aria-label="${open.value}"]`)?.focus();
+    open.value = undefined;
   };
+  const opener = (label: Menu): { label: Menu; pressed: boolean; onClick(): void } => ({
+    ...{ label, pressed: open.value === label },
+    onClick: () => (open.value = open.value === label ? undefined : label),
+  });
   const look = (name: ViewName): void => {
     unrolled.value = false;
     scene.look(name);
@@ -96,9 +104,11 @@ export function Tools({ view, scene, beside }: { view: View; scene: SiloScene; b
           disabled={!picture.result.value}
           onClick={() => exportPng(view, scene, beside)}
         />
-        <IconButton icon={SlidersHorizontal} label="Display" pressed={open.value} onClick={toggle(open)} />
+        <IconButton icon={FileDown} {...opener('Export files')} />
+        <IconButton icon={SlidersHorizontal} {...opener('Display')} />
       </div>
-      {open.value && <DisplayMenu view={view} />}
+      {open.value === 'Display' && <DisplayMenu view={view} />}
+      {open.value === 'Export files' && <ExportMenu view={view} />}
     </div>
   );
 }

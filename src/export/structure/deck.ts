@@ -82,13 +82,20 @@ export function structureDeck(name: string, structure: Structure, loadCase: Load
       ? ['A load moves UNIT by 1, which imposes settlement and the free expansion of members.']
       : []),
   ];
+  const setsExplained = [
+    'Node sets: NALL is every node.',
+    ...(held.nodes.length > 0 ? ['SUPPORTS is the nodes of the rings that are held.'] : []),
+    ...(openings.length > 0 ? ['<opening>_RIM is the edge of an opening.'] : []),
+    ...(linkage.sets.size > 0 ? ['The others are explained with the springs and equations.'] : []),
+    'Element sets: SHELLS is every shell, and each plate is named after its part, with a number.',
+  ];
   const lines = [
     ...[
       name,
       `${loadCase.id}: ${loadCase.title}`,
       'Written by siloshell in N, m, Pa and K. z points up from the foot of the wall.',
     ].map(comment),
-    '*NODE,NSET=NALL',
+    ...titled(setsExplained, ['*NODE,NSET=NALL']),
     ...positions.map((position, node) => [node + 1, ...position.map(number)].join(',')),
     ...nodeSet('SUPPORTS', held.nodes),
     ...openings.flatMap(({ id }, index) => nodeSet(`${setName(id)}_RIM`, [...new Set(mesh.holes[index].rim.flat())])),

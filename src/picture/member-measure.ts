@@ -1,9 +1,9 @@
 // What colours the members: their normal stress, beside any stress of the shell but a shear, their part in a mode,
 // or their utilisation.
-import type { Corner } from '../../src/model/profiles/profile';
-import type { Range } from '../../src/results/extremes';
-import { MODE_FIELDS, type ShownField } from '../solving/fields';
-import type { Extrusion, Slice } from '../solving/messages';
+import type { Corner } from '../model/profiles/profile';
+import type { Range } from '../results/extremes';
+import { MODE_FIELDS, type ShownField } from './fields';
+import type { Extrusion, Slice } from './shapes';
 
 /** Beside a field that is never negative, they show the stress's magnitude. A number is a displacement's component. */
 export type MemberMeasure = 'stress' | 'magnitude' | 'movement' | 'utilisation' | number;

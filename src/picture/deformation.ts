@@ -1,8 +1,8 @@
 // The silo's size, and how far its displacements are magnified.
-import { alongOf } from '../../src/model/fittings/opening-shape';
-import { placeOn, type Segment } from '../../src/model/meridian';
-import { COMPONENTS } from '../../src/results/quantities';
-import type { Extrusion, Patch } from '../solving/messages';
+import { alongOf } from '../model/fittings/opening-shape';
+import { placeOn, type Segment } from '../model/meridian';
+import { COMPONENTS } from '../results/quantities';
+import type { Extrusion, Patch } from './shapes';
 
 export interface Bounds {
   radius: number;

@@ -1,18 +1,18 @@
 // The members as sections along their axes, with their displacements and stresses.
 import { groups } from 'd3-array';
-import { symmetryOf } from '../../src/model/fittings/fittings';
-import { openingAt } from '../../src/model/fittings/opening-shape';
-import { placeAt } from '../../src/model/meridian';
-import { stressFactors } from '../../src/model/profiles/profile';
-import { cross, dot, minus, times, unit, vectorAt, type Vector } from '../../src/numerics/vector';
-import { BOUNDED, memberBounds, STATION_VALUES, STRESS, type Family } from '../../src/results/member-bounds';
-import { familiesOf, memberId } from '../../src/results/member-result';
-import type { Study } from '../../src/study/study';
+import { symmetryOf } from '../model/fittings/fittings';
+import { openingAt } from '../model/fittings/opening-shape';
+import { placeAt } from '../model/meridian';
+import { stressFactors } from '../model/profiles/profile';
+import { cross, dot, minus, times, unit, vectorAt, type Vector } from '../numerics/vector';
+import { BOUNDED, memberBounds, STATION_VALUES, STRESS, type Family } from '../results/member-bounds';
+import { familiesOf, memberId } from '../results/member-result';
+import type { Study } from '../study/study';
 import { footPlates } from './foot-plates';
-import type { Bound, Extrusion, Slice } from './messages';
+import type { Bound, Extrusion, Slice } from './shapes';
 import { stretchesOf } from './stretches';
 
-type Beams = Family & Required<Pick<Family, 'bar'>>;
+export type Beams = Family & Required<Pick<Family, 'bar'>>;
 type Station = Family['stations'][number] & { index: number };
 type Response = (station: number) => Pick<Slice, 'move' | 'stress' | 'magnitude'>;
 
@@ -36,7 +36,7 @@ function envelopeResponse(family: Beams, { silo, envelopes: [{ members }] }: Stu
 }
 
 /** A ring closes, a rectangular frame has separate sides, and an opening interrupts whatever runs across it. */
-function lengthsOf({ id, kind, stations }: Beams, { silo, segments }: Study): Station[][] {
+export function lengthsOf({ id, kind, stations }: Beams, { silo, segments }: Study): Station[][] {
   const sided = silo.openings.some((one) => one.shape === 'rectangular' && one.id === id.replace('frame', 'opening'));
   const ring = silo.rings.find((one) => one.id === id);
   const onShell = ({ position: [x, y, z] }: Station): boolean =>

@@ -1,10 +1,10 @@
 // Base plates and bearings. The model gives them no shape, so these are only tokens of about the right size.
-import { anglesOf, footLevel } from '../../src/model/fittings/fittings';
-import { placeAt } from '../../src/model/meridian';
-import { rectangle } from '../../src/model/profiles/shapes';
-import { plus, turned, vectorAt, type Vector } from '../../src/numerics/vector';
-import type { Study } from '../../src/study/study';
-import type { Extrusion, Slice } from './messages';
+import { anglesOf, footLevel } from '../model/fittings/fittings';
+import { placeAt } from '../model/meridian';
+import { rectangle } from '../model/profiles/shapes';
+import { plus, turned, vectorAt, type Vector } from '../numerics/vector';
+import type { Study } from '../study/study';
+import type { Extrusion, Slice } from './shapes';
 
 /** Of a base plate, in the column's larger side. */
 const [OVERHANG, THICKNESS] = [0.8, 0.2];

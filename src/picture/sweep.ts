@@ -1,11 +1,11 @@
 // The angles at which a segment is sampled for drawing.
 import { range } from 'd3-array';
-import type { Opening } from '../../src/model/fittings/fittings';
-import { widestHalfAngle } from '../../src/model/fittings/opening-shape';
-import type { Segment } from '../../src/model/meridian';
-import { wrapPositive } from '../../src/numerics/angles';
-import { distinct } from '../../src/numerics/interpolation';
-import type { Field, Sweep } from '../../src/results/field';
+import type { Opening } from '../model/fittings/fittings';
+import { widestHalfAngle } from '../model/fittings/opening-shape';
+import type { Segment } from '../model/meridian';
+import { wrapPositive } from '../numerics/angles';
+import { distinct } from '../numerics/interpolation';
+import type { Field, Sweep } from '../results/field';
 
 export const STEPS_AROUND = 256;
 const STEPS_ACROSS_OPENING = 48;

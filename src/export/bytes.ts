@@ -1,0 +1,24 @@
+// Text for files, which may be longer than any one string.
+import { AnalysisError } from '../errors';
+
+const [PIECE, MOST_BYTES] = [2 ** 16, 2e9];
+
+/** As UTF-8. */
+export function bytesOf(texts: Iterable<string>): Uint8Array<ArrayBuffer> {
+  const [encoder, pieces] = [new TextEncoder(), [] as Uint8Array[]];
+  let [waiting, size] = ['', 0];
+  const flush = (): void => {
+    size += pieces[pieces.push(encoder.encode(waiting)) - 1].length;
+    waiting = '';
+    if (size > MOST_BYTES)
+      throw new AnalysisError('The file would be over 2 GB. Ask for a coarser mesh or fewer cases.');
+  };
+  for (const text of texts) if ((waiting += text).length > PIECE) flush();
+  flush();
+  const bytes = new Uint8Array(size);
+  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
+  return bytes;
+}
+
+/** A name that cannot end its line, or hold a character that XML forbids. */
+export const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]+/gu, ' ');

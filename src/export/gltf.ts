@@ -1,0 +1,111 @@
+// A binary glTF of the deformed silo in the viewer's colours. They are a texture that the values look up, so a colour
+// between two vertices is that of the value between them.
+import { Document, TextureInfo, WebIO, type Accessor, type Material } from '@gltf-transform/core';
+import { range } from 'd3-array';
+import { automaticMagnification } from '../picture/deformation';
+import { extrusionsOf } from '../picture/extrusions';
+import { fieldOf } from '../picture/fields';
+import { samplePatch } from '../picture/grid';
+import { cssOf, mapsFor } from '../picture/maps';
+import { measureFor } from '../picture/member-measure';
+import { colourAt, scaleOf, shareOf, spanOf, type Scale } from '../picture/scale';
+import { pngAddress } from '../report/figures/png';
+import { PEAK_VON_MISES } from '../results/quantities';
+import { formatQuantity, SI_UNITS } from '../results/units';
+import { oneLine } from './bytes';
+import type { Order } from './request';
+import { memberSolids, plateSolids, type Solid } from './solids';
+import { sampled, type Subject } from './subject';
+
+const COLOURS = 128;
+/** A quarter turn about x, since y points up in glTF. */
+const UPRIGHT: [number, number, number, number] = [-Math.SQRT1_2, 0, 0, Math.SQRT1_2];
+
+const matt = (model: Document, name: string): Material =>
+  model.createMaterial(name).setMetallicFactor(0).setRoughnessFactor(1).setDoubleSided(true);
+
+function contourMaterial(model: Document, scale: Scale): Material {
+  const colours = range(COLOURS).map((i) =>
+    cssOf(colourAt(scale, scale.min + ((i + 0.5) / COLOURS) * (scale.max - scale.min))),
+  );
+  const png = atob(pngAddress(COLOURS, 1, colours, (column) => column).split(',')[1]);
+  const texture = model.createTexture('colour scale').setMimeType('image/png');
+  const material = matt(model, 'contours').setBaseColorTexture(
+    texture.setImage(Uint8Array.from(png, (byte) => byte.charCodeAt(0))),
+  );
+  // Mirrored, it gives a member's negative stress the colour of its magnitude.
+  material
+    .getBaseColorTextureInfo()
+    ?.setWrapS(TextureInfo.WrapMode.MIRRORED_REPEAT)
+    .setMinFilter(TextureInfo.MinFilter.LINEAR)
+    .setMagFilter(TextureInfo.MagFilter.LINEAR);
+  return material;
+}
+
+function modelOf(name: string, solids: readonly Solid[], scale: Scale, shown: (value: number) => number): Document {
+  const model = new Document();
+  const [buffer, silo] = [model.createBuffer(), model.createNode(name).setRotation(UPRIGHT)];
+  const accessor = (
+    type: 'SCALAR' | 'VEC2' | 'VEC3',
+    array: Float32Array<ArrayBuffer> | Uint32Array<ArrayBuffer>,
+  ): Accessor => model.createAccessor().setType(type).setArray(array).setBuffer(buffer);
+  const contours = contourMaterial(model, scale);
+  const grey = solids.every(({ values }) => values)
+    ? null
+    : matt(model, 'no value').setBaseColorFactor([0.4, 0.4, 0.4, 1]);
+  for (const { name: part, positions, triangles, values } of solids) {
+    const primitive = model
+      .createPrimitive()
+      .setAttribute('POSITION', accessor('VEC3', Float32Array.from(positions)))
+      .setIndices(accessor('SCALAR', Uint32Array.from(triangles)))
+      .setMaterial(values ? contours : grey);
+    if (values) {
+      const lookUp = Float32Array.from(values.flatMap((value) => [shareOf(scale, value), 0.5]));
+      primitive.setAttribute('TEXCOORD_0', accessor('VEC2', lookUp));
+      primitive.setAttribute('_VALUE', accessor('SCALAR', Float32Array.from(values, shown)));
+    }
+    silo.addChild(model.createNode(part).setMesh(model.createMesh(part).addPrimitive(primitive)));
+  }
+  model.getRoot().setDefaultScene(model.createScene(name).addChild(silo));
+  return model;
+}
+
+/** `legend` says in words what the file's `extras` hold. */
+export async function gltf(
+  subject: Subject,
+  order: Order,
+): Promise<{ bytes: Uint8Array<ArrayBuffer>; legend: string }> {
+  const [{ study, solved }, field, bound] = [subject, fieldOf(order.field ?? PEAK_VON_MISES.id), order.bound ?? 'max'];
+  const [shell, members, measure] = [
+    sampled(subject, { field: field.id, bound }),
+    extrusionsOf(study, bound),
+    measureFor(field),
+  ];
+  const magnification = !solved
+    ? 0
+    : (order.scale ??
+      automaticMagnification(
+        study.segments.map((segment) => samplePatch(solved, segment, [])),
+        members,
+      ));
+  const solids = [...plateSolids(shell, magnification), ...memberSolids(members, magnification, measure)];
+  const shown = measure === 'magnitude' ? Math.abs : Number;
+  const span = spanOf(solids.map(({ values = [] }) => values.map((value) => shown(value))));
+  const scale = scaleOf(span, SI_UNITS[field.dimension], { map: mapsFor(field.signed)[0] });
+  const [model, { min, max, map, unit }] = [modelOf(oneLine(study.silo.name), solids, scale, shown), scale];
+  model.getRoot().getAsset().generator = 'siloshell';
+  model
+    .getRoot()
+    .listScenes()[0]
+    .setExtras({
+      ...{ case: subject.id, title: subject.title, notes: subject.notes, magnification },
+      ...{ field: shell.columns[0].id, unit: shell.columns[0].unit, colours: { map, min, max } },
+    });
+  const label = solved ? field.label : `${field.label}, ${bound === 'max' ? 'greatest' : 'least'}`;
+  const shape =
+    magnification > 0 ? `Displacements are drawn ${magnification} times their size.` : 'It is not deformed.';
+  return {
+    bytes: await new WebIO().writeBinary(model),
+    legend: `${label}: the ${map} colours run from ${formatQuantity(min, unit)} to ${formatQuantity(max, unit)}. ${shape}`,
+  };
+}

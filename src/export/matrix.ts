@@ -1,0 +1,92 @@
+// The 3D model's equations K u = f in Matrix Market files, as the general solver gets them, with a table of the nodes.
+import { refuseMechanism } from '../analysis/mechanism';
+import { assemble, type Stiffness } from '../analysis/shell/assemble';
+import { positionOf, restraintsOf, unknownCount } from '../analysis/shell/model';
+import { siloLoad } from '../analysis/shell/silo-load';
+import { planMesh, revolvedModel, type SiloModel } from '../analysis/shell/silo-model';
+import { writeRightSide } from '../analysis/shell/supports';
+import { asLoadCase, type Combination } from '../loads/combinations/combination';
+import { casesToSolve } from '../loads/plan';
+import { ABSENT } from '../mesh/shell-mesh';
+import type { Silo } from '../model/silo';
+import { structureOf } from '../model/structure';
+import { DEGREE } from '../numerics/angles';
+import { BLOCK_ENTRIES, FREEDOMS } from '../sparse/pattern';
+import { isolate } from '../sparse/restrain';
+import { bytesOf, oneLine } from './bytes';
+import type { ExportedFile } from './formats';
+
+const UNKNOWNS_EXPLAINED = [
+  'Written by siloshell in N, m and rad. Node n has unknowns 6n-5 to 6n: its translations along, then its',
+  'rotations about, its radial, circumferential and vertical axes. The table of nodes gives their angle.',
+  'A held unknown keeps only its diagonal and has no load, so it solves to zero even where it settles.',
+];
+
+/** The format allows 1024 characters in a line. */
+const comment = (text: string): string => `% ${oneLine(text).slice(0, 240)}\n`;
+
+/** Visits the entries of one node's columns that are not zero, in the lower triangle. */
+function forEachEntry(
+  { pattern, values }: Stiffness,
+  node: number,
+  visit: (row: number, column: number, value: number) => void,
+): void {
+  for (let j = 0; j < FREEDOMS; j++) {
+    for (let block = pattern.columnStart[node]; block < pattern.columnStart[node + 1]; block++) {
+      for (let i = pattern.rows[block] === node ? j : 0; i < FREEDOMS; i++) {
+        const value = values[BLOCK_ENTRIES * block + FREEDOMS * i + j];
+        if (value !== 0) visit(FREEDOMS * pattern.rows[block] + i + 1, FREEDOMS * node + j + 1, value);
+      }
+    }
+  }
+}
+
+function* stiffnessLines(name: string, model: SiloModel): Generator<string> {
+  const [stiffness, size] = [assemble(model), unknownCount(model)];
+  isolate(stiffness.pattern, stiffness.values, model.held);
+  let count = 0;
+  for (let node = 0; node < stiffness.pattern.size; node++) forEachEntry(stiffness, node, () => count++);
+  yield '%%MatrixMarket matrix coordinate real symmetric\n';
+  yield* [`${name}: the stiffness`, ...UNKNOWNS_EXPLAINED].map(comment);
+  yield `${size} ${size} ${count}\n`;
+  for (let node = 0; node < stiffness.pattern.size; node++) {
+    let text = '';
+    forEachEntry(stiffness, node, (row, column, value) => (text += `${row} ${column} ${value}\n`));
+    yield text;
+  }
+}
+
+function* loadLines(name: string, model: SiloModel, loads: readonly Combination[]): Generator<string> {
+  const vector = new Float64Array(unknownCount(model));
+  yield '%%MatrixMarket matrix array real general\n';
+  yield* [`${name}: the loads, in N and N m`, ...loads.map(({ id }, index) => `Column ${index + 1}: ${id}`)].map(
+    comment,
+  );
+  yield `${vector.length} ${loads.length}\n`;
+  for (const load of loads) {
+    writeRightSide(model, siloLoad(model, asLoadCase(load)), vector);
+    yield `${vector.join('\n')}\n`;
+  }
+}
+
+function* nodeLines({ mesh, held, frame }: SiloModel): Generator<string> {
+  const [count, heldSet] = [mesh.frames.length, new Set(held)];
+  const onShell = new Set(mesh.shells.filter((_, corner) => mesh.sections[corner >> 2] !== ABSENT));
+  yield 'node,x (m),y (m),z (m),angle of axes (deg),on,held\n';
+  for (let node = 0; node < count; node++) {
+    const on = onShell.has(node) ? 'shell' : node >= count - frame.nodes.length ? 'member' : 'opening';
+    const holds = [1, 2, 3, 4, 5, 6].filter((freedom) => heldSet.has(FREEDOMS * node + freedom - 1));
+    yield `${[node + 1, ...positionOf(mesh, node), mesh.frames[node] / DEGREE, on, holds.join('')].join()}\n`;
+  }
+}
+
+export function matrixFiles(name: string, silo: Silo, loads: Combination[]): ExportedFile[] {
+  const [structure, cases] = [structureOf(silo), casesToSolve(silo, { combinations: loads, envelopes: [] })];
+  const model = revolvedModel(structure, planMesh(structure, cases, silo.mesh, 'general'), silo.mesh.density);
+  refuseMechanism(restraintsOf(model));
+  return [
+    { name: `${name}.mtx`, bytes: bytesOf(stiffnessLines(silo.name, model)) },
+    { name: `${name}-loads.mtx`, bytes: bytesOf(loadLines(silo.name, model, loads)) },
+    { name: `${name}-nodes.csv`, bytes: bytesOf(nodeLines(model)) },
+  ];
+}

@@ -1,0 +1,110 @@
+// What each format can hold. A request is judged here, before anything is solved or loaded.
+import { inputError } from '../errors';
+import { planOf, select, withId, type Selection } from '../loads/plan';
+import type { Silo } from '../model/silo';
+import { quote, suggest } from '../model/wording';
+import { FIELDS } from '../picture/fields';
+import { likeliest } from '../picture/likeliest';
+import type { Bound } from '../picture/shapes';
+import { modelFor, type Model } from '../study/method';
+import { FORMATS, type Format } from './formats';
+
+export interface ExportRequest {
+  format: Format;
+  /** The files' name, without an extension. */
+  name: string;
+  cases?: readonly string[];
+  field?: string;
+  scale?: number;
+  model?: Model;
+  threads?: number;
+}
+
+/** A request that can be met, with its defaults taken. */
+export interface Order extends ExportRequest {
+  cases: string[];
+  /** Of an envelope, if the field named one. */
+  bound?: Bound;
+  notes: string[];
+}
+
+const isSpectral = ({ terms }: Selection['combinations'][number]): boolean =>
+  terms.some(({ loadCase }) => loadCase.spectral);
+
+function defaultCases(silo: Silo, format: Format): Pick<Order, 'cases' | 'notes'> {
+  const single = select(silo).combinations.filter((one) => !isSpectral(one));
+  if (FORMATS[format].gathers) return { cases: single.map(({ id }) => id), notes: [] };
+  const { cases } = planOf(silo);
+  const { id } =
+    likeliest(cases.filter(({ optional, series, spectral }) => !optional && !series && !spectral)) ?? cases[0];
+  return { cases: [id], notes: [`No case was named, so this is ${id}.`] };
+}
+
+function refuseWhatIsNoSingleLoad({ combinations, envelopes }: Selection, format: Format): void {
+  const { noun } = FORMATS[format];
+  for (const { id, members } of format === 'pressures' ? [] : envelopes)
+    throw inputError(
+      'case',
+      `"${id}" is an envelope, and ${noun} holds single loads.`,
+      `Name its members, such as ${members[0].id}.`,
+    );
+  for (const { id } of [...combinations, ...envelopes.flatMap(({ members }) => members)].filter(isSpectral))
+    throw inputError(
+      'case',
+      `"${id}" holds a response spectrum, which is no single load for ${noun}.`,
+      'Use loads.earthquake.method: static.',
+    );
+}
+
+function refuseIdleOptions({ format, field, scale, model }: ExportRequest): void {
+  const { noun, solves } = FORMATS[format];
+  if (field !== undefined && !solves)
+    throw inputError('field', `There are no results in ${noun}.`, 'Leave the field out.');
+  if (scale !== undefined && format !== 'gltf')
+    throw inputError('scale', 'Only a glTF model is deformed.', 'Leave the scale out.');
+  if (model !== undefined && !solves && !(model === 'shell' && format !== 'pressures'))
+    throw inputError('model', `The ${model} model has no part in ${noun}.`, 'Leave the model out.');
+}
+
+function checkedField(silo: Silo, given: string, selection: Selection): Pick<Order, 'field' | 'bound'> {
+  const [, name, ending] = /^([^]*?)(?:\.(min|max))?$/i.exec(given) ?? [];
+  const [field, bound] = [withId(FIELDS, name), ending?.toLowerCase() as Bound | undefined];
+  if (!field)
+    throw inputError(
+      'field',
+      `There is no field ${quote(given)}.`,
+      suggest(
+        name,
+        FIELDS.map(({ id }) => id),
+      ),
+    );
+  if (field.id === 'soilPressure' && !silo.foundation)
+    throw inputError('field', 'This silo has no foundation, and so no soil pressure.', 'Choose another field.');
+  for (const { id } of 'load' in field ? selection.envelopes : [])
+    throw inputError(
+      'field',
+      `"${id}" is an envelope, which has no applied pressure.`,
+      'Choose another field or case.',
+    );
+  for (const { id } of bound ? selection.combinations : [])
+    throw inputError('field', `"${id}" is no envelope, so it has no ${bound}.`, `Use ${field.id}.`);
+  return { field: field.id, bound };
+}
+
+/** Throws an `InputError` for what the format cannot hold. */
+export function orderOf(silo: Silo, request: ExportRequest): Order {
+  const { format, cases, field, scale } = request;
+  refuseIdleOptions(request);
+  const chosen = cases ? { cases, notes: [] } : defaultCases(silo, format);
+  const selection = select(silo, chosen.cases);
+  if (FORMATS[format].solves) modelFor(silo, request);
+  else refuseWhatIsNoSingleLoad(selection, format);
+  for (const { id } of scale ? selection.envelopes : [])
+    throw inputError('scale', `"${id}" is an envelope, which has no one deformed shape.`, 'Leave the scale out.');
+  return {
+    ...request,
+    cases: [...new Set([...selection.combinations, ...selection.envelopes].map(({ id }) => id))],
+    notes: chosen.notes,
+    ...(field !== undefined && checkedField(silo, field, selection)),
+  };
+}

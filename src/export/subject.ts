@@ -1,0 +1,140 @@
+// One face for a case, a combination and an envelope, and the values that each has on the shell.
+import { addLoads } from '../picture/grid';
+import { existsOn, fieldOf, FIELDS, type ShownField } from '../picture/fields';
+import type { Bound } from '../picture/shapes';
+import { turned, vectorAt } from '../numerics/vector';
+import type { Member } from '../results/envelope';
+import { anglesIn } from '../results/field';
+import { gaugesOn } from '../results/gauge';
+import { REPORTED } from '../results/point-result';
+import { COMPONENTS, PEAK_VON_MISES, SOIL_PRESSURE, type Quantity } from '../results/quantities';
+import type { Dimension } from '../results/units';
+import type { SolvedEnvelope, StudiedCase, Study } from '../study/study';
+import type { Order } from './request';
+import { surfaceOf, type Surface } from './surface';
+
+/** It is `solved` or an `envelope`, and its study holds nothing else. */
+export interface Subject {
+  id: string;
+  title: string;
+  notes: string[];
+  members: Member[];
+  study: Study;
+  solved?: StudiedCase;
+  envelope?: SolvedEnvelope;
+}
+
+/** One value at each point. NaN where it does not exist. */
+export interface Column {
+  id: string;
+  unit: string;
+  values: Float64Array;
+}
+
+export interface Sampled {
+  surface: Surface;
+  thickness: Column;
+  columns: Column[];
+  /** x, y and z at each point. An envelope has none. */
+  displacements?: Float64Array;
+}
+
+const UNITS: Partial<Record<Dimension, string>> = {
+  displacement: 'm',
+  lineForce: 'N/m',
+  lineMoment: 'N m/m',
+  pressure: 'Pa',
+  stress: 'Pa',
+};
+
+export const BOUNDS: readonly Bound[] = ['min', 'max'];
+
+export const headingOf = ({ id, unit }: Pick<Column, 'id' | 'unit'>): string => `${id} (${unit})`;
+
+export function subjectsOf(study: Study): Subject[] {
+  const common = (one: StudiedCase | SolvedEnvelope): Omit<Subject, 'study'> => ({
+    ...{ id: one.id, title: one.title, members: one.members },
+    notes: [...one.notes, ...one.cautions()],
+  });
+  return [
+    ...study.cases.map((solved) => ({
+      ...common(solved),
+      solved,
+      study: { ...study, cases: [solved], envelopes: [] },
+    })),
+    ...study.envelopes.map((envelope) => ({
+      ...{ ...common(envelope), envelope },
+      study: { ...study, cases: [], envelopes: [envelope] },
+    })),
+  ];
+}
+
+function newColumn({ id, dimension }: ShownField, { points }: Surface, bound?: Bound): Column {
+  return {
+    id: bound ? `${id}.${bound}` : id,
+    unit: UNITS[dimension] ?? '',
+    values: new Float64Array(points).fill(NaN),
+  };
+}
+
+function ofCase(
+  { field, loadCase }: StudiedCase,
+  surface: Surface,
+  fields: readonly ShownField[],
+): Omit<Sampled, 'surface' | 'thickness'> {
+  const [columns, displacements] = [fields.map((one) => newColumn(one, surface)), new Float64Array(3 * surface.points)];
+  for (const { place, sweep, first } of surface.rows) {
+    const [angles, states, gaugeAt] = [anglesIn(sweep), field.ring(place).around(sweep), gaugesOn(place)];
+    const loads = new Float64Array(2 * angles.length);
+    addLoads(loadCase, place, angles, loads);
+    angles.forEach((theta, i) => {
+      const gauge = gaugeAt(theta);
+      displacements.set(turned(vectorAt(states, i * COMPONENTS), theta), 3 * (first + i));
+      fields.forEach((one, f) => {
+        if (existsOn(place.segment, one))
+          columns[f].values[first + i] =
+            'load' in one ? loads[2 * i + one.load] : one.of(states, i * COMPONENTS, gauge);
+      });
+    });
+  }
+  return { columns, displacements };
+}
+
+function ofEnvelope(
+  { field }: SolvedEnvelope,
+  surface: Surface,
+  quantity: Quantity,
+  bounds: readonly Bound[],
+): Column[] {
+  const columns = bounds.map((bound) => newColumn(quantity, surface, bound));
+  for (const { place, sweep, first } of surface.rows) {
+    if (!existsOn(place.segment, quantity)) continue;
+    const found = field.around(place, sweep, quantity);
+    bounds.forEach((bound, i) => columns[i].values.set(found[bound].values, first));
+  }
+  return columns;
+}
+
+/** The field named, or else all: of an envelope, both bounds of those whose extremes are published. */
+export function sampled(
+  { study, solved, envelope }: Subject,
+  { field, bound }: Pick<Order, 'field' | 'bound'>,
+): Sampled {
+  const surface = surfaceOf(
+    solved?.field ?? (envelope as SolvedEnvelope).field.bound(PEAK_VON_MISES, 'max'),
+    study.segments,
+  );
+  const thickness = { id: 'thickness', unit: 'm', values: new Float64Array(surface.points) };
+  for (const { place, sweep, first } of surface.rows) {
+    const gaugeAt = gaugesOn(place);
+    anglesIn(sweep).forEach((theta, i) => (thickness.values[first + i] = gaugeAt(theta).thickness));
+  }
+  const fields = (field ? [fieldOf(field)] : solved ? FIELDS : [...REPORTED, SOIL_PRESSURE]).filter((one) =>
+    study.segments.some((segment) => existsOn(segment, one)),
+  );
+  if (solved) return { surface, thickness, ...ofCase(solved, surface, fields) };
+  const columns = fields.flatMap((one) =>
+    envelope && 'of' in one ? ofEnvelope(envelope, surface, one, bound ? [bound] : BOUNDS) : [],
+  );
+  return { surface, thickness, columns };
+}

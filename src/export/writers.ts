@@ -1,0 +1,81 @@
+// Gives an order to its format's writer, and names the files.
+import { asLoadCase } from '../loads/combinations/combination';
+import { select, unmet } from '../loads/plan';
+import { modellingNotes } from '../model/fittings/notes';
+import type { Silo } from '../model/silo';
+import { structureOf } from '../model/structure';
+import type { Run } from '../study/run';
+import { studyOf } from '../study/study';
+import { bytesOf } from './bytes';
+import { FORMATS, type Exported, type ExportedFile } from './formats';
+import { gltf } from './gltf';
+import { matrixFiles } from './matrix';
+import type { Order } from './request';
+import { structureDeck } from './structure/deck';
+import { subjectsOf } from './subject';
+import { memberTable, pressureTableOf, shellTable } from './tables';
+import { vtu } from './vtu';
+
+const UNTRIED = 'The deck is written for CalculiX, and has not been tried in Abaqus.';
+
+/** One name for each case, safe on any file system, whatever its letter case. */
+function namesFor({ name, cases }: Order): string[] {
+  if (cases.length === 1) return [name];
+  const taken = new Set<string>();
+  return cases.map((id) => {
+    const plain = id.replace(/[^\w.+-]+/g, '-').slice(0, 100);
+    let own = plain;
+    for (let count = 2; ['', '-members'].some((ending) => taken.has(own.toLowerCase() + ending)); count++)
+      own = `${plain}-${count}`;
+    taken.add(own.toLowerCase()).add(`${own.toLowerCase()}-members`);
+    return `${name}-${own}`;
+  });
+}
+
+async function ofResults(silo: Silo, order: Order, finished: Run): Promise<Exported> {
+  const [subjects, names] = [subjectsOf(studyOf(silo, finished)), namesFor(order)];
+  const [files, cases]: [ExportedFile[], Exported['cases']] = [[], []];
+  for (const [index, subject] of subjects.entries()) {
+    const name = names[index] + FORMATS[order.format].extension;
+    const notes = [...subject.notes];
+    if (order.format === 'vtu') files.push({ name, bytes: vtu(subject, order) });
+    else if (order.format === 'gltf') {
+      const { bytes, legend } = await gltf(subject, order);
+      files.push({ name, bytes });
+      notes.push(legend);
+    } else {
+      const members = order.field === undefined && memberTable(subject);
+      files.push({ name, bytes: shellTable(subject, order) });
+      if (members) files.push({ name: `${names[index]}-members.csv`, bytes: members });
+    }
+    cases.push({ id: subject.id, notes });
+  }
+  return { files, cases, notes: modellingNotes(silo) };
+}
+
+function ofLoads(silo: Silo, order: Order): Exported {
+  const { combinations, envelopes } = select(silo, order.cases);
+  const all = [...combinations, ...envelopes.flatMap(({ members }) => members)];
+  const loads = [...new Map(all.map((one) => [one.id, one])).values()];
+  const cases = loads.map(({ id, notes }) => ({ id, notes }));
+  if (order.format === 'matrix')
+    return { cases, files: matrixFiles(order.name, silo, loads), notes: modellingNotes(silo) };
+  if (order.format === 'pressures')
+    return {
+      cases,
+      files: [{ name: `${order.name}.csv`, bytes: pressureTableOf(silo, loads.map(asLoadCase)) }],
+      notes: [],
+    };
+  const [structure, names] = [structureOf(silo), namesFor(order)];
+  const files = loads.map((load, index) => ({
+    name: `${names[index]}.inp`,
+    bytes: bytesOf([structureDeck(silo.name, structure, asLoadCase(load), silo.mesh.density).text]),
+  }));
+  return { cases, files, notes: [UNTRIED, ...modellingNotes(silo)] };
+}
+
+/** A format of results needs the run of the order's cases. */
+export async function writeFiles(silo: Silo, order: Order, finished?: Run): Promise<Exported> {
+  const exported = finished ? await ofResults(silo, order, finished) : ofLoads(silo, order);
+  return { ...exported, notes: [...order.notes, ...unmet(silo), ...exported.notes] };
+}

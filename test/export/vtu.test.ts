@@ -1,0 +1,119 @@
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { analyse, exportSilo, readSilo } from '../../dist/index.js';
+import { cross, dot, minus, norm } from '../../src/numerics/vector';
+import { valueAtPath } from '../../src/results/point-result';
+import { describeWithTool } from '../support/tools';
+import {
+  cartesian,
+  CASE,
+  columnResults,
+  inFolder,
+  mismatch,
+  ON_COLUMNS,
+  siloText,
+  someOf,
+  textOf,
+  wallPoint,
+} from './exported';
+
+const MESHIO = { name: 'A Python with meshio', commands: [], setting: 'SILOSHELL_PYTHON' };
+const FINDS_MESHIO = 'import importlib.util as u; exit(not u.find_spec("meshio"))';
+const found = [process.env[MESHIO.setting], '/usr/bin/python3', 'python3'].find(
+  (python) => python && spawnSync(python, ['-c', FINDS_MESHIO]).status === 0,
+);
+
+const PIERCED = readSilo(
+  siloText(
+    `openings:
+  - { at: 0.75 m, angle: 0 deg, diameter: 400 mm, pad: { width: 100 mm, thickness: 10 mm } }
+  - { at: 0.75 m, angle: 180 deg, width: 0.4 m, height: 0.5 m, pad: { width: 100 mm, thickness: 5 mm } }`,
+    '{ height: 1.5 m, thickness: 20 mm }, { height: 0.3 m, thickness: 15 mm }',
+  ),
+);
+
+function suite(python) {
+  const read = (files) =>
+    JSON.parse(inFolder(files).run(python, resolve('test/export/read-vtu.py'), ...files.map(({ name }) => name)));
+
+  it('cuts out the openings, shares no point across a step, and has the values of analyse', async () => {
+    const { files } = await exportSilo(PIERCED, { format: 'vtu', cases: [CASE] });
+    const [{ points, cells, fields }] = read(files);
+    const thickness = fields['thickness (m)'].map((t) => Math.round(1000 * t));
+    const areas = { 15: 0, 20: 0, 25: 0, 30: 0 };
+    for (const cell of cells) {
+      const [a, b, c, d = a] = cell.map((point) => points[point]);
+      const normal = cross(minus(c, a), minus(d, b));
+      const sound = dot(normal, [a[0], a[1], 0]) > 0 && cell.every((point) => thickness[point] === thickness[cell[0]]);
+      areas[thickness[cell[0]]] += sound ? norm(normal) / 2 : NaN;
+    }
+    const round = 2 * Math.PI * 1.01;
+    expect(areas[15] / (0.3 * round)).toBeCloseTo(1, 2);
+    expect(areas[20] / (1.5 * round - Math.PI * 0.3 ** 2 - 0.6 * 0.7)).toBeCloseTo(1, 2);
+    expect(areas[25] / (0.6 * 0.7 - 0.4 * 0.5)).toBeCloseTo(1, 2);
+    expect(areas[30] / (Math.PI * (0.3 ** 2 - 0.2 ** 2))).toBeCloseTo(1, 2);
+
+    const result = (await analyse(PIERCED, { cases: [CASE] })).case(CASE);
+    const chosen = someOf(
+      [...points.keys()].filter((point) => Math.abs(points[point][2] - 1.5) > 1e-6),
+      200,
+    );
+    const wanted = chosen.map((point) => result.at(wallPoint(points[point])));
+    const off = (name, of) =>
+      mismatch(
+        chosen.flatMap((point) => fields[name][point]),
+        wanted.flatMap(of),
+      );
+    expect(off('displacement (m)', cartesian)).toBeLessThan(1e-6);
+    for (const name of ['moment.hoop (N m/m)', 'force.shear (N/m)', 'stress.outer.hoop (Pa)', 'stress.vonMises (Pa)'])
+      expect(
+        off(name, (one) => valueAtPath(one, name.split(' ')[0])),
+        name,
+      ).toBeLessThan(1e-5);
+    expect(textOf(files[0])).toContain('<!-- =1+1 &#45;-&#62; &#60;Piece');
+  });
+
+  it('holds the members and feet of a case, and both bounds of an envelope', async () => {
+    const cases = ['both', 'worst'];
+    const { files } = await exportSilo(ON_COLUMNS, { format: 'vtu', cases });
+    expect(files.map(({ name }) => name)).toEqual(['silo-both.vtu', 'silo-worst.vtu']);
+    const [[both, worst], results] = [read(files), await columnResults()];
+    const on = ({ cells, parts }, part) => [...new Set(cells.filter((_, cell) => parts[cell] === part).flat())];
+    const [WALL, FOOT, COLUMN, RING] = [0, 7, 8, 11];
+
+    const reactions = on(both, FOOT).map((point) => both.fields['foot.force.vertical (N)'][point]);
+    expect(
+      mismatch(
+        reactions,
+        results
+          .case('both')
+          .feet()
+          .map(({ force }) => force.vertical),
+      ),
+    ).toBeLessThan(1e-6);
+    const ring = results
+      .case('both')
+      .beams()
+      .find(({ kind }) => kind === 'ring');
+    const moments = on(both, RING).map((point) => both.fields['member.moment.major (N m)'][point]);
+    expect(Math.max(...moments) / ring.moment.major.max.value).toBeCloseTo(1, 5);
+    expect(both.fields['force.hoop (N/m)'][on(both, COLUMN)[0]]).toBeNull();
+
+    const chosen = someOf(on(worst, WALL), 20);
+    const wanted = chosen.map((point) => results.envelope('worst').at(wallPoint(worst.points[point])).force.hoop);
+    for (const bound of ['min', 'max']) {
+      const values = chosen.map((point) => worst.fields[`force.hoop.${bound} (N/m)`][point]);
+      expect(
+        mismatch(
+          values,
+          wanted.map((range) => range[bound].value),
+        ),
+      ).toBeLessThan(1e-5);
+    }
+    expect(worst.fields).not.toHaveProperty(['displacement (m)']);
+  });
+}
+
+if (found) describe('a VTU file, read by meshio', () => suite(found));
+else describeWithTool(MESHIO, 'a VTU file, read by meshio', suite);
