@@ -14,12 +14,23 @@ export interface Silo {
 
 const models = new WeakMap<Silo, Model>();
 
-/** Reads a silo file, YAML or JSON, from its text or its bytes. Throws an `InputError` that lists every fault. */
-export function readSilo(file: string | Uint8Array): Silo {
-  if (typeof file !== 'string' && !(file instanceof Uint8Array)) {
+const isContents = (value: unknown): boolean => typeof value === 'string' || value instanceof Uint8Array;
+
+/**
+ * Reads a silo file, YAML or JSON, from its text or its bytes. Throws an `InputError` that lists every fault.
+ * `files` holds the text or bytes of each table that it names, by the path as written there. No disk is read.
+ */
+export function readSilo(
+  file: string | Uint8Array,
+  options: { files?: Record<string, string | Uint8Array> } = {},
+): Silo {
+  if (!isContents(file)) {
     throw inputError('readSilo', 'Its argument is neither text nor bytes.', "Pass the file's contents.");
   }
-  const model = readModel(typeof file === 'string' ? file : decodeText(file));
+  const files = options?.files ?? {};
+  if (typeof files !== 'object' || Symbol.iterator in files || !Object.values(files).every(isContents))
+    throw inputError('files', 'It is not a set of texts or bytes by path.', "Pass it like { 'pressures.csv': bytes }.");
+  const model = readModel(typeof file === 'string' ? file : decodeText(file), files);
   // The file's combinations can be checked only once the cases are known.
   planOf(model);
   return published(model);

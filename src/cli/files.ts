@@ -1,9 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { constants, type BigIntStats } from 'node:fs';
+import { constants, createReadStream, rmSync, writeFileSync, type BigIntStats } from 'node:fs';
 import { access, chmod, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { readSilo, type Silo } from '../api/silo';
 import { InputError, inputError } from '../errors';
+import { decodeText, MAX_FILE_BYTES, TOO_MANY_BYTES } from '../model/decode';
+import { MAX_FILE_LENGTH } from '../model/document';
+import { namedTables, withTable } from '../model/edit/inline-tables';
+import { MAX_TABLE_BYTES, TOO_LONG } from '../model/tables/files';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -21,23 +26,56 @@ export class FileFaults extends InputError {
   }
 }
 
-export async function readBytes(file: string): Promise<Uint8Array> {
-  try {
-    return await readFile(file);
-  } catch (error) {
+/** Stops one byte past the limit: a pipe has no size to ask for, and may never end. */
+async function readOwnBytes(file: string): Promise<Uint8Array> {
+  const bytes = await buffer(createReadStream(file, { end: MAX_FILE_BYTES })).catch((error: unknown) => {
     const { code = '' } = error as NodeJS.ErrnoException;
     throw inputError(
       file,
       CAUSES[code] ?? `The file cannot be read (${code}).`,
       'Give the path of a readable silo file.',
     );
-  }
+  });
+  if (bytes.length > MAX_FILE_BYTES) throw inputError(file, ...TOO_MANY_BYTES);
+  return bytes;
 }
 
-export async function readSiloFile(file: string): Promise<Silo> {
-  const bytes = await readBytes(file);
+/** The path is relative to the silo file, with either kind of slash. */
+async function readTable(siloFile: string, index: number, file: string): Promise<Uint8Array> {
+  const [path, place] = [join(dirname(siloFile), ...file.split(/[\\/]/)), `loads.custom[${index}].table.file`];
+  const refuse = ({ code = '' }: { code?: string }): never => {
+    const cause = CAUSES[code] ?? `The file cannot be read (${code}).`;
+    throw inputError(place, `${path}: ${cause}`, 'Give the path of a readable table, relative to the silo file.');
+  };
+  const status = await stat(path).catch(refuse);
+  if (!status.isFile()) refuse({ code: status.isDirectory() ? 'EISDIR' : 'not a plain file' });
+  if (status.size > MAX_TABLE_BYTES) throw inputError(place, ...TOO_LONG);
+  return readFile(path).catch(refuse);
+}
+
+/** A silo file that stands alone: the tables that it names are put inline. One that cannot be read stays a name. */
+export async function readBytes(file: string): Promise<Uint8Array> {
+  const bytes = await readOwnBytes(file);
+  const own = decodeText(bytes);
+  let text = own;
+  for (const { index, file: name } of namedTables(own)) {
+    const table = text.length > MAX_FILE_LENGTH ? undefined : await readTable(file, index, name).catch(() => undefined);
+    if (table) text = withTable(text, index, decodeText(table));
+  }
+  return text === own ? bytes : new TextEncoder().encode(text);
+}
+
+/** `change` edits its text first. */
+export async function readSiloFile(file: string, change = (text: string): string => text): Promise<Silo> {
+  const bytes = await readOwnBytes(file);
   try {
-    return readSilo(bytes);
+    const [text, files] = [change(decodeText(bytes)), {} as Record<string, Uint8Array>];
+    for (const { index, file: name } of namedTables(text)) {
+      files[name] ??= await readTable(file, index, name);
+      if (Object.values(files).reduce((sum, { length }) => sum + length, 0) > MAX_TABLE_BYTES)
+        throw inputError(`loads.custom[${index}].table.file`, ...TOO_LONG);
+    }
+    return readSilo(text, { files });
   } catch (error) {
     throw error instanceof InputError ? new FileFaults(file, error) : error;
   }
@@ -87,16 +125,27 @@ export async function requireWritable(file: string, input?: string): Promise<str
   }
 }
 
+const STOPS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 /** Writes all of the file or none of it. It never replaces `input`, by whatever path or link. */
 export async function writeWhole(file: string, data: string | Uint8Array, input?: string): Promise<void> {
   const target = await requireWritable(file, input);
   const [old, temporary] = [await statusOf(target), join(dirname(target), `.siloshell-${randomUUID()}.tmp`)];
+  const abandon = (signal: NodeJS.Signals): void => {
+    rmSync(temporary, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of STOPS) process.once(signal, abandon);
   try {
-    await writeFile(temporary, data, { flag: 'wx' });
+    // Made at once, so that it cannot appear after a signal has removed it.
+    writeFileSync(temporary, '', { flag: 'wx' });
+    await writeFile(temporary, data, { flag: 'r+', flush: true });
     if (old) await chmod(temporary, Number(old.mode) & 0o777);
     await rename(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw writeFault(file, error);
+  } finally {
+    for (const signal of STOPS) process.off(signal, abandon);
   }
 }

@@ -1,4 +1,4 @@
-// Serves the viewer and one silo file to this computer alone. No request names a path on the disk.
+// Serves the viewer and one silo file, with its tables inline, to this computer alone. No request names a path on the disk.
 import { once } from 'node:events';
 import { readdir, readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server } from 'node:http';

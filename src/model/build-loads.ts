@@ -7,6 +7,8 @@ import { meridianOf, type Segment, type Shape } from './meridian';
 import type { SiloFile } from './schema';
 import { settlementFault } from './settlement';
 import type { CustomLoad, LoadSettings } from './silo';
+import { Tables } from './tables/build';
+import type { Files } from './tables/files';
 import { listOf } from './wording';
 
 function checkOnShell(builder: Builder, path: Path, load: CustomLoad, segments: Segment[]): void {
@@ -44,15 +46,22 @@ function buildSettlement(
 }
 
 /** `shape` is absent when the shell is at fault, which leaves out the checks that need it. */
-export function buildLoads(builder: Builder, keys: SiloFile['loads'] = {}, shape?: Shape): LoadSettings {
+export function buildLoads(builder: Builder, keys: SiloFile['loads'] = {}, files: Files, shape?: Shape): LoadSettings {
   const segments = shape && meridianOf(shape);
   const codes = keys.codes ?? [builder.assume(['loads', 'codes'], 'EN 1991-4', '[EN 1991-4]')];
   builder.requireDistinct(codes, (index) => ['loads', 'codes', index]);
-  const custom = (keys.custom ?? []).map((given, index): CustomLoad => {
+  const tables = new Tables(builder, files);
+  const custom = (keys.custom ?? []).map(({ table, ...given }, index): CustomLoad => {
     const path = ['loads', 'custom', index];
-    const load = { ...given, parts: given.parts ?? [builder.assume([...path, 'parts'], 'wall', '[wall]')] };
+    const tabulated = table && tables.build(path, table, given.parts, segments);
+    const parts = given.parts ?? tabulated?.parts ?? [builder.assume([...path, 'parts'], 'wall', '[wall]')];
+    const load = { ...given, ...tabulated, parts };
     builder.requireDistinct(load.parts, (entry) => [...path, 'parts', entry]);
-    if (COMPONENTS.every((component) => load[component] === undefined)) {
+    const component = COMPONENTS.find((one) => load[one] !== undefined);
+    if (table && component) {
+      const remedy = 'Make it a load of its own, and add the two in a combination.';
+      builder.report([...path, component], 'A load with a table takes all its values from there.', remedy);
+    } else if (!table && !component) {
       builder.report(path, `The load "${load.id}" has no value.`, `Add ${listOf(COMPONENTS)}, like normal: 50 kPa.`);
     }
     if (segments) checkOnShell(builder, path, load, segments);

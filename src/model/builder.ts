@@ -11,8 +11,8 @@ export class Builder {
     return this.document.problems.length;
   }
 
-  report(path: Path, cause: string, remedy: string): void {
-    this.document.report(path, cause, remedy);
+  report(path: Path, cause: string, remedy: string, lineWithin?: number): void {
+    this.document.report(path, cause, remedy, lineWithin);
   }
 
   lineOf(path: Path): number {

@@ -1,8 +1,15 @@
+import { inputError } from '../errors';
+
+/** Room for the longest file in any encoding. */
+export const MAX_FILE_BYTES = 4_000_000;
+export const TOO_MANY_BYTES = ['The file is longer than 4 MB.', 'Check that it is the right file.'] as const;
+
 // Bytes 0x80 to 0x9f of Windows-1252, which some runtimes decode as Latin-1 control characters.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** UTF-16 or UTF-8, with a byte-order mark or without, and otherwise Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
+  if (bytes.length > MAX_FILE_BYTES) throw inputError('', ...TOO_MANY_BYTES);
   // With no mark, the other half of each plain letter gives UTF-16 away.
   const zerosAt = (half: number): boolean =>
     bytes.length >= 4 && [0, 2].every((i) => bytes[i + half] === 0 && bytes[i + 1 - half] !== 0);
@@ -13,4 +20,12 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
   }
+}
+
+/** With one kind of line end and of space, and nothing invisible. */
+export function plainText(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
+    .replace(/[\u200b\u2060\ufeff]/g, '');
 }

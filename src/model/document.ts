@@ -1,14 +1,17 @@
 // YAML or JSON to plain data whose scalars are all text, with the position of every key.
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import type { Alias, Document, Node, YAMLError, YAMLMap, YAMLSeq } from 'yaml';
-import { InputError, inputError, type Problem } from '../errors';
+import { InputError, inputError, MAX_PROBLEMS, MORE_PROBLEMS, type Problem } from '../errors';
 import { endsInDecimalComma, holdCommas, withCommas } from './flow-commas';
 import { marksIn } from './numerals';
 import { quote } from './wording';
+import { MAX_DEPTH, MAX_VALUES, oversizeAt } from './yaml-size';
 
 export const MAX_FILE_LENGTH = 1_000_000;
-const MAX_VALUES = 50_000;
-const MAX_DEPTH = 20;
+/** Of all values, with aliases expanded. */
+const MAX_CHARACTERS = 5_000_000;
+/** Of a key, with those above it. */
+const MAX_PLACE_LENGTH = 500;
 const OPTIONS = { uniqueKeys: false, prettyErrors: false };
 
 export type Path = readonly (string | number)[];
@@ -27,15 +30,18 @@ export const bareKey = (key: string): string => key.toLowerCase().replace(/[\s_-
 const placeKey = (path: Path): string => bareKey(showPath(path));
 
 /** Their values are words, in which a comma or a point is no decimal mark. */
-const WORDS = /^(name|id|of|ultimate|service|member|file)$/;
+export const WORDS = /^(name|id|of|ultimate|service|member|file|text|case)$/;
 
 const QUOTE_REMEDY =
   'Put a value that holds ": " in quotes, like "z < 8 m ? 5 kPa : 0", and indent keys of one level alike.';
+
+const SLASHED: [string, string] = ['The line has a comment that starts with a slash.', 'Start a comment with #.'];
 
 function explainSyntax({ code }: YAMLError, line: string): [cause: string, remedy: string] {
   if (code === 'TAB_AS_INDENT' || (code === 'BAD_INDENT' && /^ *\t/.test(line))) {
     return ['The line is indented with a tab.', 'Indent with spaces.'];
   }
+  if (/^\s*\/[/*]/.test(line)) return SLASHED;
   if (line.startsWith('```')) return ['The line is a Markdown fence.', 'Remove the lines that start with ```.'];
   switch (code) {
     case 'MULTIPLE_DOCS':
@@ -65,11 +71,14 @@ export class SiloDocument {
   readonly problems: Problem[] = [];
   private readonly lines = new LineCounter();
   private readonly offsets = new Map<string, number>();
+  /** Values written as a block of lines, and where each starts. */
+  private readonly blocks = new Map<string, number>();
   private readonly targets = new Map<Alias, Node | undefined>();
   /** Values that could not be read: anything more said of them would mislead. */
   private readonly unreadable = new Set<string>();
   private readonly numbers: { offset: number; path: Path; text: string }[] = [];
   private values = 0;
+  private characters = 0;
 
   constructor(private text: string) {
     if (text.length > MAX_FILE_LENGTH) {
@@ -77,6 +86,12 @@ export class SiloDocument {
     }
     if (text.includes('\0')) {
       throw inputError('', 'The file is not text.', 'Save it as UTF-8 text.');
+    }
+    const excess = oversizeAt(text);
+    if (excess !== undefined) {
+      const cause = `The file has more than ${MAX_VALUES} values, or is nested more than ${MAX_DEPTH} levels deep.`;
+      const remedy = 'Check that it is a silo file, and close every { and [.';
+      throw new InputError([{ place: '', line: text.slice(0, excess).split('\n').length, column: 1, cause, remedy }]);
     }
     this.data = this.convert(this.parse().contents, []);
     this.requireOneDecimalMark();
@@ -95,12 +110,14 @@ export class SiloDocument {
     return this.lines.linePos(this.offsets.get(placeKey(path)) ?? 0).line;
   }
 
-  /** Records a problem at a key or, if the file lacks it, at the nearest key above it. */
-  report(path: Path, cause: string, remedy: string): void {
+  /** Records a problem at a key or, if the file lacks it, at the nearest key above it. A block has lines within. */
+  report(path: Path, cause: string, remedy: string, lineWithin = 0): void {
     const places = path.map((_, index) => placeKey(path.slice(0, index + 1)));
     if (places.some((place) => this.unreadable.has(place))) return;
     const offset = places.map((place) => this.offsets.get(place)).findLast((found) => found !== undefined);
-    this.record(offset ?? 0, path, cause, remedy);
+    const block = lineWithin > 0 ? this.blocks.get(placeKey(path)) : undefined;
+    const inner = block && this.lines.lineStarts[this.lines.linePos(block).line - 1 + lineWithin];
+    this.record(inner ?? offset ?? 0, path, cause, remedy);
   }
 
   /** Every problem, in the order of the file. */
@@ -112,6 +129,7 @@ export class SiloDocument {
   }
 
   private record(offset: number, path: Path, cause: string, remedy: string): void {
+    if (this.problems.length >= MAX_PROBLEMS) throw new InputError([...this.failure().problems, MORE_PROBLEMS]);
     const { line, col } = this.lines.linePos(offset);
     this.problems.push({ place: showPath(path), line: Math.max(line, 1), column: Math.max(col, 1), cause, remedy });
   }
@@ -157,10 +175,16 @@ export class SiloDocument {
       this.record(offset, path.slice(0, 1), cause, 'Use fewer aliases, and none inside its own anchor.');
       throw this.failure();
     }
+    if (isScalar(node) && (this.characters += node.source?.length ?? 0) > MAX_CHARACTERS) {
+      const cause = `The file expands to more than ${MAX_CHARACTERS} characters.`;
+      this.record(offset, path.slice(0, 1), cause, 'Use fewer aliases.');
+      throw this.failure();
+    }
     if (node.tag)
       return this.reject(offset, path, 'The value starts with a YAML tag (!).', 'Remove it, or use quotes.');
     if (isMap(node)) return this.mapping(node, path);
     if (isSeq(node)) return this.list(node, path);
+    if (isScalar(node) && node.type === 'BLOCK_LITERAL') this.blocks.set(placeKey(path), offset);
     if (isScalar(node))
       return node.value === null ? null : this.scalar(offset, path, node.source ?? String(node.value));
     const target = isAlias(node) ? this.targets.get(node) : undefined;
@@ -170,6 +194,8 @@ export class SiloDocument {
 
   private scalar(offset: number, path: Path, source: string): string {
     const [text, key] = [withCommas(source).trim(), path.findLast((step) => typeof step === 'string')];
+    // A table may start with an empty cell.
+    if (bareKey(key ?? '') === 'text') return withCommas(source);
     if (/\d[.,]\d/.test(text) && text.length < 1000 && !WORDS.test(bareKey(key ?? '')))
       this.numbers.push({ offset, path, text });
     return text;
@@ -196,8 +222,13 @@ export class SiloDocument {
       const name = isScalar(key) ? (key.source ?? '').trim() : '';
       const offset = (isNode(key) ? key.range?.[0] : undefined) ?? node.range?.[0] ?? 0;
       const own = [...path, name];
+      if (/^\/[/*]/.test(name)) {
+        // It has swallowed the next key, so anything more would mislead.
+        this.record(offset, path, ...SLASHED);
+        throw this.failure();
+      }
       if (isFragment(index)) return;
-      if (name === '' || name === '__proto__')
+      if (name === '' || name === '__proto__' || showPath(own).length > MAX_PLACE_LENGTH)
         return this.record(offset, path, 'This is not a key.', 'Write "key: value".');
       if (entries.has(name)) return this.record(offset, own, `The key ${quote(name)} is given twice.`, 'Remove one.');
       this.offsets.set(placeKey(own), offset);

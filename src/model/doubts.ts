@@ -46,6 +46,12 @@ function ofName({ solid: { name, given } }: Silo): string[] {
   ];
 }
 
+/** Another code page, read as Windows-1252, gives runs of accents, and UTF-8 gives Ã or Â before a sign. */
+function ofEncoding({ name }: Silo): string[] {
+  if (!/[\u00a1-\u00ff]{4}|[ÂÃ][\u00a1-\u00bf]|[ƒ‚„†‡ˆ‰]\S*[ƒ‚„†‡ˆ‰]/.test(name)) return [];
+  return [`The name "${name}" looks garbled. A file that is not all UTF-8 is read as Windows-1252: save it as UTF-8.`];
+}
+
 export function doubtsAbout(silo: Silo): string[] {
   const { wall, loads } = silo;
   const all: Usual[] = [
@@ -67,5 +73,5 @@ export function doubtsAbout(silo: Silo): string[] {
       ? []
       : `${what} is ${`${showNumber(value / size)} ${unit}`.trim()}, and is usually ${`${low} to ${high} ${unit}`.trim()}. Check the value and its unit.`,
   );
-  return [...new Set(doubts), ...ofName(silo)];
+  return [...new Set(doubts), ...ofName(silo), ...ofEncoding(silo)];
 }

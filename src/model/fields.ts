@@ -58,7 +58,10 @@ function within(text: string, read: (text: string) => number, low: string, high:
 }
 
 export function quantity(kind: QuantityKind, low: string, high: string, example: string): Field<number> {
-  return field(example, {}, (text) => within(text, (each) => parseQuantity(each, kind, example), low, high));
+  const description = `From ${low} to ${high}, with its unit.`;
+  return field(example, { description }, (text) =>
+    within(text, (each) => parseQuantity(each, kind, example), low, high),
+  );
 }
 
 export function numberWithin(text: string, minimum: number, maximum: number, example: number): number {
@@ -84,7 +87,8 @@ export function integer(minimum: number, maximum: number, example: number): Fiel
 export const bareWord = (word: string): string => word.toLowerCase().replace(/[\s_‐-―-]/g, '');
 
 function chosen<Word extends string>(text: string, words: readonly Word[]): Word {
-  const word = words.find((candidate) => bareWord(candidate) === bareWord(text));
+  const typed = bareWord(text.normalize('NFKC').replace(/\.$/, ''));
+  const word = words.find((candidate) => bareWord(candidate) === typed);
   return word ?? refuse(`${quote(text)} is not one of ${words.join(', ')}.`, suggest(text, words));
 }
 

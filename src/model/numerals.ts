@@ -7,13 +7,20 @@ export const COMMA_REMEDY = 'Write decimals with a point, and thousands with no 
 export const NUMERAL = /(?:\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*\.?|[.,]\d+)/;
 
 /** 1.250 and 1,250 are each a thousand times the other in some country. */
-const looksGrouped = (mark: string): RegExp => new RegExp(`^[1-9]\\d{0,2}[${mark}]\\d{3}$`);
+export const looksGrouped = (numeral: string, mark = ''): boolean =>
+  /^[1-9]\d{0,2}[.,]\d{3}$/.test(numeral) && numeral.includes(mark);
+
+/** The decimal mark that a numeral shows: its own, or the other one than marks its thousands. */
+export function decimalMarkOf(numeral: string): string | undefined {
+  const marks = looksGrouped(numeral) ? [] : (numeral.match(/[.,]/g) ?? []);
+  const last = marks.at(-1);
+  return marks.length > 1 && marks[0] === last ? (last === '.' ? ',' : '.') : last;
+}
 
 /** The same number with a decimal point and no grouping. Throws an `InputError` with no place. */
 export function plainNumeral(numeral: string, whole = numeral): string {
   if (/^\d*\.?\d*$/.test(numeral)) return numeral;
-  if (looksGrouped(',').test(numeral))
-    refuse(`The comma in ${quote(whole)} may mark decimals or thousands.`, COMMA_REMEDY);
+  if (looksGrouped(numeral, ',')) refuse(`The comma in ${quote(whole)} may mark decimals or thousands.`, COMMA_REMEDY);
   if (/^\d*,\d+$/.test(numeral)) return numeral.replace(',', '.');
   const [, integer, mark, point, decimals = ''] =
     /^([1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:([.,])(\d*))?$/.exec(numeral) ?? [];
@@ -27,8 +34,8 @@ const NUMERALS = new RegExp(`(?<![\\w.,])${NUMERAL.source}`, 'g');
 export function marksIn(text: string): { decimalComma: boolean; pointAndThree: boolean } {
   const numerals = text.match(NUMERALS) ?? [];
   return {
-    decimalComma: numerals.some((numeral) => /^[^,]*,\d+$/.test(numeral) && !looksGrouped(',').test(numeral)),
-    pointAndThree: numerals.some((numeral) => looksGrouped('.').test(numeral)),
+    decimalComma: numerals.some((numeral) => /^[^,]*,\d+$/.test(numeral) && !looksGrouped(numeral, ',')),
+    pointAndThree: numerals.some((numeral) => looksGrouped(numeral, '.')),
   };
 }
 

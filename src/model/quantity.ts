@@ -1,7 +1,17 @@
 // Numbers, and numbers with units, from text to SI.
 import { NUMERAL, plainNumeral } from './numerals';
+import { SIMPLE_UNITS } from './unit-names';
 import type { Dimension, Unit } from './units';
-import { combine, describeDimension, DIMENSIONS, plainSpelling, sameDimension, simpleUnit, unitNamed } from './units';
+import {
+  combine,
+  describeDimension,
+  DIMENSIONS,
+  plainSpelling,
+  sameDimension,
+  simpleUnit,
+  unitNamed,
+  unitSymbol,
+} from './units';
 import { quote, refuse } from './wording';
 
 const EXAMPLES = {
@@ -23,7 +33,7 @@ export type QuantityKind = keyof typeof EXAMPLES;
 const NUMBER = new RegExp(`^([+-]?) ?(${NUMERAL.source})(e[+-]?\\d+)?`, 'i');
 const UNIT_FACTOR = /\s*([*/]?)\s*([a-z]+)(?:\^([+-]?\d))?/giy;
 
-function split(text: string, example: string): { value: number; rest: string } {
+export function splitQuantity(text: string, example = '1'): { value: number; rest: string } {
   const plain = plainSpelling(text);
   const [whole, sign, numeral, exponent = ''] = NUMBER.exec(plain) ?? [];
   if (whole === undefined) refuse(`${quote(text)} does not start with a number.`, `Write it like ${example}.`);
@@ -55,7 +65,7 @@ export function compoundUnit(text: string): Unit | undefined {
 
 /** A number without a unit, or a percentage. Throws an `InputError` with no place. */
 export function parseNumber(text: string, example = '0.5'): number {
-  const { value, rest } = split(text, example);
+  const { value, rest } = splitQuantity(text, example);
   if (rest === '%') return finite(value / 100, text);
   if (rest !== '') refuse(`${quote(text)} is not a plain number.`, `Write it with no unit, like ${example}.`);
   return finite(value, text);
@@ -63,7 +73,7 @@ export function parseNumber(text: string, example = '0.5'): number {
 
 /** A number and its unit, in SI and radians. Throws an `InputError` with no place. */
 export function parseQuantity(text: string, kind: QuantityKind, example = EXAMPLES[kind]): number {
-  const { value, rest } = split(text, example);
+  const { value, rest } = splitQuantity(text, example);
   if (kind === 'mass' || kind === 'speed' || kind === 'time') return finite(value * simpleUnit(rest, kind, text), text);
   const needed = describeDimension(DIMENSIONS[kind]);
   if (rest === '') refuse(`${quote(text)} has no unit.`, `Write ${needed} with its unit, like ${example}.`);
@@ -73,4 +83,27 @@ export function parseQuantity(text: string, kind: QuantityKind, example = EXAMPL
     refuse(`${quote(text)} is ${describeDimension(unit.dimension)}, not ${needed}.`, `Write it like ${example}.`);
   }
   return finite(value * unit.factor, text);
+}
+
+/** The size in SI of a unit on its own, as in a column's heading. */
+export function unitSize(text: string, kind: keyof typeof DIMENSIONS, example: string): number {
+  const [plain, needed] = [plainSpelling(text), describeDimension(DIMENSIONS[kind])];
+  const unit = plain.length < 30 ? compoundUnit(plain) : undefined;
+  if (unit && sameDimension(unit.dimension, DIMENSIONS[kind])) return unit.factor;
+  refuse(`${quote(text)} is not the unit of ${needed}.`, `Use one like ${example}.`);
+}
+
+/** Whether it starts with a known unit. */
+export const isUnit = (text: string): boolean => unitSymbol(plainSpelling(text).split(/[/^]/)[0]) !== undefined;
+
+/** In SI, a quantity of the same kind as the unit `like`; with no unit, a plain number. */
+export function parseLike(text: string, like: string): number {
+  if (like === '') return parseNumber(text);
+  const kinds = Object.keys(SIMPLE_UNITS) as (keyof typeof SIMPLE_UNITS)[];
+  const simple = kinds.find((kind) => SIMPLE_UNITS[kind].names.includes(like));
+  if (simple) return parseQuantity(text, simple);
+  const { value, rest } = splitQuantity(text);
+  const [own, wanted] = [rest, plainSpelling(like)].map(compoundUnit);
+  if (own && wanted && sameDimension(own.dimension, wanted.dimension)) return finite(value * own.factor, text);
+  refuse(`${quote(text)} cannot be given in ${like}.`, `Write it like 1 ${like}.`);
 }

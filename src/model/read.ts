@@ -5,6 +5,7 @@ import { buildBottom, buildRoof, buildWall } from './build-shape';
 import { buildSolid, checkSolid } from './build-solid';
 import { buildDischarge, buildFill } from './build-storage';
 import { Builder } from './builder';
+import { plainText } from './decode';
 import { validateDesign } from './design/validate';
 import { SiloDocument } from './document';
 import { buildFittings } from './fittings/build';
@@ -12,6 +13,7 @@ import type { Fittings } from './fittings/fittings';
 import type { Shape } from './meridian';
 import { readSections, type Sections } from './sections';
 import type { MeshSettings, Silo } from './silo';
+import type { Files } from './tables/files';
 
 /** Checks whichever of the wall, roof and bottom it can, and returns them if all three could be read. */
 function buildShape(builder: Builder, { file, faulty }: Sections): { shape?: Shape & Fittings; possible: boolean } {
@@ -38,13 +40,8 @@ function buildMesh(builder: Builder, keys: Partial<MeshSettings> = {}): MeshSett
 }
 
 /** Reads YAML or JSON. Throws an `InputError` that holds every problem found, in the order of the file. */
-export function readSilo(text: string): Silo {
-  const document = new SiloDocument(
-    text
-      .replace(/\r\n?/g, '\n')
-      .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
-      .replace(/[\u200b\u2060\ufeff]/g, ''),
-  );
+export function readSilo(text: string, files: Files = {}): Silo {
+  const document = new SiloDocument(plainText(text));
   const sections = readSections(document);
   const { file } = sections;
   const builder = new Builder(document);
@@ -61,7 +58,7 @@ export function readSilo(text: string): Silo {
   const fill =
     shape && solid && buildFill(builder, file.fill, { ...shape, solid }, file.discharge?.method === 'aerated');
   const discharge = buildDischarge(builder, file.discharge, file.wall && file.wall.innerDiameter / 2);
-  const loads = buildLoads(builder, file.loads, possible ? shape : undefined);
+  const loads = buildLoads(builder, file.loads, files, possible ? shape : undefined);
   const [mesh, { design, sizing }] = [buildMesh(builder, file.mesh), file];
   if (design && shape && possible) validateDesign(builder, design, shape, loads.codes);
 

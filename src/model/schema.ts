@@ -10,6 +10,7 @@ import { parseExpression } from './expression-parser';
 import { parseNumber, parseQuantity } from './quantity';
 import { CODES, PARTS } from './silo';
 import { sizing } from './sizing-schema';
+import { tableKeys } from './tables/table';
 import { quote, refuse, suggest } from './wording';
 
 export const MAX_COURSES = 1000;
@@ -152,6 +153,7 @@ const customLoad = z
     normal: expression.optional(),
     friction: expression.optional(),
     circumferential: expression.optional(),
+    table: tableKeys.optional(),
   })
   .meta({ examples: ['{ id: gas, normal: 50 kPa }'] });
 
@@ -209,6 +211,7 @@ const density = field('fine', { type: ['string', 'number'] }, (text) => {
 const mesh = z.strictObject({ density, sectors: integer(12, 4096, 120), tolerance: number(1e-4, 0.1, 0.01) }).partial();
 
 export const fileSchema = z.strictObject({
+  $schema: field('./silo.schema.json', {}, String).optional(),
   format: format.optional(),
   name: label('North silo').optional(),
   material,

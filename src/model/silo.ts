@@ -4,6 +4,7 @@ import type { DesignKeys } from './design/schema';
 import type { Expression } from './expression';
 import type { Fittings } from './fittings/fittings';
 import type { SizingKeys } from './sizing-schema';
+import type { LoadTable } from './tables/table';
 
 export const PARTS = ['roof', 'wall', 'skirt', 'hopper', 'cone', 'floor', 'footing'] as const;
 export type Part = (typeof PARTS)[number];
@@ -137,6 +138,8 @@ export interface CustomLoad {
   normal?: Expression;
   friction?: Expression;
   circumferential?: Expression;
+  /** Instead of expressions. */
+  table?: LoadTable;
 }
 
 export const CODES = ['EN 1991-4', 'ACI 313-97', 'DIN 1055-6', 'AS 3774', 'ASAE EP433', 'Janssen', 'Reimbert'] as const;

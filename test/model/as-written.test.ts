@@ -6,6 +6,8 @@ import { decodeText } from '../../src/model/decode';
 import { parseExpression } from '../../src/model/expression-parser';
 import { parsePoint } from '../../src/model/point';
 import { parseNumber, parseQuantity } from '../../src/model/quantity';
+import { doubtsAbout } from '../../src/model/doubts';
+import { choice } from '../../src/model/fields';
 import { readSilo } from '../../src/model/read';
 import { forAll, real } from '../support/properties';
 import { problemsOf, siloWith } from './silo-text';
@@ -129,5 +131,21 @@ describe('a value', () => {
     for (const text of ['WALL,21,15m,22,5deg', 'wall; 21,15 m; 22,5°'])
       expect(parsePoint(text)).toEqual(parsePoint('wall,21.15m,22.5deg'));
     expect(() => parsePoint('wall,21,15deg')).toThrow(/no unit/);
+  });
+});
+
+describe('a file from another tool', () => {
+  it('has its name questioned if another encoding garbled it', () => {
+    const doubts = (name) => doubtsAbout(siloWith({ name })).join();
+    for (const name of ['Ñèëîñ 4', 'Silo de maÃ\u00adz']) expect(doubts(name)).toMatch(/looks garbled/);
+    expect(doubts('Silo nº 4, SÃO JOÃO, maíz')).toBe('');
+  });
+
+  it('may have a choice in wide letters or before a full stop', () => {
+    expect(['ｓｔｅｅｌ', 'Steel.'].map((word) => choice(['steel']).parse(word))).toEqual(['steel', 'steel']);
+  });
+
+  it('is told that a comment starts with #', () => {
+    expect(() => readSilo('{\n  // mine\n  "name": "A"\n}')).toThrow(/line 2: .*Start a comment with #/);
   });
 });

@@ -91,7 +91,7 @@ describe('the form', () => {
       ['loads.settlement.readings', readings],
     );
     expect(readSilo(text).loads.settlement).toEqual({ kind: 'readings', values: [0, 0.004, -0.002, 0.01] });
-    expect(typedList('2,5', SI_UNITS.length)).toEqual(['2,5 m']);
+    expect(typedList('2,5', SI_UNITS.length)).toEqual(['2.5 m']);
   });
 });
 

@@ -6,7 +6,7 @@ import { IconButton } from '../components/icon-button';
 import { useStore } from '../state/store';
 import { Dialog } from './dialog';
 import './file-actions.css';
-import { notice, openFile, saveFile } from './file/disk';
+import { notice, openFiles, saveFile } from './file/disk';
 import { watchGestures } from './file/gestures';
 import { historyOf, textOf } from './file/history';
 import { lazy } from './lazy';
@@ -23,8 +23,7 @@ export function FileActions(): JSX.Element {
   useEffect(() => watchGestures(store, dragging), [store, dragging]);
   const close = (): void => void (dialog.value = undefined);
   const pick = async (input: HTMLInputElement): Promise<void> => {
-    const file = input.files?.[0];
-    if (file) await openFile(store, file);
+    await openFiles(store, Array.from(input.files ?? []));
     // The same file can then be chosen again.
     input.value = '';
   };
@@ -41,7 +40,8 @@ export function FileActions(): JSX.Element {
         ref={picker}
         type="file"
         hidden
-        accept=".yaml,.yml,.json,.txt"
+        multiple
+        accept=".yaml,.yml,.json,.csv,.tsv,.txt"
         aria-label="Silo file to open"
         onChange={(event) => void pick(event.currentTarget)}
       />
@@ -50,7 +50,9 @@ export function FileActions(): JSX.Element {
           {dialog.value === 'Share' ? <Share /> : <Gallery onOpened={close} />}
         </Dialog>
       )}
-      {dragging.value && <div class="drop-target">Drop a silo file to open it</div>}
+      {dragging.value && (
+        <div class="drop-target">Drop a silo file to open it, or a CSV table to add its pressures</div>
+      )}
       {notice.value && (
         <div class="file-notice" role="alert">
           <p>{notice.value}</p>

@@ -1,4 +1,4 @@
-// A load that the file gives as expressions, as a load case.
+// A load that the file gives as expressions or a table, as a load case.
 import { inputError } from '../../errors';
 import { compile, COMPONENTS, dependsOn } from '../../model/expression';
 import { findFault, isUsable, stripOf, undefinedAt, type Strip } from '../../model/expression-survey';
@@ -7,13 +7,14 @@ import type { CustomLoad, Silo } from '../../model/silo';
 import { TURN } from '../../numerics/angles';
 import { uniform, type LoadCase, type SurfaceLoad, type Traction } from '../load-case';
 import { Features } from './features';
+import { tabulatedOn } from './tabulated';
 
 /** The same direction in (−π, π], unchanged to the last bit if it is there already. */
 function withinTurn(theta: number): number {
   return theta - TURN * Math.ceil((theta - Math.PI) / TURN);
 }
 
-function surfaceOn(strip: Strip, load: CustomLoad): { surface: SurfaceLoad; resolved: boolean } {
+function surfaceOn(strip: Strip, load: CustomLoad): { surface: SurfaceLoad; notes: string[] } {
   const fail = ({ cause, remedy }: { cause: string; remedy: string }): never => {
     throw inputError('loads.custom', cause, remedy);
   };
@@ -47,23 +48,27 @@ function surfaceOn(strip: Strip, load: CustomLoad): { surface: SurfaceLoad; reso
     };
     return axisymmetric ? uniform(at(0)) : { edges: features.edgesOn(ring), stepped: features.stepped, at };
   };
-  return { surface: { part: strip.part, breaks: features.breaks, scale: 1, on }, resolved: features.resolved };
+  const caution = `In places on the ${strip.part} this load varies too fast to follow, and is approximated.`;
+  return {
+    surface: { part: strip.part, breaks: features.breaks, scale: 1, on },
+    notes: features.resolved ? [] : [caution],
+  };
 }
 
 /** Throws an `InputError` if an expression is not finite somewhere on the load's parts. */
 export function customCase(silo: Silo, load: CustomLoad): LoadCase {
   const segments = meridianOf(silo);
-  const parts = load.parts.map((part) => surfaceOn(stripOf(segments, part), load));
+  const { table } = load;
+  const parts = load.parts.map((part) => {
+    const [strip, grid] = [stripOf(segments, part), table?.grids[part]];
+    return table && grid ? tabulatedOn(strip, grid, table.beyond) : surfaceOn(strip, load);
+  });
   return {
     id: load.id,
     title: `Custom load ${load.id}`,
     why: 'The file gives it.',
     surfaces: parts.map(({ surface }) => surface),
     rings: [],
-    notes: parts
-      .filter(({ resolved }) => !resolved)
-      .map(
-        ({ surface }) => `In places on the ${surface.part} this load varies too fast to follow, and is approximated.`,
-      ),
+    notes: [...(table?.notes ?? []), ...parts.flatMap(({ notes }) => notes)],
   };
 }

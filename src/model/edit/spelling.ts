@@ -1,5 +1,7 @@
 // New values as they are written into a file: on one line, in the file's own language.
-import type { Value } from './yaml-data';
+import { bareKey, WORDS } from '../document';
+import { looksGrouped, marksIn } from '../numerals';
+import { dataOf, type Value } from './yaml-data';
 
 export function isJson(text: string): boolean {
   try {
@@ -24,4 +26,26 @@ export function spell(value: Value, json: boolean): string {
 
 export function spellPair(key: string, value: Value, json: boolean): string {
   return `${json ? JSON.stringify(key) : spell(key, json)}: ${spell(value, json)}`;
+}
+
+const holdsWords = (key = ''): boolean => WORDS.test(bareKey(key));
+
+function hasDecimalComma(value: Value | undefined): boolean {
+  if (typeof value !== 'object') return marksIn(String(value)).decimalComma;
+  return Object.entries(value ?? {}).some(([key, item]) => !holdsWords(key) && hasDecimalComma(item));
+}
+
+/** In a file with decimal commas 1.125 may be a thousand times more, so it is written 1.1250. */
+export function unmistakable(text: string): (value: Value, key?: string) => Value {
+  let commas: boolean | undefined;
+  const clear = (value: Value, key?: string): Value => {
+    if (holdsWords(key)) return value;
+    if (Array.isArray(value)) return value.map((item) => clear(item));
+    if (typeof value === 'object')
+      return value && Object.fromEntries(Object.entries(value).map(([own, item]) => [own, clear(item, own)]));
+    if (!marksIn(String(value)).pointAndThree || !(commas ??= /\d,\d/.test(text) && hasDecimalComma(dataOf(text))))
+      return value;
+    return String(value).replace(/\d[\d.]*/g, (numeral) => (looksGrouped(numeral) ? `${numeral}0` : numeral));
+  };
+  return clear;
 }

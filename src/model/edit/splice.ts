@@ -1,42 +1,13 @@
 // Changes values in a file's text and nothing else, so its comments, order and layout stay.
-import {
-  isAlias,
-  isCollection,
-  isMap,
-  isNode,
-  isPair,
-  isScalar,
-  isSeq,
-  type Scalar,
-  type YAMLMap,
-  type YAMLSeq,
-} from 'yaml';
-import { isJson, spell, spellPair } from './spelling';
-import { dataOf, parse, valueAt, type Path, type Value } from './yaml-data';
+import { isAlias, isCollection, isMap, isPair, isScalar, isSeq, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
+import { cut, endOf, indentAt, lineEnd, lineStart, newline, startOf } from './positions';
+import { isJson, spell, spellPair, unmistakable } from './spelling';
+import { dataOf, indexIn, nodeAt, parse, valueAt, type Path, type Value } from './yaml-data';
 
 /** Undefined removes the key, and any mapping that this leaves empty. */
 export type Edit = [path: Path, value: Value | undefined];
 
 type Collection = YAMLMap | YAMLSeq;
-
-const cut = (text: string, from: number, to: number, insert = ''): string =>
-  text.slice(0, from) + insert + text.slice(to);
-const lineStart = (text: string, at: number): number => (at > 0 ? text.lastIndexOf('\n', at - 1) + 1 : 0);
-const lineEnd = (text: string, at: number): number => at + text.slice(at).search(/\r?\n|$/);
-const newline = (text: string): string => (text.includes('\r\n') ? '\r\n' : '\n');
-const indentAt = (text: string, at: number): string =>
-  text.slice(lineStart(text, at), at).replace('\uFEFF', '').replace(/[^\t]/g, ' ');
-
-function startOf(item: unknown): number {
-  return isPair(item) ? startOf(item.key) : isNode(item) ? (item.range?.[0] ?? 0) : 0;
-}
-
-/** The end of the last thing written in it, before any comment or blank line. */
-function endOf(text: string, item: unknown): number {
-  if (isPair(item)) return endOf(text, item.value ?? item.key);
-  if (isCollection(item) && !item.flow) return endOf(text, item.items.at(-1));
-  return text.slice(0, isNode(item) ? item.range?.[1] : 0).trimEnd().length;
-}
 
 function nested(path: Path, value: Value): Value {
   return path.reduceRight<Value>((inner, step) => (typeof step === 'number' ? [inner] : { [step]: inner }), value);
@@ -93,11 +64,6 @@ function removeItem(text: string, parent: Collection, index: number): string {
   return afterDash ? cut(text, start, startOf(items[1])) : erase(text, start, end);
 }
 
-function indexIn(parent: Collection, step: string | number): number {
-  if (isMap(parent)) return parent.items.findIndex(({ key }) => isScalar(key) && key.value === step);
-  return typeof step === 'number' && step < parent.items.length ? step : -1;
-}
-
 function applyEdit(text: string, [path, value]: Edit, json: boolean): string {
   let node: unknown = parse(text).contents;
   if (!isCollection(node)) {
@@ -112,7 +78,7 @@ function applyEdit(text: string, [path, value]: Edit, json: boolean): string {
       return applyEdit(replaceNode(text, node, valueAt(dataOf(text), above) ?? {}, json), [path, value], json);
     if (!isCollection(node) || isMap(node) === (typeof step === 'number'))
       return value === undefined ? text : replaceNode(text, node, nested(path.slice(depth), value), json);
-    const index = indexIn(node, step);
+    const index = indexIn(node, step, above.at(-1));
     if (index < 0)
       return value === undefined ? text : append(text, node, step, nested(path.slice(depth + 1), value), json);
     if (value === undefined && depth === path.length - 1) {
@@ -131,15 +97,32 @@ function applyEdit(text: string, [path, value]: Edit, json: boolean): string {
   if (!Array.isArray(value) || !isCollection(node) || isMap(node)) return replaceNode(text, node, value, json);
   // Entry by entry, for the comments between them.
   const surplus = node.items.slice(value.length).map((): Edit => [[...path, value.length], undefined]);
-  return splice(text, [...value.map((item, index): Edit => [[...path, index], item]), ...surplus]);
+  return spliceAsTyped(text, [...value.map((item, index): Edit => [[...path, index], item]), ...surplus]);
 }
 
-/** The text must be well formed: see `dataOf`. */
+/** The text must be well formed: see `dataOf`. The numbers in `edits` have decimal points, whatever the file has. */
 export function splice(text: string, edits: readonly Edit[]): string {
+  const clear = unmistakable(text);
+  return spliceAsTyped(
+    text,
+    edits.map(([path, value]) => [
+      path,
+      value === undefined
+        ? value
+        : clear(
+            value,
+            path.findLast((step) => typeof step === 'string'),
+          ),
+    ]),
+  );
+}
+
+/** For what a person typed, which the reader must be free to question. */
+export function spliceAsTyped(text: string, edits: readonly Edit[]): string {
   const json = isJson(text);
   const document = parse(text);
   const scalars = edits.flatMap(([path, value]): [Scalar, Value][] => {
-    const node = document.getIn(path, true);
+    const node = nodeAt(document.contents, path);
     return isScalar(node) && value !== undefined ? [[node, value]] : [];
   });
   if (scalars.length < edits.length) return edits.reduce((result, edit) => applyEdit(result, edit, json), text);
@@ -151,10 +134,10 @@ export function splice(text: string, edits: readonly Edit[]): string {
 
 /** Adds entries to a list after the one at `path`. The comments stay with their entries. */
 export function insertAfter(text: string, path: Path, values: readonly Value[]): string {
-  const [json, list] = [isJson(text), parse(text).getIn(path.slice(0, -1), true)];
+  const [json, list] = [isJson(text), nodeAt(parse(text).contents, path.slice(0, -1))];
   if (!isSeq(list) || values.length === 0) return text;
-  const item = list.items[Number(path.at(-1))];
-  const [end, entries] = [endOf(text, item), values.map((value) => spell(value, json))];
+  const [item, clear] = [list.items[Number(path.at(-1))], unmistakable(text)];
+  const [end, entries] = [endOf(text, item), values.map((value) => spell(clear(value), json))];
   if (!list.flow) {
     const lead = `${newline(text)}${indentAt(text, startOf(list))}- `;
     return cut(text, lineEnd(text, end), lineEnd(text, end), lead + entries.join(lead));

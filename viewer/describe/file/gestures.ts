@@ -1,7 +1,7 @@
 // Keys and dropped files, anywhere on the page.
 import type { Signal } from '@preact/signals';
 import type { Store } from '../../state/store';
-import { openFile, saveFile } from './disk';
+import { openFiles, saveFile } from './disk';
 import { historyOf } from './history';
 
 /** Boxes whose typing is not in the file yet keep the browser's own undo. */
@@ -32,8 +32,7 @@ export function watchGestures(store: Store, dragging: Signal<boolean>): () => vo
     event.preventDefault();
     event.stopPropagation();
     dragging.value = event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null);
-    const [file] = Array.from(event.dataTransfer.files);
-    if (event.type === 'drop' && file) void openFile(store, file);
+    if (event.type === 'drop') void openFiles(store, Array.from(event.dataTransfer.files));
   };
   addEventListener('keydown', (event) => onKey(store, event), { signal });
   for (const type of ['dragover', 'dragleave', 'drop'] as const)

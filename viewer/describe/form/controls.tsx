@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { Problem } from '../../../src/errors';
+import { bareKey } from '../../../src/model/document';
 import type { Unit } from '../../../src/results/units';
 import { useStore } from '../../state/store';
 import { draftOf } from '../file/draft';
@@ -47,17 +48,17 @@ export function Control({ row, context, name, id, faultId }: ControlProps): JSX.
   const path = pathOf(row.place);
   const value = given(context, row.place);
   const fallback = 'fallback' in row ? row.fallback : value === undefined ? valueAt(context.silo, path) : undefined;
-  const commit = (next: Value | undefined): void => write(editsFor(row, next));
+  const commit = (next: Value | undefined): void => write(editsFor(row, next), { typed: true });
   const common = { id, 'aria-label': name, 'aria-invalid': Boolean(faultId), 'aria-describedby': faultId };
   const options = (row.options ?? []).map((option) => (typeof option === 'string' ? [option, option] : option));
 
   if (row.kind === 'check') {
-    const checked = /^(true|yes)$/i.test(String(value ?? fallback));
+    const checked = /^(true|yes|s[ií])$/i.test(String(value ?? fallback));
     return <input {...common} type="checkbox" checked={checked} onChange={() => commit(!checked)} />;
   }
   if (row.kind === 'choice') {
     const written = String(value ?? '');
-    const chosen = options.find(([key]) => key.toLowerCase() === written.toLowerCase())?.[0];
+    const chosen = options.find(([key]) => bareKey(key) === bareKey(written))?.[0];
     const usual = options.some(([key]) => key === fallback) ? `${String(fallback)} (default)` : fallback;
     return (
       <select

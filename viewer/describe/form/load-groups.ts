@@ -56,7 +56,7 @@ const discharge: Group = {
   rows: () => [
     quantity('Eccentricity', 'discharge.eccentricity', 'length', { fallback: 0 }),
     quantity('Direction', 'discharge.direction', 'angle', { fallback: 0 }),
-    { label: 'Channels, over r', place: 'discharge.channels', kind: 'list', fallback: "the code's" },
+    quantity('Channels, over r', 'discharge.channels', 'number', { kind: 'list', fallback: "the code's" }),
     choice('Method', 'discharge.method', ['gravity', 'aerated', ['top', 'from the top']], { fallback: 'gravity' }),
     choice('Flow', 'discharge.flow', ['mass', 'funnel'], { fallback: 'the worse' }),
     check('Outlet at any angle', 'discharge.swept'),

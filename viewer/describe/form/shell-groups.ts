@@ -1,9 +1,11 @@
 // The form's rows for the shell itself.
-import { GRADE_NAMES, GRADES } from '../../../src/model/grades';
+import { bareKey } from '../../../src/model/document';
+import { GRADE_NAMES, GRADES, type Grade } from '../../../src/model/grades';
 import type { Material } from '../../../src/model/silo';
 import type { Edit } from '../../../src/model/edit/splice';
 import type { Value } from '../../../src/model/edit/yaml-data';
 import { measure } from '../section/callouts';
+import { siValue } from './quantities';
 import { choice, chosenAt, ensure, given, quantity, roughly, set, together, unset } from './rows';
 import type { Context, Group, List, Row } from './rows';
 
@@ -14,9 +16,12 @@ const SURFACES = [
   ['D4', 'D4 corrugated'],
 ] as const;
 
+const gradeAt = (context: Context, place: string): Grade | undefined =>
+  Object.entries(GRADES).find(([name]) => bareKey(name) === bareKey(chosenAt(context, place)))?.[1];
+
 /** A grade would be overridden by the file's own modulus and strength, so choosing one removes them. */
 export function gradeRow(context: Context, place: string, label: string, inherited?: Material): Row {
-  const grade = GRADES[String(given(context, `${place}.grade`))] as Material | undefined;
+  const grade = gradeAt(context, `${place}.grade`);
   const own = (...keys: string[]): Edit[] => unset(...keys.map((key) => `${place}.${key}`));
   return choice(label, `${place}.grade`, GRADE_NAMES, {
     fallback: place === 'material' ? 'none' : given(context, place) && !grade ? 'its own' : 'inherited',
@@ -41,7 +46,7 @@ const material: Group = {
   summary: ({ wall: { courses } }) => courses[0].material.grade ?? courses[0].material.kind,
   rows(context) {
     const used = fileMaterial(context);
-    const grade = GRADES[String(given(context, 'material.grade'))] as Material | undefined;
+    const grade = gradeAt(context, 'material.grade');
     return [
       choice('Kind', 'material.kind', ['steel', 'concrete'], {
         fallback: grade?.kind,
@@ -177,7 +182,7 @@ const bottom: Group = {
       also: (chosen) => changeBottom(context, chosen),
     });
     if (!given(context, 'bottom')) return [kindRow];
-    const raised = parseFloat(String(given(context, 'bottom.level'))) > 0;
+    const raised = (siValue(given(context, 'bottom.level'), context.units.length) ?? 0) > 0;
     const usual = raised ? 'suspended' : 'ground';
     const support = choice('Support', 'bottom.support', ['ground', 'suspended'], {
       fallback: usual,
@@ -188,7 +193,7 @@ const bottom: Group = {
       quantity('Level', 'bottom.level', 'length', { fallback: 0 }),
       kind === 'flat' ? support : quantity('Half angle', 'bottom.halfAngle', 'angle'),
     ];
-    const grounded = kind === 'flat' && (given(context, 'bottom.support') ?? usual) === 'ground';
+    const grounded = kind === 'flat' && (chosenAt(context, 'bottom.support') || usual) === 'ground';
     if (grounded && !given(context, 'bottom.thickness')) return rows;
     const plate = context.silo && 'material' in context.silo.bottom ? context.silo.bottom.material : undefined;
     return [

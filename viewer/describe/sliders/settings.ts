@@ -4,7 +4,7 @@ import type { Unit, Units } from '../../../src/results/units';
 import type { Entry } from '../../solving/messages';
 import type { Edit } from '../../../src/model/edit/splice';
 import { listAt, valueAt, type Path, type Value } from '../../../src/model/edit/yaml-data';
-import { rounded, siValue, withUnit } from '../form/quantities';
+import { numberIn, rounded, siValue, withUnit } from '../form/quantities';
 
 export interface Situation {
   data: Value;
@@ -67,7 +67,7 @@ function ignoresSolid({ entry, silo }: Situation): boolean {
 
 function channelSize({ data, silo, entry, chosenCase }: Situation): Setting {
   const path = ['discharge', 'channels'];
-  const listed = listAt(data, path)?.map(Number);
+  const listed = listAt(data, path)?.map((size) => numberIn(size) ?? NaN);
   const channels = listed?.length ? listed : CODE_CHANNELS;
   const wanted = [chosenCase, entry?.id].map((id) => Number(CHANNEL_CASE.exec(id ?? '')?.[1]));
   const index = [...wanted, 0.4].map((size) => channels.indexOf(size)).find((found) => found >= 0) ?? 0;

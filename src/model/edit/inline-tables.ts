@@ -1,0 +1,94 @@
+// Puts the tables that a silo file names into its text, so that it stands alone.
+import { isCollection, isMap, isPair, isSeq } from 'yaml';
+import { plainText } from '../decode';
+import { MAX_FILE_LENGTH } from '../document';
+import { isTablePath } from '../tables/files';
+import { cut, endOf, indentAt, lineEnd, newline, startOf } from './positions';
+import { isJson } from './spelling';
+import { splice } from './splice';
+import { dataOf, itemAt, listAt, nodeAt, parse, valueAt, type Path } from './yaml-data';
+
+const CUSTOM = ['loads', 'custom'];
+
+/** Each table that the text names by a path that may be opened, with the index of its load. */
+export function namedTables(text: string): { index: number; file: string }[] {
+  if (text.length > MAX_FILE_LENGTH || !/\.(csv|tsv|txt)/i.test(text)) return [];
+  return (listAt(dataOf(text), CUSTOM) ?? []).slice(0, 200).flatMap((load, index) => {
+    const file = valueAt(load, ['table', 'file']);
+    const named = typeof file === 'string' && isTablePath(file.trim()) && !valueAt(load, ['table', 'text']);
+    return named ? [{ index, file: file.trim() }] : [];
+  });
+}
+
+/** Writes the { } or [ ] at `path` one entry a line, if it stands on one line in a block. */
+function unfolded(text: string, path: Path): string {
+  const { contents } = parse(text);
+  const [parent, item, node] = [nodeAt(contents, path.slice(0, -1)), itemAt(contents, path), nodeAt(contents, path)];
+  if (!isCollection(node) || !node.flow || !isCollection(parent) || parent.flow) return text;
+  const [start, end] = [startOf(node), endOf(text, node)];
+  if (text.slice(start, end).includes('\n')) return text;
+  const entries = (node.items as unknown[]).map(
+    (one) => (isSeq(node) ? '- ' : '') + text.slice(startOf(one), endOf(text, one)),
+  );
+  if (!isPair(item)) return cut(text, start, end, entries.join(newline(text) + indentAt(text, start)));
+  const lead = `${newline(text)}${indentAt(text, startOf(item))}  `;
+  return cut(text, text.slice(0, start).trimEnd().length, end, lead + entries.join(lead));
+}
+
+/** The same as a block of lines, where the file's layout allows one. */
+function asBlock(quoted: string, path: Path, csv: string): string {
+  const text = path
+    .slice(0, -1)
+    .reduce<string>((result, _, depth) => unfolded(result, path.slice(0, depth + 1)), quoted);
+  const { contents } = parse(text);
+  const [table, pair] = [nodeAt(contents, path.slice(0, -1)), itemAt(contents, path)];
+  if (!isMap(table) || table.flow || !isPair(pair)) return quoted;
+  const [start, end] = [startOf(pair.value), endOf(text, pair)];
+  const indent = `${indentAt(text, startOf(pair))}  `;
+  const lines = csv
+    .slice(0, -1)
+    .split('\n')
+    .map((line) => newline(text) + (line && indent + line));
+  const block = cut(
+    text,
+    start,
+    lineEnd(text, end),
+    (/^\s/.test(csv) ? '|2' : '|') + text.slice(end, lineEnd(text, end)) + lines.join(''),
+  );
+  const same = block.length <= MAX_FILE_LENGTH && JSON.stringify(dataOf(block)) === JSON.stringify(dataOf(quoted));
+  return same ? block : quoted;
+}
+
+/** The load at `index` gets this table as its text, in place of any file. */
+export function withTable(text: string, index: number, table: string): string {
+  const [path, csv] = [[...CUSTOM, index, 'table'], `${plainText(table).replace(/(?<!\n)\n+$/, '')}\n`];
+  const added = splice(text, [
+    [[...path, 'text'], csv],
+    [[...path, 'file'], undefined],
+  ]);
+  return isJson(text) ? added : asBlock(added, [...path, 'text'], csv);
+}
+
+/** Fills the loads that name this file or, if none does, adds a load with an id from its name. */
+export function withTableFile(text: string, name: string, table: string): { text: string; id: string } {
+  const loads = listAt(dataOf(text), CUSTOM) ?? [];
+  const idOf = (index: number): string => String(valueAt(loads, [index, 'id']) ?? '');
+  const waiting = namedTables(text).filter(
+    ({ file }) => file.split(/[\\/]/).at(-1)?.toLowerCase() === name.toLowerCase(),
+  );
+  if (waiting.length > 0) {
+    const own = waiting.filter(({ file }) => file === waiting[0].file);
+    return { text: own.reduce((result, { index }) => withTable(result, index, table), text), id: idOf(own[0].index) };
+  }
+  const stem =
+    name
+      .replace(/\.\w+$/, '')
+      .replace(/[^\p{L}\d]+/gu, '-')
+      .slice(0, 50)
+      .replace(/^-|-$/g, '') || 'table';
+  const others = ['combinations', 'envelopes'].flatMap((list) => listAt(dataOf(text), ['loads', list]) ?? []);
+  const taken = ['self-weight', ...[...loads, ...others].map((one) => String(valueAt(one, ['id'])).toLowerCase())];
+  let id = stem;
+  for (let count = 2; taken.includes(id.toLowerCase()); count++) id = `${stem}-${count}`;
+  return { text: withTable(splice(text, [[[...CUSTOM, loads.length], { id }]]), loads.length, table), id };
+}
