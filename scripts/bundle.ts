@@ -1,6 +1,7 @@
 // Bundles the command, the library and their workers. One file each starts far faster than a tree of modules.
-import { chmod, rm } from 'node:fs/promises';
+import { chmod, rm, writeFile } from 'node:fs/promises';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { jsonSchema } from '../src/model/json-schema';
 
 /** The report and the exports' writers are files of their own, which a worker loads only to use them. */
 const reportApart: Plugin = {
@@ -41,3 +42,4 @@ await Promise.all([
   }),
 ]);
 await chmod('dist/cli.js', 0o755);
+await writeFile('dist/silo.schema.json', `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);

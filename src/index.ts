@@ -12,6 +12,8 @@ export { report, type Report, type ReportOptions } from './api/report';
 export type { CaseResult, Extreme, Extremes, Results } from './api/results';
 export { readSilo, type Silo } from './api/silo';
 export { size, type SizeOptions, type Sizing } from './api/size';
+export { starter } from './api/starter';
+export { sweep } from './api/sweep';
 export { AnalysisError, InputError, type Problem } from './errors';
 export type { BeamResult, FootResult } from './results/member-result';
 export type { PointResult } from './results/point-result';

@@ -114,6 +114,11 @@ export interface Assessment {
   maps: CheckMap[];
 }
 
+/** Rounded up, so that a failure never reads as 1.00. */
+export function utilisationText(value: number): string {
+  return value < 1000 ? (Math.max(Math.ceil(100 * value - 1e-6), 0) / 100).toFixed(2) : '> 999';
+}
+
 export function notMade(id: string, title: string, subject: string, why: string, clause = ''): Check {
   return { id, title, clause, recalled: false, subject, status: 'not made', working: [], notes: [why] };
 }

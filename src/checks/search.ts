@@ -79,6 +79,37 @@ function measureAll(tally: Tally, values: Float64Array, states: readonly Float64
   return at;
 }
 
+/** For each point of one period: a driver's least or greatest value in any period, and where that is. */
+interface Peaks {
+  values: Float64Array;
+  from: Int32Array;
+}
+
+function peaksIn(
+  states: Float64Array,
+  { period, width }: Pick<Row<unknown>, 'period' | 'width'>,
+  driver: Driver,
+): Peaks[] {
+  const [least, greatest] = [Infinity, -Infinity].map((start) => ({
+    values: new Float64Array(period).fill(start),
+    from: new Int32Array(period),
+  }));
+  const [[first, a], [second, b] = [0, 0], [third, c] = [0, 0]] = driver;
+  for (let from = 0, at = 0, point = 0; at < states.length; from++, at += width) {
+    const value = a * states[at + first] + b * states[at + second] + c * states[at + third];
+    if (value < least.values[point]) {
+      least.values[point] = value;
+      least.from[point] = from;
+    }
+    if (value > greatest.values[point]) {
+      greatest.values[point] = value;
+      greatest.from[point] = from;
+    }
+    if (++point === period) point = 0;
+  }
+  return [least, greatest];
+}
+
 function addRepeated(sum: Float64Array, count: number, values: Float64Array): void {
   for (let start = 0; start < count; start += values.length)
     for (let i = 0; i < values.length; i++) sum[start + i] += values[i];
@@ -87,6 +118,7 @@ function addRepeated(sum: Float64Array, count: number, values: Float64Array): vo
 export class RowSearch<Site> {
   private readonly sampled = new Map<Load, Float64Array>();
   private readonly turned = new Map<readonly Choice[], Map<Driver, Turned>>();
+  private readonly peaks = new Map<Load, Map<Driver, Peaks[]>>();
   private readonly sums = new Map<Situation, Float64Array>();
   private readonly together: Float64Array;
   /** Views on `together`. */
@@ -118,37 +150,35 @@ export class RowSearch<Site> {
     );
   }
 
+  /** Many choices are multiples of one load, so this is found once for each. */
+  private peaksOf(choice: Choice, driver: Driver): Peaks[] {
+    const known = cached(this.peaks, choice.load, () => new Map<Driver, Peaks[]>());
+    return cached(known, driver, () => peaksIn(this.turnable(choice), this.row, driver));
+  }
+
   private turnFor(choices: readonly Choice[], driver: Driver): Turned {
     const { period, width } = this.row;
-    const best = new Float64Array(period).fill(-Infinity);
+    const peaks = choices.map((choice) => this.peaksOf(choice, driver)[choice.factor < 0 ? 0 : 1]);
     const turned = {
       states: new Float64Array(period * width),
       choice: new Int32Array(period),
       from: new Int32Array(period),
     };
-    const [[first, a], [second, b] = [0, 0], [third, c] = [0, 0]] = driver;
-    choices.forEach((choice, index) => {
-      const [states, { factor }] = [this.turnable(choice), choice];
-      for (
-        let from = 0, at = 0, point = 0;
-        at < states.length;
-        from++, at += width, point = point + 1 < period ? point + 1 : 0
-      ) {
-        const value = factor * (a * states[at + first] + b * states[at + second] + c * states[at + third]);
-        if (value <= best[point]) continue;
-        best[point] = value;
-        turned.choice[point] = index;
-        turned.from[point] = from;
-      }
-    });
-    turned.choice.forEach((index, point) => {
-      const source = this.turnable(choices[index]).subarray(turned.from[point] * width);
-      addScaled(turned.states.subarray(point * width, (point + 1) * width), choices[index].factor, source);
-    });
+    for (let point = 0; point < period; point++) {
+      let best = 0;
+      for (let i = 1; i < choices.length; i++)
+        if (choices[i].factor * peaks[i].values[point] > choices[best].factor * peaks[best].values[point]) best = i;
+      const [source, from] = [this.turnable(choices[best]), peaks[best].from[point]];
+      for (let c = 0; c < width; c++)
+        turned.states[point * width + c] = choices[best].factor * source[from * width + c];
+      turned.choice[point] = best;
+      turned.from[point] = from;
+    }
     return turned;
   }
 
   private visit(situation: Situation, driver: Driver, tallies: readonly Tally[]): void {
+    if (tallies.length === 0) return;
     const [{ period, width }, sum] = [this.row, cached(this.sums, situation, () => this.fixedSum(situation))];
     const chosen = situation.free.map((choices) =>
       cached(

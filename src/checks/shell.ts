@@ -7,7 +7,7 @@ import type { Field } from '../results/field';
 import { byLayer, notMade, type CheckMap, type SteelZone } from './check';
 import { barsAt } from './concrete/bars';
 import { holdsBars, judgeConcrete, type RingSteel } from './concrete/ring';
-import { zoneEnds, zonesOf } from './concrete/zones';
+import { barEnds, zoneEnds, zonesOf } from './concrete/zones';
 import type { Context } from './context';
 import { foldsOf } from './edges';
 import { RingJudge } from './ring-judge';
@@ -21,14 +21,13 @@ import { flatRules, swayRule } from './whole/movement-rules';
 function stationsOn({ basis, structure }: Context, fields: readonly Field[], segment: Segment): number[] {
   const levels = segment.dr === 0 ? basis.silo.wall.courses.map(({ top }) => distanceTo(segment, top)) : [];
   const concrete = segment.material.kind === 'concrete';
-  const bands = concrete ? basis.concrete().bars.flatMap(({ from, to }) => [from ?? [], to ?? []].flat()) : [];
-  const beside = bands.flatMap((station) => [-MM, MM].map((step) => distanceTo(segment, station) + step));
+  const beside = concrete ? barEnds(segment, basis.concrete()).flatMap((s) => [s - MM, s + MM]) : [];
   const clear = (concrete ? [0, segment.length] : []).flatMap((s) => {
     const [end, { thickness, inset }] = [placeOn(segment, s), barsAt(placeOn(segment, s), basis.concrete())];
     const folded = foldsOf(structure).some(({ r, z }) => Math.hypot(r - end.r, z - end.z) < SAME_LENGTH);
     return folded ? [Math.abs(s - (thickness - inset.hoop + 1) * MM)] : [];
   });
-  const added = [...levels, ...beside, ...clear, ...(concrete ? zoneEnds(segment) : [])];
+  const added = [...levels, ...beside, ...clear, ...(concrete ? zoneEnds(segment, basis.concrete()) : [])];
   const inside = added.filter((s) => s > SAME_LENGTH && s < segment.length - SAME_LENGTH);
   return distinct([...mergedStations(fields, segment), ...inside], SAME_LENGTH / 2);
 }
@@ -90,6 +89,7 @@ export function judgeShell(
     swayRule(basis, structure),
     structure.segments.map((segment) => stationsOn(context, fields, segment)),
   ];
+  const total = all.flat().length;
   let done = 0;
   const maps = structure.segments.map((segment, index) => {
     const [stations, angles, why] = [all[index], new Angles(fields, segment), obstacle(context, segment)];
@@ -103,10 +103,10 @@ export function judgeShell(
       else if (!why) steel.push(judgeConcrete(judge, basis.concrete(), structure, place));
       if (!isFlat(segment)) judge.rules([sway], 'silo');
       else judge.rules(flat, segment.soilModulus ? 'silo' : segment.part);
-      onProgress?.(++done / all.flat().length);
+      onProgress?.(++done / total);
       return judge.found;
     });
-    if (steel.length > 0) zones.push(...zonesOf(segment, stations, steel));
+    if (steel.length > 0) zones.push(...zonesOf(segment, basis.concrete(), stations, steel));
     return mapOf(index, stations, angles, rings, steel);
   });
   return { maps, zones };

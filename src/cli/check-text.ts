@@ -1,15 +1,12 @@
 // The checks as tables for people.
 import type { Check, Checks } from '../api/check';
 import { modelOf, type Silo } from '../api/silo';
-import { DIRECTIONS, FACES, type SteelZone } from '../checks/check';
+import { utilisationText, DIRECTIONS, FACES, type SteelZone } from '../checks/check';
 import { showValue } from '../checks/sheet';
 import { flatParts } from '../model/meridian';
 import { DEGREE } from '../numerics/angles';
 import { table, wrapped } from './table';
 import { defaultsText, MODEL_NAMES, notesText } from './text';
-
-/** Rounded up, so that a failure never reads as 1.00. */
-export const utilisationText = (value: number): string => (Math.ceil(100 * value - 1e-6) / 100).toFixed(2);
 
 export function verdictText({ verdict, checks }: Pick<Checks, 'verdict' | 'checks'>): string {
   const count = (status: Check['status']): number => checks.filter((check) => check.status === status).length;

@@ -1,10 +1,11 @@
+import { utilisationText } from '../checks/check';
 import { check, type CheckOptions, type Checks } from '../api/check';
 import { pool } from '../api/pool';
 import { meshed, type Silo } from '../api/silo';
 import { AnalysisError } from '../errors';
 import type { OnProgress } from '../study/run';
 import { isBatch, runBatch, type BatchFlags, type Outcome } from './batch';
-import { checksText, utilisationText } from './check-text';
+import { checksText } from './check-text';
 import { EXIT } from './exit';
 import { readSiloFile } from './files';
 import { withProgress } from './progress';
@@ -28,7 +29,7 @@ function rowOf({ verdict, checks }: Checks): (string | number)[] {
     verdict,
     ...(utilisation === undefined
       ? ['', '', '', '']
-      : [Number(utilisationText(utilisation)), title, subject, combination]),
+      : [Number(utilisationText(Math.min(utilisation, 999))), title, subject, combination]),
     ...counts,
   ];
 }

@@ -1,19 +1,17 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
-import { AnalysisError, describeProblem, InputError } from '../errors';
 import { analyseCommand } from './analyse';
 import { benchCommand } from './bench';
 import { checkCommand } from './check';
 import { compareCommand } from './compare';
 import { buckleCommand, modesCommand } from './eigen';
 import { exportCommand } from './export';
-import { FileFaults } from './files';
+import { EXIT, failureOf } from './exit';
+import { initCommand } from './init';
 import { loadsCommand } from './loads';
 import { reportCommand } from './report';
 import { sizeCommand } from './size';
 import { viewCommand } from './view';
-
-const EXIT = { badInput: 2, analysisFailed: 3 };
 
 const repeated = (value: string, earlier?: string[]): string[] => [...(earlier ?? []), value];
 
@@ -54,16 +52,29 @@ const OPTIONS = {
   json: new Option('--json', 'print one JSON document, in SI units'),
 };
 
-function onFile(name: string, description: string, options: (keyof typeof OPTIONS)[]): Command {
-  const command = program.command(name).description(description).argument('<file>', 'a silo file, YAML or JSON');
+function onFile(name: string, description: string, options: (keyof typeof OPTIONS)[], argument = '<file>'): Command {
+  const command = program.command(name).description(description).argument(argument, 'a silo file, YAML or JSON');
   return options.reduce((built, option) => built.addOption(OPTIONS[option]), command);
 }
+
+function onFiles(name: string, description: string, options: (keyof typeof OPTIONS)[]): Command {
+  return onFile(name, description, options, '<file...>')
+    .option('--sweep <range>', 'run one key through a range: KEY=FROM:TO:STEP, or KEY=A;B;C')
+    .addOption(new Option('--csv', 'print one row a result as CSV, in SI units').conflicts('json'));
+}
+
+program
+  .command('init')
+  .description('write a commented silo file to start from')
+  .argument('[kind]', 'steel, columns, corrugated, concrete or inverted-cone (default: steel)')
+  .option('--out <file>', 'the new file (default: silo.yaml)')
+  .action(initCommand);
 
 onFile('loads', 'derive the load cases and tabulate their pressures', ['case', 'at', 'csv', 'json']).action(
   loadsCommand,
 );
 
-onFile('analyse', 'solve the silo and report the extremes of each case', [
+onFiles('analyse', 'solve the silo and report the extremes of each case', [
   'case',
   'at',
   'model',
@@ -101,7 +112,7 @@ onFile('modes', 'find natural frequencies, shapes and mass participation', [
   'json',
 ]).action(modesCommand);
 
-onFile('check', 'make the design checks; the exit status is 1 if any fails', [
+onFiles('check', 'make the design checks; the exit status is 1 if any fails', [
   'code',
   'case',
   'working',
@@ -169,14 +180,9 @@ program
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
-  if (error instanceof InputError) {
-    const file = error instanceof FileFaults ? `${error.file}: ` : '';
-    for (const problem of error.problems) console.error(file + describeProblem(problem));
-    return EXIT.badInput;
-  }
-  const known = error instanceof AnalysisError;
-  console.error(known ? error.message : `siloshell failed unexpectedly (${String(error)}). Please report this file.`);
-  return EXIT.analysisFailed;
+  const { status, messages } = failureOf(error);
+  for (const message of messages) console.error(message);
+  return status;
 }
 
 // A reader such as `head` may close the pipe early.

@@ -1,4 +1,5 @@
 // The results of sizing as tables for people.
+import { utilisationText } from '../checks/check';
 import type { Silo } from '../api/silo';
 import type { Sizing } from '../api/size';
 import { showValue } from '../checks/sheet';
@@ -11,7 +12,7 @@ import type { HopperSize } from '../sizing/hopper';
 import type { PrestressSize } from '../sizing/prestress';
 import type { Amount, TakeOff } from '../sizing/take-off';
 import type { CheckUse, PlateSize, ThicknessSize } from '../sizing/thickness';
-import { utilisationText, verdictText } from './check-text';
+import { verdictText } from './check-text';
 import { table, wrapped } from './table';
 import { defaultsText, notesText } from './text';
 

@@ -76,6 +76,16 @@ export async function sizeSilo(
   if (thickness || !(wanted || hopper || prestress || channel))
     found.thickness = take(await sizeThickness(draft, judge, Boolean(prestress)));
   if (prestress) found.prestress = take(await sizePrestress(draft, judge));
+  // The tendons bend the wall, which may then need more thickness, and so other tendons.
+  const first = found.thickness;
+  if (first && prestress && first.unmended.length === 0 && (await judge(draft)).verdict === 'fails') {
+    const again = take(await sizeThickness(draft, judge, true));
+    found.thickness = {
+      ...again,
+      plates: again.plates.map((plate, i) => ({ ...plate, before: first.plates[i].before })),
+    };
+    found.prestress = take(await sizePrestress(draft, judge));
+  }
   if (channel) found.channel = take(await largestChannel(draft.silo, check));
 
   const verdict = await judge(draft);
@@ -85,7 +95,7 @@ export async function sizeSilo(
     ...found,
     verdict,
     takeOff: takeOff(draft.silo, verdict),
-    notes,
+    notes: [...new Set(notes)],
     defaults: distinct,
     checksRun,
   };

@@ -10,7 +10,12 @@ import { fails, usagesOf, type Usage } from './trial';
 
 export type CheckUse = Pick<Usage, 'id' | 'title' | 'subject' | 'utilisation'>;
 
-export interface PlateSize extends Pick<Slot, 'name' | 'from' | 'to'> {
+export interface PlateSize {
+  /** Such as `course 2` or `roof`. */
+  name: string;
+  /** Heights, or radii on a flat part. */
+  from: number;
+  to: number;
   before: number;
   thickness: number;
   /** Why it is no thinner. `fails` is a plate that fails as it is; `analysis`, one that cannot be solved thinner. */

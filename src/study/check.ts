@@ -3,10 +3,13 @@ import { assess, type Solved } from '../checks/assess';
 import type { Assessment, Check } from '../checks/check';
 import { scopeOf, type CheckRequest as ScopeRequest, type Scope } from '../checks/scope';
 import type { Silo } from '../model/silo';
-import { structureOf } from '../model/structure';
+import { structureOf, type Structure } from '../model/structure';
+import { findExtremes } from '../results/extremes';
+import { quantityOf } from '../results/quantities';
+import { deflectionCautions } from './cautions';
 import { checkByLinearBuckling, worstByHand } from './linear-buckling-check';
 import { run, type Model, type OnProgress, type Request, type Run } from './run';
-import { worstChecks, type Checks } from './solved-case';
+import { worstChecks, type Checks, type SolvedCase } from './solved-case';
 import { solvedCases } from './study';
 
 export interface CheckRequest extends ScopeRequest, Pick<Request, 'model' | 'threads'> {}
@@ -15,6 +18,14 @@ export interface Verdict extends Assessment {
   model: Model;
   /** The worst of the load cases solved. */
   solution: Checks & { cases: number };
+}
+
+/** A flow channel is what takes a wall beyond linear theory. */
+function channelCautions({ loadCase, field }: SolvedCase, { segments }: Structure): string[] {
+  const wall = segments.filter(({ part }) => part === 'wall');
+  return loadCase.channel
+    ? deflectionCautions(field, findExtremes(field, wall, [quantityOf('displacement.radial')])[0].min)
+    : [];
 }
 
 /** The run must hold every case that the scope needs. */
@@ -26,7 +37,7 @@ export async function verdictOf(
   onProgress?: OnProgress,
 ): Promise<Verdict> {
   const structure = structureOf(silo);
-  const [solvedOf, used] = [solvedCases(silo, structure, finished), new Set<Checks>()];
+  const [solvedOf, used] = [solvedCases(silo, structure, finished), new Set<SolvedCase>()];
   const solved: Solved = { structure, solvedOf: (loadCase) => (used.add(solvedOf(loadCase)), solvedOf(loadCase)) };
   const linearBuckling: Check[] = [];
   const judge = (): Assessment =>
@@ -51,7 +62,8 @@ export async function verdictOf(
     linearBuckling.push(found);
     assessment = judge();
   }
-  return { ...assessment, model: finished.model, solution: { ...worstChecks([...used]), cases: used.size } };
+  const notes = [...new Set([...assessment.notes, ...[...used].flatMap((one) => channelCautions(one, structure))])];
+  return { ...assessment, notes, model: finished.model, solution: { ...worstChecks([...used]), cases: used.size } };
 }
 
 export async function checkSilo(silo: Silo, request: CheckRequest = {}, onProgress?: OnProgress): Promise<Verdict> {

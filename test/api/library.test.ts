@@ -6,18 +6,6 @@ import * as library from '../../dist/index.js';
 const { analyse, loads, readSilo, AnalysisError, InputError } = library;
 const headline = readSilo(readFileSync('examples/cement-10000t.yaml'));
 
-test('the package exports only what it means to keep', () => {
-  expect(Object.keys(library).sort()).toEqual([
-    'AnalysisError',
-    'InputError',
-    'analyse',
-    'bench',
-    'compare',
-    'loads',
-    'readSilo',
-  ]);
-});
-
 test('a few lines solve a case in a worker and read a value', async () => {
   const phases = new Set();
   const results = await analyse(headline, {

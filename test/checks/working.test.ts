@@ -28,7 +28,7 @@ function roundOff(expression) {
 }
 
 test.each(Object.entries(VARIED))('every line of working for %s gives the value that it prints', async (_, text) => {
-  const { checks, maps, verdict } = await checked(text);
+  const { checks, maps, verdict, reinforcement } = await checked(text);
   const made = checks.filter(({ status }) => status !== 'not made');
   expect(made.length).toBeGreaterThan(10);
   for (const { id, working, utilisation, status, remedy } of made) {
@@ -44,6 +44,10 @@ test.each(Object.entries(VARIED))('every line of working for %s gives the value 
   expect(verdict).toBe(made.some(({ status }) => status === 'fails') ? 'fails' : 'passes');
   for (const { utilisation, notes } of checks.slice(made.length))
     expect([utilisation, notes.length]).toEqual([undefined, 1]);
+
+  // A stretch of steel ends where the file's bars do, so that it never shows more than they give.
+  for (const { part, to, provided } of reinforcement.zones)
+    if (part === 'wall') expect(Math.abs(provided.hoop.outer - (Math.PI * 0.006 ** 2) / 0.25) < 1e-9).toBe(to < 6.001);
 
   // The contours peak where the table says. The table's last search over directions may add a little.
   for (const id of new Set(maps.flatMap((map) => Object.keys(map.utilisation)))) {

@@ -1,3 +1,4 @@
+import { utilisationText } from '../../src/checks/check';
 import { describe, expect, it } from 'vitest';
 import { splice } from '../../src/model/edit/splice';
 import { dataOf } from '../../src/model/edit/yaml-data';
@@ -9,7 +10,7 @@ import { Checker } from '../../viewer/checks/checker';
 import { Designer } from '../../viewer/checks/designer';
 import { gridsOf, patchOf } from '../../viewer/checks/grids';
 import { bandsOf, colourAt, stopsOf, utilisationScale } from '../../viewer/colour/scale';
-import { needText, utilisationText } from '../../viewer/components/format';
+import { needText } from '../../viewer/components/format';
 import { historyOf } from '../../viewer/describe/file/history';
 import { DESIGN_GROUPS } from '../../viewer/describe/form/design-groups';
 import { editsFor } from '../../viewer/describe/form/rows';

@@ -1,9 +1,8 @@
 // One field of a verdict as something to show, with its words and its mark.
 import { greatest, maxIndex } from 'd3-array';
-import type { Check } from '../../src/checks/check';
+import { utilisationText, type Check } from '../../src/checks/check';
 import { placeOn, stationOf } from '../../src/model/meridian';
 import { wrapSigned } from '../../src/numerics/angles';
-import { utilisationText } from '../components/format';
 import { pointAt } from '../inspect/places';
 import type { Exhibit, Extrusion, Job, Patch } from '../solving/messages';
 import type { Mark, PaintedField, Painting } from '../state/painting';

@@ -1,11 +1,12 @@
 // What each step of sizing found.
+import { utilisationText } from '../../src/checks/check';
 import type { JSX } from 'preact';
 import type { Silo } from '../../src/model/silo';
 import type { ChannelLimit, ChannelSize } from '../../src/sizing/channel';
 import type { PrestressSize } from '../../src/sizing/prestress';
 import type { Sized } from '../../src/sizing/size';
 import type { Unit, Units } from '../../src/results/units';
-import { figure, plain, utilisationText } from '../components/format';
+import { figure, plain } from '../components/format';
 import { useStore } from '../state/store';
 import { Working } from './check-detail';
 import { capitalised } from './fields';

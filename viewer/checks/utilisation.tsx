@@ -1,7 +1,7 @@
+import { utilisationText } from '../../src/checks/check';
 import type { JSX } from 'preact';
 import { cssOf } from '../colour/maps';
 import { colourAt, utilisationScale } from '../colour/scale';
-import { utilisationText } from '../components/format';
 
 const SCALE = utilisationScale(Infinity, { map: 'Viridis' });
 

@@ -19,11 +19,6 @@ export function plain(value: number, { size }: Unit, decimals = 9): string {
 /** A pure number to four figures, with no trailing zeros. */
 export const significant = (value: number): string => withMinus(String(Number(value.toPrecision(4))));
 
-/** Rounded up, so that a failure never reads as 1.00. */
-export function utilisationText(value: number): string {
-  return value < 1000 ? (Math.ceil(100 * value - 1e-6) / 100).toFixed(2) : '> 999';
-}
-
 /** What is needed, rounded up: to a whole mm², and about as finely in other units. */
 export function needText(value: number, { size, label }: Unit): string {
   const decimals = label.startsWith('cm') ? 1 : label.startsWith('in') ? 2 : 0;

@@ -1,8 +1,9 @@
 // The legend's words, for the screen and for the exported picture.
+import { utilisationText } from '../../src/checks/check';
 import type { Range } from '../../src/results/extremes';
 import { CHANNEL_COLOUR, SOLID_COLOUR, UNCHECKED_COLOUR, type Colour } from '../colour/maps';
 import type { Scale } from '../colour/scale';
-import { figure, needText, plain, utilisationText } from '../components/format';
+import { figure, needText, plain } from '../components/format';
 import { nameOf } from '../solving/choice';
 import type { Painting } from '../state/painting';
 import type { View } from './view';

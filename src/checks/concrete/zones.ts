@@ -1,22 +1,45 @@
 // Gathers the steel of a segment's rings into a few stretches, as bars are drawn.
-import { placeOn, SAME_LENGTH, stationOf, type Segment } from '../../model/meridian';
+import { distanceTo, placeOn, SAME_LENGTH, stationOf, type Segment } from '../../model/meridian';
+import { distinct } from '../../numerics/interpolation';
+import type { ConcreteBasis } from '../basis';
 import { byLayer, type SteelZone } from '../check';
 import { MM } from '../sheet';
 import { greatest, type RingSteel } from './ring';
 
 const [SHORTEST, MOST] = [2, 8];
 
-/** Distances along the segment, both ends included. */
-export function zoneEnds({ length }: Segment): number[] {
-  const count = Math.max(Math.min(Math.floor(length / SHORTEST), MOST), 1);
-  return Array.from({ length: count + 1 }, (_, i) => (length * i) / count);
+/** The distances along a segment at which the file's bars start or end. */
+export function barEnds(segment: Segment, { bars }: ConcreteBasis): number[] {
+  return bars
+    .filter(({ part = 'wall' }) => part === segment.part)
+    .flatMap(({ from, to }) => [from ?? [], to ?? []].flat().map((station) => distanceTo(segment, station)))
+    .filter((s) => s > 2 * MM && s < segment.length - 2 * MM);
 }
 
-export function zonesOf(segment: Segment, stations: readonly number[], rings: readonly RingSteel[]): SteelZone[] {
-  const ends = zoneEnds(segment).map((s) => placeOn(segment, s));
+/** Distances along the segment, both ends included. */
+export function zoneEnds(segment: Segment, basis: ConcreteBasis): number[] {
+  const fixed = distinct([0, ...barEnds(segment, basis), segment.length], 2 * MM);
+  const between = fixed.slice(1).flatMap((end, i) => {
+    const length = end - fixed[i];
+    const count = Math.max(Math.floor(Math.min(length / SHORTEST, (MOST * length) / segment.length + 1e-9)), 1);
+    return Array.from({ length: count }, (_, k) => fixed[i] + (length * k) / count);
+  });
+  return [...between, segment.length];
+}
+
+export function zonesOf(
+  segment: Segment,
+  basis: ConcreteBasis,
+  stations: readonly number[],
+  rings: readonly RingSteel[],
+): SteelZone[] {
+  const [ends, changes] = [zoneEnds(segment, basis).map((s) => placeOn(segment, s)), barEnds(segment, basis)];
+  // A ring at which the bars change belongs to neither side.
+  const slack = (s: number): number =>
+    changes.some((change) => Math.abs(change - s) < SAME_LENGTH) ? -SAME_LENGTH : SAME_LENGTH;
   const zones = ends.slice(1).map((end, i): SteelZone => {
     const start = ends[i];
-    const within = rings.filter((_, k) => stations[k] > start.s - SAME_LENGTH && stations[k] < end.s + SAME_LENGTH);
+    const within = rings.filter((_, k) => stations[k] > start.s - slack(start.s) && stations[k] < end.s + slack(end.s));
     const most = (of: (ring: RingSteel) => number): number => Math.max(0, ...within.map(of));
     const [[from, to], prestress] = [
       [start, end].map(stationOf).sort((a, b) => a - b),

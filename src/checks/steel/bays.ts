@@ -2,6 +2,7 @@
 import { hasGroundFloor, placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { isDiscrete, type Ring } from '../../model/fittings/fittings';
+import { cached } from '../../numerics/cached';
 import { distinct } from '../../numerics/interpolation';
 import { MM, MPA } from '../sheet';
 import type { Span } from './corrugated';
@@ -13,7 +14,8 @@ export interface Bay {
   length: number;
   /** For external pressure. */
   hoop: { r: number; buckle: Strake; Cb: number };
-  shear: { r: number; length: number };
+  /** A cone's tip, inside the radius `from`, has no room for a buckle. */
+  shear: { r: number; length: number; from?: number };
   /** Those that stand for a corrugated wall. */
   spans: Span[];
   /** On a cone: it ends in a free edge that lies within reach of the buckle, for which there is no rule. */
@@ -71,7 +73,7 @@ function coneBay({ rings }: Silo, segments: readonly Segment[], segment: Segment
   return {
     length: (r2 - r1) / Math.sin(β),
     hoop: { r, buckle: { height: length, thickness }, Cb: 1 },
-    shear: equivalentCylinders(Math.max(r1, Math.min(TIP * r2, (r1 + r2) / 2)), r2, β).shear,
+    shear: { ...equivalentCylinders(Math.max(r1, TIP * r2), r2, β).shear, from: TIP * r2 },
     ...{ spans: [], freeEdge: r1 > SMALL_HOLE * r2 && !rings.some(holds) },
     fromEnd: (place) => Math.min(place.r / MM - r1, r2 - place.r / MM) / Math.sin(β),
   };
@@ -140,11 +142,25 @@ function wholeSpan(silo: Silo, held: readonly number[], rings: readonly Ring[], 
 /** Stands for a tube with no ends, as a multiple of its length. */
 const ENDLESS = 1e3;
 
-function cylinderBay(silo: Silo, segments: readonly Segment[], segment: Segment, corrosion: number): Bay {
+/** What the bays of one cylinder share. */
+interface Held {
+  cylinder: Segment[];
+  rings: Ring[];
+  held: number[];
+  /** The ends of the bays. */
+  levels: number[];
+  bays: Map<string, Bay>;
+}
+
+function heldOf(silo: Silo, segments: readonly Segment[]): Held {
   const cylinder = segments.filter(({ dr }) => dr === 0);
-  const [rings, middle] = [holdingRings(silo, cylinder), (segment.start.z + segment.end.z) / 2];
+  const rings = holdingRings(silo, cylinder);
   const held = [...heldLevels(silo), ...rings.map(({ at }) => at.z)];
-  const [from, to] = around(distinct([0, silo.wall.height, ...held], SAME_LENGTH), middle);
+  return { cylinder, rings, held, levels: distinct([0, silo.wall.height, ...held], SAME_LENGTH), bays: new Map() };
+}
+
+function cylinderBay(silo: Silo, { cylinder, rings, held, levels }: Held, middle: number, corrosion: number): Bay {
+  const [from, to] = around(levels, middle);
   const strakes = cylinder
     .filter(({ start, end }) => start.z > from - SAME_LENGTH && end.z < to + SAME_LENGTH)
     .flatMap((one) => strakesOf(one, corrosion));
@@ -166,8 +182,16 @@ function cylinderBay(silo: Silo, segments: readonly Segment[], segment: Segment,
   return bay({ height: longer * height, thickness }, 0.6, [{ length: (longer * length) / 0.6, rings: 0 }]);
 }
 
+const known = new WeakMap<Silo, WeakMap<readonly Segment[], Held>>();
+
+/** The courses of one bay share it. */
 export function bayOf(silo: Silo, segments: readonly Segment[], segment: Segment, corrosion: number): Bay {
-  return segment.dr === 0
-    ? cylinderBay(silo, segments, segment, corrosion)
-    : coneBay(silo, segments, segment, corrosion);
+  if (segment.dr !== 0) return coneBay(silo, segments, segment, corrosion);
+  const ofSilo = cached(known, silo, () => new WeakMap<readonly Segment[], Held>());
+  const [shared, middle] = [
+    cached(ofSilo, segments, () => heldOf(silo, segments)),
+    (segment.start.z + segment.end.z) / 2,
+  ];
+  const key = [...around(shared.levels, middle), corrosion].join();
+  return cached(shared.bays, key, () => cylinderBay(silo, shared, middle, corrosion));
 }

@@ -4,7 +4,7 @@ import type { Place, Segment } from '../../model/meridian';
 import { DEGREE } from '../../numerics/angles';
 import type { Basis } from '../basis';
 import { eitherWay, towards, type Measure, type Rule } from '../rule';
-import { BLANK, MPA, type Sheet } from '../sheet';
+import { BLANK, MM, MPA, type Sheet } from '../sheet';
 import { N_BESIDE, N_MERIDIONAL, N_SHEAR, P_OTHER, P_SOLID, P_WIND, type ShellSite } from '../shell-row';
 import type { Situation } from '../situations';
 import type { Bay } from './bays';
@@ -42,6 +42,10 @@ class Buckling {
     const r = Math.max(radius / Math.cos(β), STOCKIEST * t);
     this.shell = { r, t, fy, length: bay.length, E: sheet.given('E', 'Elastic modulus', E, 'MPa') };
     this.strength = fy / sheet.given('γ_M1', 'Partial factor for buckling', basis.steel().γM1);
+  }
+
+  get inTip(): boolean {
+    return this.site.place.r / MM < (this.bay.shear.from ?? 0);
   }
 
   private cylinder(r: number, length: number): Cylinder {
@@ -223,7 +227,14 @@ export function bucklingRules(
     {
       ...{ id: 'steel/shear-buckling', title: 'Shear buckling', clause: clause('EN 1993-1-6 D.1.4'), recalled: false },
       remedy: 'Thicken the plate, or add a ring.',
-      ...{ drivers: SHEARED, ...on((buckling) => buckling.shear().ratio, 'S', bay.hoop.Cb < 1 ? [UNHELD] : []) },
+      ...{
+        drivers: SHEARED,
+        ...on(
+          (buckling) => (buckling.inTip ? undefined : buckling.shear().ratio),
+          'S',
+          bay.hoop.Cb < 1 ? [UNHELD] : [],
+        ),
+      },
     },
     {
       ...{ id: 'steel/interaction', title: 'Buckling interaction', clause: 'EN 1993-1-6 8.5.3', recalled: true },

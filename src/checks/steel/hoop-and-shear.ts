@@ -26,14 +26,16 @@ const SHAPES = {
  */
 export function weakestBuckle(strakes: readonly Strake[], edge: keyof typeof SHAPES = 'held'): Strake {
   const whole = strakes.reduce((sum, { height }) => sum + height, 0);
+  const cubes = strakes.map(({ thickness }) => thickness ** 3);
   const trials = Array.from({ length: TRIALS }, (_, i): Strake => {
     const height = (whole * (i + 1)) / TRIALS;
     const ξ = (depth: number): number => (depth >= height ? 1 : SHAPES[edge](depth / height));
-    let depth = 0;
-    const cube = strakes.reduce(
-      (sum, strake) => sum + strake.thickness ** 3 * (-ξ(depth) + ξ((depth += strake.height))),
-      0,
-    );
+    let [depth, before, cube] = [0, ξ(0), 0];
+    for (let k = 0; k < strakes.length && depth < height; k++) {
+      const after = ξ((depth += strakes[k].height));
+      cube += cubes[k] * (after - before);
+      before = after;
+    }
     return { height, thickness: Math.cbrt(cube) };
   });
   return weakest(trials);

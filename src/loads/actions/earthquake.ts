@@ -68,6 +68,11 @@ function rising(silo: Silo, state: State, α: number, direction: number, elevati
   return { ...height, at: (z) => perHeight * height.at(z) };
 }
 
+const NO_PERIOD = {
+  full: "No period is given, so the spectrum's plateau is taken.",
+  empty: "No period is given for the empty silo, so it takes the spectrum's plateau.",
+};
+
 function accelerationOf({ response }: Earthquake, state: State): { α: number; steps: Step[]; notes: string[] } {
   const result = (α: number, clause: string): Step => step('α', 'Design acceleration over g', α, undefined, clause);
   if (typeof response === 'number') return { α: response, steps: [result(response, 'given')], notes: [] };
@@ -83,7 +88,7 @@ function accelerationOf({ response }: Earthquake, state: State): { α: number; s
       step('T', 'Period, in s', period ?? 'on the plateau', undefined, period === undefined ? 'choice' : 'given'),
       result(α, clause),
     ],
-    notes: period === undefined ? [...notes, "No period is given, so the spectrum's plateau is taken."] : notes,
+    notes: period === undefined ? [...notes, NO_PERIOD[state]] : notes,
   };
 }
 

@@ -1,6 +1,6 @@
 // Each check with its numbers substituted, and the cases that make up its forces.
 import type { JSX } from 'preact';
-import type { Check } from '../../checks/check';
+import { utilisationText, type Check } from '../../checks/check';
 import type { Line } from '../../checks/sheet';
 import { Lead, Table, type Chapter } from '../blocks';
 import { contributionsTo } from '../contributions';
@@ -8,7 +8,7 @@ import { angleText, checkName, combinationLabel, placeText, type Dossier } from 
 import { Equation, Value } from '../equation';
 import { Formula, Prose } from '../formula';
 import { capital } from '../language/translate';
-import { figure, plain, utilisationText } from '../numbers';
+import { figure, plain } from '../numbers';
 import { statusOf } from './summary';
 
 const LINES_ON_A_PAGE = 45;

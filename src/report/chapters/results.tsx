@@ -1,7 +1,7 @@
 // Contours of utilisation, steel and forces, and diagrams through the governing places.
 import { range } from 'd3-array';
 import type { ComponentChildren, JSX } from 'preact';
-import { DIRECTIONS, FACES, type Check, type CheckMap } from '../../checks/check';
+import { utilisationText, DIRECTIONS, FACES, type Check, type CheckMap } from '../../checks/check';
 import { openingAt } from '../../model/fittings/opening-shape';
 import { isFlat, placeOn, stationOf } from '../../model/meridian';
 import { DEGREE, wrapPositive, wrapSigned } from '../../numerics/angles';
@@ -16,7 +16,7 @@ import { contourFigure } from '../figures/contours';
 import { Lines, styleAt } from '../figures/lines';
 import type { Patch } from '../figures/surface';
 import { capital } from '../language/translate';
-import { plain, utilisationText } from '../numbers';
+import { plain } from '../numbers';
 import { resultantsNamed, type Resultant } from '../resultants';
 
 const [MAPPED_RULES, DRAWN_COMBINATIONS, SWEEP, KILO] = [3, 2, 256, 1e3];

@@ -1,10 +1,9 @@
 // The verdict, every check in a line, what must change, and what was not checked.
 import type { JSX } from 'preact';
-import type { Check } from '../../checks/check';
+import { utilisationText, type Check } from '../../checks/check';
 import { Lead, List, Table, type Chapter } from '../blocks';
 import { checkName, combinationLabel, placeText, type Dossier } from '../dossier';
 import { Prose } from '../formula';
-import { utilisationText } from '../numbers';
 import { cautionsOf } from './cautions';
 
 export function statusOf({ say }: Dossier, { status }: Check): JSX.Element {

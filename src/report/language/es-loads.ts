@@ -394,6 +394,10 @@ export const LOADS: Catalogue = {
   'Design acceleration over g': 'Aceleración de cálculo, relativa a g',
   'Period, in s': 'Periodo, en s',
   'on the plateau': 'en la meseta',
+  "No period is given for the empty silo, so it takes the spectrum's plateau.":
+    'No se indica el periodo del silo vacío, así que se toma la meseta del espectro.',
+  'The shell moves inwards by more than its thickness. Linear theory no longer holds there, and it may buckle first: try a nonlinear analysis.':
+    'La lámina se desplaza hacia dentro más que su espesor. Allí la teoría lineal deja de ser válida, y puede pandear antes: conviene un análisis no lineal.',
   "No period is given, so the spectrum's plateau is taken.":
     'No se indica el periodo, así que se toma la meseta del espectro.',
   "The lesser of the radius and the solid's height": 'El menor entre el radio y la altura del material',
