@@ -3,7 +3,19 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { exportSilo, InputError, readSilo } from '../../dist/index.js';
 import { siloshell } from '../support/command';
-import { CASE, columnResults, inFolder, mismatch, ON_COLUMNS, PLAIN, siloText, someOf, textOf } from './exported';
+import {
+  CASE,
+  columnResults,
+  exported,
+  siloOf,
+  inFolder,
+  mismatch,
+  ON_COLUMNS,
+  PLAIN,
+  siloText,
+  someOf,
+  textOf,
+} from './exported';
 
 function rowsOf(text) {
   const cellsOf = (line) =>
@@ -17,7 +29,7 @@ function rowsOf(text) {
 
 describe('tables of results', () => {
   it('hold the shell, the members and the feet as analyse gives them, and no formula', async () => {
-    const { files } = await exportSilo(ON_COLUMNS, { format: 'csv', cases: [CASE], name: 'bin' });
+    const { files } = await exported(ON_COLUMNS, { format: 'csv', cases: [CASE], name: 'bin' });
     expect(files.map(({ name }) => name)).toEqual(['bin.csv', 'bin-members.csv']);
     const [shell, members] = files.map((file) => rowsOf(textOf(file)));
     expect(new Set([...shell, ...members].map((row) => row.case))).toEqual(new Set([`'${CASE}`]));
@@ -59,9 +71,18 @@ describe('the export command', () => {
   });
 
   it('writes nothing when one of its files would replace the input', async () => {
-    const { folder, file } = withFile('k-nodes.csv');
-    const { status, stderr } = await siloshell('export', file, '--out', join(folder, 'k.MTX'), '--case', 'self-weight');
-    expect([status, readdirSync(folder)]).toEqual([2, ['k-nodes.csv']]);
+    const { folder, file } = withFile('k-both.inp');
+    const { status, stderr } = await siloshell(
+      'export',
+      file,
+      '--out',
+      join(folder, 'k.INP'),
+      '--case',
+      'self-weight',
+      '--case',
+      'both',
+    );
+    expect([status, readdirSync(folder)]).toEqual([2, ['k-both.inp']]);
     expect(stderr).toContain('This is the input file');
   });
 });
@@ -106,8 +127,8 @@ describe('an export', () => {
 
   it('gives each case a safe file name of its own, and a case that is the same all round one meridian', async () => {
     const custom = ['a:b', 'A*B', '..\\up'].map((id) => `{ id: '${id}', normal: 1 kPa }`);
-    const silo = readSilo(siloText().replace('custom: [', `custom: [${custom}, `));
-    const { files } = await exportSilo(silo, { format: 'csv', cases: ['a:b', 'A*B', '..\\up'], field: 'force.hoop' });
+    const silo = siloOf(siloText().replace('custom: [', `custom: [${custom}, `));
+    const { files } = await exported(silo, { format: 'csv', cases: ['a:b', 'A*B', '..\\up'], field: 'force.hoop' });
     expect(files.map(({ name }) => name)).toEqual(['silo-a-b.csv', 'silo-A-B-2.csv', 'silo-..-up.csv']);
     const rows = rowsOf(textOf(files[0]));
     expect(new Set(rows.map((row) => row['angle (deg)']))).toEqual(new Set(['0']));

@@ -4,12 +4,15 @@ import { validateBytes } from 'gltf-validator';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { analyse, exportSilo } from '../../dist/index.js';
+import { analyse } from '../../dist/index.js';
 import { colourOf } from '../../src/picture/maps';
 import { describeWithTool } from '../support/tools';
 import {
   cartesian,
   CASE,
+  exported,
+  siloOf,
+  siloText,
   columnResults,
   inFolder,
   mismatch,
@@ -23,7 +26,10 @@ import {
 
 describeWithTool({ name: 'CalculiX', commands: ['ccx'], setting: 'SILOSHELL_CCX' }, 'an exported deck', (ccx) => {
   it('runs in CalculiX as it is written, and moves as analyse says', async () => {
-    const { files, notes } = await exportSilo(PLAIN, { format: 'deck', cases: ['both'], mesh: 0.5 });
+    const { files, notes } = await exported(siloOf(siloText().replace('density: 0.25', 'density: 0.5')), {
+      format: 'deck',
+      cases: ['both'],
+    });
     const text = textOf(files[0]);
     expect(text.match(/^\*STEP/gm)).toHaveLength(1);
     expect(text).toMatch(/in N, m, Pa and K[^]*Node sets: NALL/);
@@ -61,7 +67,7 @@ const CHOLMOD = {
 describeWithTool(CHOLMOD, 'exported equations', (cc) => {
   it('give the displacements of analyse in CHOLMOD, under a combination and a settlement', async () => {
     const [silo, cases] = [PLAIN, ['both', 'settlement/imposed']];
-    const { files } = await exportSilo(silo, { format: 'matrix', cases });
+    const { files } = await exported(silo, { format: 'matrix', cases });
     const { folder, run } = inFolder(files);
     run(cc, resolve('test/export/solve-matrix.c'), '-o', 'solve', `-I${HEADERS}`, '-lcholmod');
     const u = run(join(folder, 'solve'), 'silo.mtx', 'silo-loads.mtx').trim().split('\n').map(Number);
@@ -84,7 +90,7 @@ describeWithTool(CHOLMOD, 'exported equations', (cc) => {
 
 describe('a glTF model', () => {
   async function validated(silo, options) {
-    const [{ bytes }] = (await exportSilo(silo, { format: 'gltf', ...options })).files;
+    const [{ bytes }] = (await exported(silo, { format: 'gltf', ...options })).files;
     const { issues } = await validateBytes(bytes);
     expect(issues.messages.filter(({ severity }) => severity < 2)).toEqual([]);
     const root = (await new WebIO().readBinary(bytes)).getRoot();

@@ -1,11 +1,17 @@
 // Silos with hostile names, and the means to hand their exports to other programs.
+import { proxy } from 'comlink';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { analyse, readSilo } from '../../dist/index.js';
+import { orderOf } from '../../src/export/request';
+import { readSilo as readModel } from '../../src/model/read';
 import { lazy } from '../../src/numerics/cached';
+import { Connection } from '../../workers/connection';
+import { nodeThread } from '../../workers/node-thread';
 
 export const NAME = '=1+1 --> <Piece a="&"/> ]]>\n*STEP\n% ñ';
 export const CASE = '=SUM("<b>")-->*STEP';
@@ -26,8 +32,32 @@ loads:
   envelopes: [{ id: worst, of: [both, '${CASE}'] }]
 ${rest}`;
 
-export const PLAIN = readSilo(siloText());
-export const ON_COLUMNS = readSilo(
+const texts = new Map();
+
+export function siloOf(text) {
+  const silo = readSilo(text);
+  texts.set(silo, text);
+  return silo;
+}
+
+const worker = lazy(() => new Connection(nodeThread(pathToFileURL('dist/worker.js'))));
+
+/** The job of `exportSilo`, in one built worker that stays warm. A new one for each export would double the tests' time. */
+export function exported(silo, request) {
+  const model = readModel(texts.get(silo));
+  const order = orderOf(model, { name: 'silo', ...request });
+  return worker().call((solver) =>
+    solver.ask(
+      'export',
+      model,
+      order,
+      proxy(() => undefined),
+    ),
+  );
+}
+
+export const PLAIN = siloOf(siloText());
+export const ON_COLUMNS = siloOf(
   siloText(`
 rings: [{ at: foot, section: HEB 100 }]
 supports: { kind: columns, count: 3, section: HEB 100, height: 1 m, engagement: 0 m, feet: fixed }`).replace(

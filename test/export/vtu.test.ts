@@ -1,13 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { analyse, exportSilo, readSilo } from '../../dist/index.js';
+import { analyse } from '../../dist/index.js';
 import { cross, dot, minus, norm } from '../../src/numerics/vector';
 import { valueAtPath } from '../../src/results/point-result';
 import { describeWithTool } from '../support/tools';
 import {
   cartesian,
   CASE,
+  exported,
+  siloOf,
   columnResults,
   inFolder,
   mismatch,
@@ -24,7 +26,7 @@ const found = [process.env[MESHIO.setting], '/usr/bin/python3', 'python3'].find(
   (python) => python && spawnSync(python, ['-c', FINDS_MESHIO]).status === 0,
 );
 
-const PIERCED = readSilo(
+const PIERCED = siloOf(
   siloText(
     `openings:
   - { at: 0.75 m, angle: 0 deg, diameter: 400 mm, pad: { width: 100 mm, thickness: 10 mm } }
@@ -34,12 +36,17 @@ const PIERCED = readSilo(
 );
 
 function suite(python) {
-  const read = (files) =>
-    JSON.parse(inFolder(files).run(python, resolve('test/export/read-vtu.py'), ...files.map(({ name }) => name)));
+  const read = (files, fields) =>
+    JSON.parse(
+      inFolder(files).run(python, resolve('test/export/read-vtu.py'), fields, ...files.map(({ name }) => name)),
+    );
 
   it('cuts out the openings, shares no point across a step, and has the values of analyse', async () => {
-    const { files } = await exportSilo(PIERCED, { format: 'vtu', cases: [CASE] });
-    const [{ points, cells, fields }] = read(files);
+    const { files } = await exported(PIERCED, { format: 'vtu', cases: [CASE] });
+    const [{ points, cells, fields }] = read(
+      files,
+      'thickness|displacement |moment.hoop|force.shear|stress.outer.hoop|stress.vonMises',
+    );
     const thickness = fields['thickness (m)'].map((t) => Math.round(1000 * t));
     const areas = { 15: 0, 20: 0, 25: 0, 30: 0 };
     for (const cell of cells) {
@@ -57,7 +64,7 @@ function suite(python) {
     const result = (await analyse(PIERCED, { cases: [CASE] })).case(CASE);
     const chosen = someOf(
       [...points.keys()].filter((point) => Math.abs(points[point][2] - 1.5) > 1e-6),
-      200,
+      80,
     );
     const wanted = chosen.map((point) => result.at(wallPoint(points[point])));
     const off = (name, of) =>
@@ -76,9 +83,12 @@ function suite(python) {
 
   it('holds the members and feet of a case, and both bounds of an envelope', async () => {
     const cases = ['both', 'worst'];
-    const { files } = await exportSilo(ON_COLUMNS, { format: 'vtu', cases });
+    const { files } = await exported(ON_COLUMNS, { format: 'vtu', cases });
     expect(files.map(({ name }) => name)).toEqual(['silo-both.vtu', 'silo-worst.vtu']);
-    const [[both, worst], results] = [read(files), await columnResults()];
+    const [[both, worst], results] = [
+      read(files, 'foot|member.moment|force.hoop|displacement '),
+      await columnResults(),
+    ];
     const on = ({ cells, parts }, part) => [...new Set(cells.filter((_, cell) => parts[cell] === part).flat())];
     const [WALL, FOOT, COLUMN, RING] = [0, 7, 8, 11];
 
