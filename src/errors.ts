@@ -11,8 +11,18 @@ export interface Problem {
 
 export function describeProblem({ place, line, cause, remedy }: Problem): string {
   const where = [line === undefined ? '' : `line ${line}`, place].filter(Boolean).join(', ');
-  return `${where ? `${where}: ` : ''}${cause} ${remedy}`;
+  return printable(`${where ? `${where}: ` : ''}${cause} ${remedy}`);
 }
+
+/** A terminal would obey control characters in a key, an id or a file's name. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+export const MAX_PROBLEMS = 200;
+export const MORE_PROBLEMS: Problem = {
+  place: '',
+  cause: `There are more than ${MAX_PROBLEMS} faults.`,
+  remedy: 'Mend these first.',
+};
 
 /** The input is at fault. Holds every problem found, not only the first. */
 export class InputError extends Error {

@@ -117,11 +117,13 @@ export function shellRow(silo: Silo, structure: Structure, place: Place, angles:
   const wall = structure.segments.find(({ part }) => part === 'wall');
   const above =
     curvedSteel && wall && Math.abs(r - wall.start.r) < SAME_LENGTH && segment.part === 'hopper' && placeOn(wall, 0);
-  const same = structure.segments.filter(({ part }) => part === segment.part);
   const rim =
     isFlat(segment) &&
     !segment.soilModulus &&
-    same.flatMap((one) => [placeOn(one, 0), placeOn(one, one.length)]).reduce((a, b) => (b.r > a.r ? b : a));
+    structure.segments
+      .filter(({ part }) => part === segment.part)
+      .flatMap((one) => [placeOn(one, 0), placeOn(one, one.length)])
+      .reduce((a, b) => (b.r > a.r ? b : a));
 
   const addPressures = ({ loadCase, field }: Load, states: Float64Array, count: number): void => {
     const [kind, pressure, onWall] = [

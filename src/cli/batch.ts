@@ -1,5 +1,6 @@
 // Runs one command over many files, or over the values of one key, into one table.
 import type { Silo } from '../api/silo';
+import { printable } from '../errors';
 import { parseSweep, withKey } from '../model/edit/sweep';
 import { csv } from '../results/csv';
 import { formatNumber, type Unit } from '../results/units';
@@ -73,19 +74,19 @@ export async function runBatch(
   let status = 0;
   for (const [index, { file, value }] of entries.entries()) {
     const [lead, key] = [value === undefined ? [file] : [file, value], sweep?.key];
-    const label = `${index + 1}/${entries.length} ${lead.join(' at ')}`;
+    const name = printable(lead.join(' at '));
+    const label = `${index + 1}/${entries.length} ${name}`;
     try {
       const silo = await readSiloFile(file, (text) => (key && value ? withKey(text, key, value) : text));
       const outcome = await withProgress((onProgress) => work(silo, onProgress), label);
       if (flags.json) documents.push({ file, key, value, status: outcome.status, ...outcome.document() });
       else rows.push(...outcome.rows().map((row) => [...lead, ...row]));
-      notes.push({ id: files.length > 1 ? lead.join(' at ') : lead[lead.length - 1], notes: outcome.notes });
+      notes.push({ id: files.length > 1 ? name : printable(lead[lead.length - 1]), notes: outcome.notes });
       status = Math.max(status, outcome.status);
     } catch (error) {
       const failure = failureOf(error);
-      const where =
-        error instanceof FileFaults ? (value === undefined ? '' : `At ${value}, `) : `${lead.join(' at ')}: `;
-      for (const message of failure.messages) console.error(where + message);
+      const where = error instanceof FileFaults ? (value === undefined ? '' : `At ${value}, `) : `${name}: `;
+      for (const message of failure.messages) console.error(printable(where) + message);
       documents.push({ file, key, value, status: failure.status, errors: failure.messages });
       rows.push([...lead, ...own.map((_, c) => (c === 0 ? 'NO RESULT' : ''))]);
       status = Math.max(status, failure.status);

@@ -1,12 +1,12 @@
 // From what went wrong to a message and an exit status.
-import { AnalysisError, describeProblem, InputError } from '../errors';
+import { AnalysisError, describeProblem, InputError, printable } from '../errors';
 import { FileFaults } from './files';
 
 export const EXIT = { checkFails: 1, badInput: 2, analysisFailed: 3 };
 
 export function failureOf(error: unknown): { status: number; messages: string[] } {
   if (error instanceof InputError) {
-    const file = error instanceof FileFaults ? `${error.file}: ` : '';
+    const file = error instanceof FileFaults ? `${printable(error.file)}: ` : '';
     return { status: EXIT.badInput, messages: error.problems.map((problem) => file + describeProblem(problem)) };
   }
   const known = error instanceof AnalysisError;

@@ -1,3 +1,5 @@
+import { printable } from '../errors';
+
 /** Aligned columns: text to the left, the columns named in `numeric` to the right. */
 export function table(
   rows: readonly (readonly string[])[],
@@ -7,7 +9,7 @@ export function table(
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const cell = (text: string, column: number): string =>
     numeric(column) ? text.padStart(widths[column]) : text.padEnd(widths[column]);
-  return rows.map((row) => (indent + row.map(cell).join('  ')).trimEnd()).join('\n');
+  return rows.map((row) => printable(indent + row.map(cell).join('  ')).trimEnd()).join('\n');
 }
 
 /** Breaks a paragraph at spaces. Lines after the first are indented further. */

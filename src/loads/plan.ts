@@ -1,8 +1,9 @@
 // Every case, combination and envelope of a silo, and the choice among them.
 import { closest } from 'fastest-levenshtein';
-import { InputError, type Problem } from '../errors';
+import { InputError, MAX_PROBLEMS, MORE_PROBLEMS, type Problem } from '../errors';
 import { doubtsAbout } from '../model/doubts';
 import type { Code, Silo } from '../model/silo';
+import { cached } from '../numerics/cached';
 import { actionLoads } from './actions/actions';
 import type { CodeLoads, NotCovered } from './code-loads';
 import { CODE_TABLE } from './codes';
@@ -59,9 +60,21 @@ export function withId<Item extends { id: string }>(items: readonly Item[], id: 
   return alike.length === 1 ? alike[0] : alike.find((item) => item.id === id);
 }
 
+/** By id in lower case. The lists only grow, so each entry is indexed once. */
+const indexes = new WeakMap<object, { count: number; byId: Map<string, number[]> }>();
+
+function alikeIn<Item extends { id: string }>(items: readonly Item[], id: string): Item[] {
+  const index = cached(indexes, items, () => ({ count: 0, byId: new Map<string, number[]>() }));
+  for (; index.count < items.length; index.count++)
+    cached(index.byId, items[index.count].id.toLowerCase(), (): number[] => []).push(index.count);
+  return (index.byId.get(id.toLowerCase()) ?? []).map((at) => items[at]);
+}
+
 function find(plan: LoadPlan, id: string): Combination | Envelope | undefined {
-  const loadCase = plan.cases.find((one) => one.id === id);
-  const found = loadCase ?? withId([...plan.cases, ...plan.envelopes, ...plan.combinations], id);
+  const cases = alikeIn(plan.cases, id);
+  const found =
+    cases.find((one) => one.id === id) ??
+    withId([...cases, ...alikeIn(plan.envelopes, id), ...alikeIn(plan.combinations, id)], id);
   return found && 'surfaces' in found ? alone(found) : found;
 }
 
@@ -69,6 +82,7 @@ function find(plan: LoadPlan, id: string): Combination | Envelope | undefined {
 function addUserDefined(plan: LoadPlan, { combinations, envelopes }: Silo['loads']): void {
   const problems: Problem[] = [];
   const lookUp = (id: string, place: string, line?: number): (Combination | Envelope)[] => {
+    if (problems.length > MAX_PROBLEMS) throw new InputError([...problems.slice(0, MAX_PROBLEMS), MORE_PROBLEMS]);
     const found = find(plan, id);
     if (!found) problems.push({ place, line, ...unknownId(id, idsOf(plan)) });
     return found ? [found] : [];
@@ -100,7 +114,7 @@ function addUserDefined(plan: LoadPlan, { combinations, envelopes }: Silo['loads
     );
   });
   envelopes.forEach(({ id, of, line }, index) => {
-    const found = of.flatMap((name) => lookUp(name, `loads.envelopes[${index}].of`, line));
+    const found = [...new Set(of.flatMap((name) => lookUp(name, `loads.envelopes[${index}].of`, line)))];
     const members = new Map(found.flatMap((one) => ('terms' in one ? [one] : one.members)).map((one) => [one.id, one]));
     plan.envelopes.push({ id, title: `The worst of ${of.join(', ')}`, members: [...members.values()] });
   });

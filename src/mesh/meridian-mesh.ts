@@ -1,5 +1,6 @@
 // The meridian cut into elements. It is the harmonic model's mesh, and the profile of the 3D one.
 import { placeOn, SAME_LENGTH, type MeridianPoint, type Segment } from '../model/meridian';
+import { cached } from '../numerics/cached';
 import { distinct, lastAtMost } from '../numerics/interpolation';
 import { divide, openingSources, sizeFunction, type Grading, type Zones } from './grading';
 
@@ -50,7 +51,8 @@ function splitShearLayers({ start, end, length }: Segment, s: number[], layer: n
 
 export function nodeAt({ points }: { points: ArrayLike<number> }, { r, z }: MeridianPoint): number {
   for (let node = 0; 2 * node < points.length; node++) {
-    if (Math.hypot(points[2 * node] - r, points[2 * node + 1] - z) < SAME_LENGTH) return node;
+    const rise = points[2 * node + 1] - z;
+    if (Math.abs(rise) < SAME_LENGTH && Math.hypot(points[2 * node] - r, rise) < SAME_LENGTH) return node;
   }
   return -1;
 }
@@ -116,9 +118,20 @@ export function elementsOf(mesh: MeridianMesh, segments: readonly Segment[]): Me
   });
 }
 
+const runsBySegment = new WeakMap<readonly Run[], Run[][]>();
+
+export function runsOn({ runs }: MeridianMesh, segment: number): readonly Run[] {
+  const grouped = cached(runsBySegment, runs, () => {
+    const groups: Run[][] = [];
+    for (const run of runs) (groups[run.segment] ??= []).push(run);
+    return groups;
+  });
+  return grouped[segment] ?? [];
+}
+
 /** The run that holds distance s of a segment, and the element's number within it. */
 export function findInRun(mesh: MeridianMesh, segment: number, s: number): { run: Run; element: number } {
-  const runs = mesh.runs.filter((run) => run.segment === segment);
+  const runs = runsOn(mesh, segment);
   const run = runs.findLast((candidate) => candidate.s[0] <= s) ?? runs[0];
   return { run, element: Math.min(Math.max(lastAtMost(run.s, s), 0), run.s.length - 2) };
 }

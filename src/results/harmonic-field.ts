@@ -2,7 +2,7 @@
 import { BATCH, COMPONENTS, VARIES_AS_SINE, type HarmonicSolution } from '../analysis/solution';
 import type { LoadCase } from '../loads/load-case';
 import { pressureJumps } from '../loads/sampling';
-import { findInRun } from '../mesh/meridian-mesh';
+import { findInRun, runsOn } from '../mesh/meridian-mesh';
 import type { Place, Segment } from '../model/meridian';
 import { lagrange } from '../numerics/interpolation';
 import { cuspShare, type Field, type Ring } from './field';
@@ -91,7 +91,7 @@ export class HarmonicField implements Field {
     const { mesh, samples } = this.solution;
     const index = this.segments.indexOf(segment);
     const stations: number[] = [];
-    for (const { s } of mesh.runs.filter((run) => run.segment === index)) {
+    for (const { s } of runsOn(mesh, index)) {
       for (let i = 0; i + 1 < s.length; i++) {
         for (const ξ of samples.subarray(0, -1)) stations.push(s[i] + ((s[i + 1] - s[i]) * (1 + ξ)) / 2);
       }

@@ -3,7 +3,7 @@
 import { COMPONENTS, N_MERIDIONAL, Q_HOOP, type ShellSolution } from '../analysis/solution';
 import type { LoadCase } from '../loads/load-case';
 import { pressureJumps } from '../loads/sampling';
-import { findInRun, type Run } from '../mesh/meridian-mesh';
+import { findInRun, runsOn, type Run } from '../mesh/meridian-mesh';
 import { sweepOf } from '../mesh/meridians';
 import type { Place, Segment } from '../model/meridian';
 import { TURN, wrapSigned } from '../numerics/angles';
@@ -130,7 +130,7 @@ export class ShellField implements Field {
 
   stations(segment: Segment): number[] {
     const index = this.segments.indexOf(segment);
-    const runs = this.solution.revolution.meridian.runs.filter((run) => run.segment === index);
+    const runs = runsOn(this.solution.revolution.meridian, index);
     return [...runs.flatMap(({ s }) => [...s.subarray(0, -1)]), segment.length];
   }
 }

@@ -1,5 +1,6 @@
 // The points at which shell theory has no finite stress, so that no mesh can settle on one.
 import { wrapSigned } from '../../numerics/angles';
+import { cached } from '../../numerics/cached';
 import { isFlat, thicknessAt, type Place } from '../meridian';
 import type { Structure } from '../structure';
 import { anglesOf, contactWidth } from './fittings';
@@ -15,12 +16,11 @@ interface Spot extends Singularity {
   r: number;
   z: number;
   angle: number;
+  /** An edge that runs up from z to here. */
+  top?: number;
 }
 
-function spotsOf(
-  { segments, supports: held, feet, foundation, stiffeners = [], openings = [] }: Structure,
-  place: Place,
-): Spot[] {
+function spotsOf({ segments, supports: held, feet, foundation, stiffeners = [], openings = [] }: Structure): Spot[] {
   const radius = segments.find(({ dr }) => dr === 0)?.start.r ?? 0;
   const corners = openings.flatMap((opening) =>
     (opening.shape === 'round' ? [] : opening.pad ? [0, opening.pad.width] : [0]).flatMap((margin) =>
@@ -53,7 +53,7 @@ function spotsOf(
       const angle = middle + (side * contactWidth(feet)) / 2 / feet.radius;
       return [
         { name: `the top of a ${name}`, strong: false, r: radius, z: top, angle },
-        { name: `the edge of a ${name}`, strong: false, r: radius, z: Math.min(Math.max(place.z, 0), top), angle },
+        { name: `the edge of a ${name}`, strong: false, r: radius, z: 0, top, angle },
         ...(foundation
           ? [{ name: `the foot of a ${name}`, strong: false, r: foundation.loadRadius, z: foundation.level, angle }]
           : []),
@@ -68,12 +68,15 @@ function spotsOf(
   return [...corners, ...ends, ...supports, ...tips];
 }
 
+const known = new WeakMap<Structure, Spot[]>();
+
 /** The singular point within half a bending length, if there is one. */
 export function singularityAt(structure: Structure, place: Place, theta: number): Singularity | undefined {
   const thickness = thicknessAt(place);
-  const gap = ({ r, z, angle }: Spot): number => Math.hypot(r - place.r, z - place.z, r * wrapSigned(angle - theta));
+  const rise = ({ z, top = z }: Spot): number => Math.min(Math.max(place.z, z), top) - place.z;
+  const gap = (spot: Spot): number => Math.hypot(spot.r - place.r, rise(spot), spot.r * wrapSigned(spot.angle - theta));
   const reach = Math.max(Math.sqrt(place.r * thickness) / 2, 2 * thickness);
-  return spotsOf(structure, place)
-    .filter((spot) => gap(spot) < reach)
+  return cached(known, structure, () => spotsOf(structure))
+    .filter((spot) => Math.abs(rise(spot)) < reach && gap(spot) < reach)
     .sort((a, b) => gap(a) - gap(b))[0];
 }

@@ -48,6 +48,7 @@ const FAMILIES: Record<string, Family> = {
   },
 };
 
+const MAX_LENGTH = 200;
 const [SMALLEST, LARGEST] = [0.0005, 10];
 
 function rolled(series: string, size: string): Profile {
@@ -70,6 +71,8 @@ function usualSpelling(text: string): string {
 
 /** Throws an `InputError` with no place. */
 export function parseProfile(text: string): Profile {
+  if (text.length > MAX_LENGTH)
+    refuse(`A section's name has at most ${MAX_LENGTH} characters.`, 'Write it like HEB 180.');
   const [, word = '', rest = ''] = /^([a-z]+)[ -]*(.*)$/i.exec(usualSpelling(text)) ?? [];
   if (Object.hasOwn(ROLLED, word.toUpperCase())) return rolled(word.toUpperCase(), rest);
   const kind = Object.keys(FAMILIES).find((known) => known.toLowerCase() === word.toLowerCase());

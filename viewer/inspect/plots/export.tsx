@@ -7,6 +7,7 @@ const CHART = { width: 680, height: 560 };
 const [MARGIN, LINE, LINE_LETTERS] = [20, 19, 88];
 const PAINT = ['fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-dasharray', 'stroke-linejoin', 'opacity'];
 const LETTERING = ['font-family', 'font-size', 'font-weight'];
+const NOT_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 export interface Sheet {
   plot: Plot;
@@ -75,7 +76,8 @@ export function plotSvg(sheet: Sheet): string {
       // Not every drawing program knows paint-order, and a halo on top would hide the text.
       if (element.tagName === 'text') element.setAttribute('stroke', 'none');
     });
-    return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(copy)}\n`;
+    const drawing = new XMLSerializer().serializeToString(copy).replace(NOT_XML, ' ');
+    return `<?xml version="1.0" encoding="UTF-8"?>\n${drawing}\n`;
   } finally {
     render(null, holder);
     holder.remove();
