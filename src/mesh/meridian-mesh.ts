@@ -69,9 +69,13 @@ export function meshMeridian(
   const elements: number[] = [];
   const runs: Run[] = [];
   const addNode = ({ r, z }: MeridianPoint): number => points.push(r, z) / 2 - 1;
+  // Segments meet only at their ends.
+  const ends = { points: [] as number[], nodes: [] as number[] };
   const sharedNode = (point: MeridianPoint): number => {
-    const known = nodeAt({ points }, point);
-    return known >= 0 ? known : addNode(point);
+    const known = nodeAt(ends, point);
+    if (known >= 0) return ends.nodes[known];
+    ends.points.push(point.r, point.z);
+    return ends.nodes[ends.nodes.push(addNode(point)) - 1];
   };
   segments.forEach((segment, index) => {
     const inLoad = spacedBreaks(segment, breaks[index] ?? [], grading, density);

@@ -9,7 +9,7 @@ import { COMMA_REMEDY, withPlainNumerals } from './numerals';
 import { describeDimension, DIMENSIONS, plainSpelling, unitNamed, unitSymbol } from './units';
 import { quote, refuse } from './wording';
 
-export const MAX_EXPRESSION_LENGTH = 500;
+const MAX_EXPRESSION_LENGTH = 500;
 
 const NAMES = ['z', 'r', 'theta', 'pi'];
 /** Their letter case is free. */
@@ -153,7 +153,10 @@ export function parseExpression(text: string, kind: 'pressure' | 'length' = 'pre
   // In ρ·g·h the gravity would count twice.
   if (/(?<![a-z])(k?g|t|tonnes?|lbs?)\b/i.test(plain) && !/^[-+\d., ]+[a-z]+ ?(\/ ?[a-z]+\^\d)?$/i.test(plain))
     refuse(`${quote(text)} holds a mass, where a force is needed.`, 'Use kgf, tf, lbf or kN, and leave gravity out.');
-  const term = termOf(syntaxTree(withPlainNumerals(plain)));
+  const tree = syntaxTree(withPlainNumerals(plain));
+  // First, so that no other message quotes 1e999 as Infinity.
+  tree.filter(({ type }) => type === 'ConstantNode').forEach(termOf);
+  const term = termOf(tree);
   if (!fits(term, DIMENSIONS[kind])) {
     const example = kind === 'length' ? 'Write it like 10 mm * cos(2 * theta).' : EXAMPLE;
     refuse(`${quote(text)} is ${describeDimension(term.dimension)}, not a ${kind}.`, example);

@@ -1,6 +1,7 @@
 // Where to sample an expression on one part so that nothing narrow is missed, and whether it is finite there.
 import type { Problem } from '../errors';
 import { binary, compile, dependsOn, operandsOf, unary, type Evaluator, type Expression } from './expression';
+import { boundOf } from './expression-bound';
 import { stationRange } from './locate';
 import { distanceTo, isFlat, placeOn, type MeridianPoint, type Segment } from './meridian';
 import { gridOf, rootsOf } from './roots';
@@ -172,6 +173,9 @@ export function findFault(id: string, expression: Expression, strip: Strip): Omi
     const cause = `The load "${id}" has more than ${limit} waves along or round the ${strip.part}.`;
     return { cause, remedy: 'Check the units inside sin, cos and tan, or replace so fine a pattern by its mean.' };
   }
+  const ends = [strip.low, strip.high].map(strip.ring);
+  const [z, r] = (['z', 'r'] as const).map((name) => Math.max(...ends.map((end) => Math.abs(end[name]))));
+  if (isUsable(boundOf(expression, { z, r, theta: Math.PI }))) return undefined;
   const evaluate = compile(expression);
   const survey = surveyOf([expression], strip);
   const varies = dependsOn(expression, 'theta');

@@ -55,27 +55,36 @@ export interface Pilot {
 }
 
 const PILOT_DENSITY = 0.5;
+/** Away from the buckle the mesh is this much coarser than a linear analysis's. */
+const BASE_DENSITY = 0.55;
+
+/** The mesh for the buckle is no coarser than this one, so a pilot would be solved for nothing. */
+function refuseOversize(structure: Structure, loadCase: LoadCase, mesh: MeshSettings): void {
+  const density = BASE_DENSITY * mesh.density;
+  const sectors =
+    mesh.sectors ?? sectorCount({ ...variationOf([loadCase], structure.segments), varies: true }, density);
+  planMesh(structure, [loadCase], { ...mesh, density, sectors }, 'general');
+}
 
 export async function pilotOf(
   structure: Structure,
   loadCase: LoadCase,
-  { density }: MeshSettings,
+  mesh: MeshSettings,
   threads?: number,
 ): Promise<Pilot> {
+  const ofRevolution = symmetryOf(fittingsOf(structure)) === undefined;
+  if (!ofRevolution) refuseOversize(structure, loadCase, mesh);
   const coarse = { density: PILOT_DENSITY, tolerance: 0.1 };
-  const [solution] =
-    symmetryOf(fittingsOf(structure)) === undefined
-      ? solveHarmonic(structure, [loadCase], { ...coarse, density })
-      : await solveShell(structure, [loadCase], planMesh(structure, [loadCase], coarse), {
-          threads,
-          density: PILOT_DENSITY,
-        });
+  const [solution] = ofRevolution
+    ? solveHarmonic(structure, [loadCase], { ...coarse, density: mesh.density })
+    : await solveShell(structure, [loadCase], planMesh(structure, [loadCase], coarse), {
+        threads,
+        density: PILOT_DENSITY,
+      });
   const field = fieldOf(solution, structure.segments, loadCase);
   return { solution, field, compression: new Compression(field, structure) };
 }
 
-/** Away from the buckle the mesh is this much coarser than a linear analysis's. */
-const BASE_DENSITY = 0.55;
 /** Of the classical half wave: the element where the compression is, and its width over that. */
 const [BUCKLE_SHARE, WIDTH] = [0.32, 0.7];
 /** Elements in a wave of a buckle under hoop compression, and along a part that buckles so. */

@@ -1,4 +1,5 @@
 // Linear analysis of a shell of revolution, harmonic by harmonic.
+import { AnalysisError } from '../../errors';
 import type { LoadCase } from '../../loads/load-case';
 import { breaksOn } from '../../loads/sampling';
 import { HARMONIC_GRADING } from '../../mesh/grading';
@@ -15,6 +16,21 @@ import { Series, workspaceOf } from './series';
 import { HarmonicSystem } from './system';
 
 export const MAX_HARMONICS = 2048;
+/** Of all cases' amplitudes. How long a series must be shows only as it is solved. */
+const MAX_RESULT_BYTES = 4e9;
+
+/** Counts a series' latest batch. */
+type Keep = (series: Series) => void;
+
+function budgetOf(bytes: number): Keep {
+  return ({ solution }) => {
+    for (const family of solution.batches[solution.batches.length - 1]) bytes -= family.byteLength;
+    if (bytes >= 0) return;
+    throw new AnalysisError(
+      'The series of these cases do not fit in memory. Ask for fewer cases, a coarser mesh or a wider mesh.tolerance.',
+    );
+  };
+}
 
 /** `report` takes the number of these cases that are done, fractions included. */
 function solveOnMesh(
@@ -23,6 +39,7 @@ function solveOnMesh(
   cases: readonly LoadCase[],
   tolerance: number,
   report: (done: number) => void,
+  keep: Keep,
 ): HarmonicSolution[] {
   const [workspace, rules] = [workspaceOf(system), new RingRules()];
   const all = cases.map(
@@ -30,7 +47,10 @@ function solveOnMesh(
   );
   for (let first = 0, open = all; open.length > 0 && first < MAX_HARMONICS; first += LANES) {
     system.factorise(first);
-    for (const series of open) series.extend(first);
+    for (const series of open) {
+      series.extend(first);
+      keep(series);
+    }
     open = open.filter(({ solution }) => solution.truncation > tolerance);
     // The error falls as 1/n, so its distance from the tolerance measures the work left.
     if (first % 128 === 0)
@@ -45,6 +65,7 @@ export function solveHarmonic(
   cases: readonly LoadCase[],
   { density, tolerance }: MeshSettings,
   onProgress?: OnProgress,
+  mostBytes = MAX_RESULT_BYTES,
 ): HarmonicSolution[] {
   const { segments, supports } = structure;
   const onSoil = segments
@@ -54,6 +75,7 @@ export function solveHarmonic(
   const breaks = cases.map((loadCase) => segments.map((segment) => distinct(breaksOn(loadCase, segment), 0)));
   const keys = breaks.map((lists) => JSON.stringify(lists));
   const solutions: HarmonicSolution[] = [];
+  const keep = budgetOf(mostBytes);
   let finished = 0;
   const report = (done: number): void => onProgress?.({ phase: 'solving', fraction: (finished + done) / cases.length });
   for (const key of new Set(keys)) {
@@ -61,7 +83,7 @@ export function solveHarmonic(
     const mesh = meshMeridian(segments, breaks[members[0]], HARMONIC_GRADING, density);
     const group = members.map((index) => cases[index]);
     const solved = withArena((arena) =>
-      solveOnMesh(new HarmonicSystem(arena, structure, mesh), structure, group, tolerance, report),
+      solveOnMesh(new HarmonicSystem(arena, structure, mesh), structure, group, tolerance, report, keep),
     );
     members.forEach((index, member) => (solutions[index] = solved[member]));
     finished += members.length;

@@ -52,6 +52,9 @@ function writeStiffness({ frustum, sections, segment: { soilModulus } }: ConeEle
   });
 }
 
+/** About what WebAssembly's 4 GB hold. */
+const MAX_ELEMENTS = 20_000;
+
 export class HarmonicSystem {
   readonly elements: ConeElement[];
   readonly rings: RingElement[];
@@ -72,6 +75,11 @@ export class HarmonicSystem {
     readonly structure: Structure,
     readonly mesh: MeridianMesh,
   ) {
+    if (mesh.elements.length / 2 > MAX_ELEMENTS) {
+      throw new AnalysisError(
+        `The meridian has ${mesh.elements.length / 2} elements, and ${MAX_ELEMENTS} fit in memory. Ask for a coarser mesh, or join courses.`,
+      );
+    }
     const { segments, supports, rings = [] } = structure;
     const ringNodes = rings.map(({ at }) => nodeAt(mesh, at));
     this.nodeUnknown = new Int32Array(mesh.points.length / 2).fill(-1);

@@ -6,7 +6,7 @@ import { quote, refuse } from '../wording';
 import { splice } from './splice';
 import { dataOf, listAt, pathOf } from './yaml-data';
 
-export const MAX_SWEEP = 200;
+const MAX_SWEEP = 200;
 
 export interface Sweep {
   key: string;
@@ -14,6 +14,7 @@ export interface Sweep {
 }
 
 const FORM = 'Write KEY=FROM:TO:STEP, like wall.courses[0].thickness=5mm:8mm:1mm, or KEY=A;B;C.';
+const KEY = /^[a-z][\w -]*(?:\.[a-z][\w /-]*|\[\d{1,4}\])*$/i;
 const LEADING = new RegExp(`^([+-]?${NUMERAL.source}(?:e[+-]?\\d+)?) *(.*)$`, 'i');
 
 function stepsOf(range: string): string[] {
@@ -35,13 +36,13 @@ function stepsOf(range: string): string[] {
 }
 
 function sweepFrom(text: string): Sweep {
-  const [, key, range] =
-    /^\s*([a-z][\w -]*(?:\.[a-z][\w /-]*|\[\d{1,4}\])*)\s*=(.+)$/i.exec(text) ??
-    refuse(`${quote(text)} is not a key with its values.`, FORM);
+  const [, written = '', range] = /^([^=]{1,200})=(.+)$/.exec(text) ?? [];
+  const key = written.trim();
+  if (!KEY.test(key)) refuse(`${quote(text)} is not a key with its values.`, FORM);
   const values = range.includes(':') ? stepsOf(range) : range.split(';').map((value) => value.trim());
   if (values.length > MAX_SWEEP || values.includes(''))
     refuse(`The list has an empty value, or more than ${MAX_SWEEP}.`, FORM);
-  return { key: key.trim(), values };
+  return { key, values };
 }
 
 export function parseSweep(text: string): Sweep {
