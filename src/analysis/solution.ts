@@ -35,13 +35,20 @@ export interface Path {
   points: PathPoint[];
 }
 
+/** Its period, its share of the mass, and its acceleration over g. */
+export interface SpectralMode {
+  period: number;
+  share: number;
+  acceleration: number;
+}
+
 /** A response spectrum gives one solution for each mode that matters. The one that holds this is the dominant mode's. */
 export interface Spectral {
   others: Solution[];
   /** Between any two, itself first, by rows. */
   correlation: number[][];
-  /** Each one's period, its share of the mass, and its acceleration over g. The last stands for all that is left. */
-  modes: { period: number; share: number; acceleration: number }[];
+  /** The last stands for all that is left. */
+  modes: SpectralMode[];
   /** The share of the mass in modes whose periods the spectrum does not cover. */
   uncovered: number;
   /** The worst difference between a mode's reaction and its inertia, over the base shear. */
@@ -115,5 +122,8 @@ export interface Progress {
   /** Of the phase, from 0 to 1. */
   fraction: number;
 }
+
+/** Seconds spent in each phase. */
+export type Timings = Partial<Record<Progress['phase'], number>>;
 
 export type OnProgress = (progress: Progress) => void;

@@ -26,6 +26,12 @@ function checkedCode(code: string | undefined): Code | undefined {
   return named ?? oneOf('code', CODES, code);
 }
 
+/** The maps serve only pictures. */
+export function checksOf({ maps, ...checks }: Verdict): Checks {
+  void maps;
+  return checks;
+}
+
 /** Refuses what is wrong with the options before any worker starts. */
 export function checkRequestOf(silo: Silo, options: CheckOptions): { model: SiloModel; request: CheckRequest } {
   const model = withMesh(modelOf(silo), options.mesh);
@@ -38,7 +44,5 @@ export function checkRequestOf(silo: Silo, options: CheckOptions): { model: Silo
 /** Solves every combination and makes the design checks, in a worker. Rejects with an `InputError` or an `AnalysisError`. */
 export async function check(silo: Silo, options: CheckOptions = {}): Promise<Checks> {
   const { model, request } = checkRequestOf(silo, options);
-  const { maps, ...checks } = await pool.ask('check', model, request, options);
-  void maps;
-  return checks;
+  return checksOf(await pool.ask('check', model, request, options));
 }

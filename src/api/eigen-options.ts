@@ -5,7 +5,7 @@ import { IMPERFECTIONS, type Imperfection } from '../study/imperfection';
 import type { NonlinearRequest } from '../study/nonlinear';
 import { oneOf } from './options';
 
-export const MAX_MODES = 20;
+const MAX_MODES = 20;
 
 /** A number, or text as a silo file would hold it. */
 function within(

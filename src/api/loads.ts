@@ -1,7 +1,7 @@
 import { asLoadCase, type Combination } from '../loads/combinations/combination';
 import type { Step, StepUnit } from '../loads/derivation';
 import type { LoadCase } from '../loads/load-case';
-import { planOf, select, unmet } from '../loads/plan';
+import { combinationsIn, fileNotes, planOf, select } from '../loads/plan';
 import { pressureTable, type PressureRow } from '../loads/pressure-table';
 import { resultantOf, type Resultant } from '../loads/resultant';
 import { tractionAt } from '../loads/sampling';
@@ -79,9 +79,8 @@ function factorsOf({ id, terms }: Combination): Loads['combinations'][number] {
 export function loads(silo: Silo, options: { cases?: readonly string[] } = {}): Loads {
   const model = modelOf(silo);
   const [plan, surfaces] = [planOf(model), surfacesOf(model)];
-  const { combinations, envelopes } = select(model, checkedCases(options.cases));
-  const chosen = [...combinations, ...(options.cases ? envelopes.flatMap(({ members }) => members) : [])];
-  const cases = [...new Map(chosen.map((one) => [one.id, one])).values()].map((one) =>
+  const selection = select(model, checkedCases(options.cases));
+  const cases = combinationsIn(options.cases ? selection : { ...selection, envelopes: [] }).map((one) =>
     caseLoads(asLoadCase(one), surfaces, barsOf(model.supports, model.wall.radius)),
   );
   return {
@@ -97,6 +96,6 @@ export function loads(silo: Silo, options: { cases?: readonly string[] } = {}): 
       title,
       members: members.map((member) => member.id),
     })),
-    notes: unmet(model),
+    notes: fileNotes(model),
   };
 }

@@ -7,14 +7,9 @@ import { locate } from '../model/locate';
 import type { Place, Segment } from '../model/meridian';
 import { parsePoint } from '../model/point';
 import { parseNumber } from '../model/quantity';
+import { MESH_DENSITIES } from '../model/schema';
 import type { Silo } from '../model/silo';
 import { MODELS, SOLVERS, type Request } from '../study/run';
-
-const DENSITIES = new Map([
-  ['coarse', 0.5],
-  ['normal', 1],
-  ['fine', 2],
-]);
 
 /** As a silo file would read it; NaN if it is no number. */
 export function numberIn(given: string | number): number {
@@ -75,7 +70,7 @@ export function checkedMethod(options: {
 
 export function withMesh(silo: Silo, mesh: string | number | undefined): Silo {
   if (mesh === undefined) return silo;
-  const density = DENSITIES.get(String(mesh).toLowerCase()) ?? numberIn(mesh);
+  const density = MESH_DENSITIES.get(String(mesh).toLowerCase()) ?? numberIn(mesh);
   if (!(density >= 0.25 && density <= 8)) {
     throw inputError('mesh', `"${mesh}" is no mesh density.`, 'Use coarse, normal, fine or a number from 0.25 to 8.');
   }

@@ -1,6 +1,6 @@
 import { inputError } from '../errors';
 import { LANGUAGES } from '../report/job';
-import { checkRequestOf, type CheckOptions, type Checks } from './check';
+import { checkRequestOf, checksOf, type CheckOptions, type Checks } from './check';
 import { oneOf } from './options';
 import { pool } from './pool';
 import type { Silo } from './silo';
@@ -26,7 +26,5 @@ export async function report(silo: Silo, options: ReportOptions = {}): Promise<R
   if (text !== undefined && typeof text !== 'string')
     throw inputError('text', 'It is not text.', "Pass the file's text.");
   const { html, verdict } = await pool.ask('report', model, { ...request, language, text }, options);
-  const { maps, ...checks } = verdict;
-  void maps;
-  return { html, verdict: checks };
+  return { html, verdict: checksOf(verdict) };
 }

@@ -1,4 +1,4 @@
-import { unmet } from '../loads/plan';
+import { fileNotes } from '../loads/plan';
 import type { Resultant } from '../loads/resultant';
 import { modellingNotes } from '../model/fittings/notes';
 import { lazy } from '../numerics/cached';
@@ -14,6 +14,7 @@ import {
 } from '../results/point-result';
 import type { Confidence, Converged, Convergence } from '../study/converge';
 import type { Model, Solver } from '../study/run';
+import type { Path, SpectralMode } from '../study/solved-case';
 import type { StudiedCase, Study } from '../study/study';
 import { envelopeResult, type EnvelopeResult } from './envelopes';
 import { byId, solidPlaceOf } from './options';
@@ -41,9 +42,9 @@ export interface CaseResult {
   /** The length of the Fourier series, in the harmonic model. */
   readonly harmonics?: number;
   /** After a nonlinear analysis. Unless its outcome is `reached`, the results are those of a smaller load. */
-  readonly nonlinear?: StudiedCase['path'];
+  readonly nonlinear?: Path;
   /** Of a response spectrum: the modes combined. */
-  readonly spectrum?: StudiedCase['spectrum'];
+  readonly spectrum?: SpectralMode[];
   /** At a point such as `wall,21.15m,0deg`. */
   at(point: string): PointResult;
   extremes(): Extremes;
@@ -104,7 +105,7 @@ export function resultsOf({ study, confidence, convergence }: Pick<Converged, 's
     case: (id) => byId(cases, id),
     envelopes,
     envelope: (id) => byId(envelopes, id),
-    notes: [...unmet(study.silo), ...modellingNotes(study.silo)],
+    notes: [...fileNotes(study.silo), ...modellingNotes(study.silo)],
     convergence,
   };
 }

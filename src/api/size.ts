@@ -1,13 +1,16 @@
 import { inputError } from '../errors';
 import { decodeText } from '../model/decode';
+import { withTables } from '../model/edit/inline-tables';
 import { sizeSilo, type Sized, type Steps } from '../sizing/size';
 import type { Progress } from '../study/run';
-import { checkRequestOf, type CheckOptions, type Checks } from './check';
+import { checkRequestOf, checksOf, type CheckOptions, type Checks } from './check';
 import { withMesh } from './options';
 import { pool } from './pool';
 import { readSilo } from './silo';
 
 export interface SizeOptions extends Steps, Omit<CheckOptions, 'cases' | 'onProgress'> {
+  /** The tables that the file names, as for `readSilo`. The new text holds them inline. */
+  files?: Record<string, string | Uint8Array>;
   /** `check` counts the checks, from 1. How many will be needed is not known beforehand. */
   onProgress?: (progress: Progress & { check: number }) => void;
 }
@@ -26,11 +29,15 @@ export async function size(file: string | Uint8Array, options: SizeOptions = {})
       "Pass the file's contents, which it rewrites.",
     );
   const text = typeof file === 'string' ? file : decodeText(file);
-  const { capacity, hopper, thickness, prestress, channel, mesh, signal, onProgress } = options;
-  const { request } = checkRequestOf(readSilo(text), { ...options, onProgress: undefined, cases: undefined });
+  const { capacity, hopper, thickness, prestress, channel, files, mesh, signal, onProgress } = options;
+  const { request } = checkRequestOf(readSilo(text, { files }), {
+    ...options,
+    onProgress: undefined,
+    cases: undefined,
+  });
   let check = 0;
   const { verdict, notes, ...sized } = await sizeSilo(
-    text,
+    withTables(text, files ?? {}),
     {
       ...request,
       capacity: capacity === undefined ? undefined : String(capacity),
@@ -46,11 +53,9 @@ export async function size(file: string | Uint8Array, options: SizeOptions = {})
       }),
     (count) => (check = count),
   );
-  const { maps, ...checks } = verdict;
-  void maps;
   const chosen = Object.entries({ mesh, code: options.code, model: options.model }).filter(
     ([, value]) => value !== undefined,
   );
   const caution = `The file does not record the ${chosen.map(([key, value]) => `${key} (${value})`).join(' or ')}. Checked otherwise, its verdict may differ.`;
-  return { ...sized, check: checks, notes: [...notes, ...(chosen.length > 0 ? [caution] : [])] };
+  return { ...sized, check: checksOf(verdict), notes: [...notes, ...(chosen.length > 0 ? [caution] : [])] };
 }

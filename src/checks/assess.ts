@@ -1,6 +1,6 @@
 // Every check of a solved silo.
 import type { LoadCase } from '../loads/load-case';
-import { unmet } from '../loads/plan';
+import { fileNotes } from '../loads/plan';
 import { modellingNotes } from '../model/fittings/notes';
 import type { Silo } from '../model/silo';
 import type { Structure } from '../model/structure';
@@ -70,7 +70,7 @@ export function assess(
     combinations: { ultimate: scope.ultimate.length, service: scope.service.length },
     notes: [
       ...new Set([
-        ...unmet(silo),
+        ...fileNotes(silo),
         ...used.flatMap(({ notes }) => notes),
         ...loadNotes,
         ...modellingNotes(silo),

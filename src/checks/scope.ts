@@ -2,7 +2,7 @@
 import { InputError, inputError } from '../errors';
 import { CODE_TABLE } from '../loads/codes';
 import type { Combination } from '../loads/combinations/combination';
-import { planOf, select, unmet } from '../loads/plan';
+import { combinationsIn, planOf, refusalBy, select } from '../loads/plan';
 import type { Code, Silo } from '../model/silo';
 
 export interface CheckRequest {
@@ -24,9 +24,7 @@ export interface Scope {
 
 function combinationsOf(silo: Silo, ids: readonly string[], place: string): Combination[] {
   try {
-    const { combinations, envelopes } = select(silo, ids);
-    const all = [...combinations, ...envelopes.flatMap(({ members }) => members)];
-    return [...new Map(all.map((one) => [one.id, one])).values()];
+    return combinationsIn(select(silo, ids));
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.problems.map((one) => ({ ...one, place }))) : error;
   }
@@ -39,7 +37,8 @@ export function scopeOf(silo: Silo, request: CheckRequest = {}): Scope {
   const code: Code | undefined = request.code ?? design.code ?? covering[0];
   if (code && !loads.codes.includes(code))
     throw inputError('code', `loads.codes does not list ${code}.`, 'Add it there, or choose one of those.');
-  if (code && !covering.includes(code)) throw inputError('code', unmet(silo)[0], 'Choose another code.');
+  const refusal = code && refusalBy(silo, code);
+  if (refusal) throw inputError('code', refusal, 'Choose another code.');
   const generated = (limit: string): string[] => (code ? [`${CODE_TABLE[code].prefix}/${limit}`] : []);
   const service = design.service ?? generated('service');
   const own = loads.combinations.map(({ id }) => id).filter((id) => !service.includes(id));

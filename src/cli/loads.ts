@@ -1,7 +1,7 @@
 import { loads, type CaseLoads, type PointLoad } from '../api/loads';
 import { modelOf } from '../api/silo';
+import { PRESSURE_HEADINGS, pressureCells } from '../export/cells';
 import { csv } from '../results/csv';
-import { DEGREE } from '../numerics/angles';
 import { readSiloFile } from './files';
 import { loadsText } from './loads-text';
 import { defaultsText, envelopesText, print, printJson } from './text';
@@ -11,15 +11,6 @@ export interface LoadsFlags {
   at?: string[];
   json?: boolean;
   csv?: boolean;
-}
-
-const HEADER =
-  'case,part,height (m),radius (m),angle (deg),normal (Pa),friction (Pa),circumferential (Pa),temperature (K),temperature difference (K)';
-
-function csvRow({ id }: CaseLoads, load: PointLoad): (string | number)[] {
-  const { part, height, radius, angle, normal, friction, circumferential, temperature, temperatureDifference } = load;
-  const place = [height, radius, angle / DEGREE].map((value) => Number(value.toFixed(7)));
-  return [id, part, ...place, normal, friction, circumferential, temperature, temperatureDifference];
 }
 
 export async function loadsCommand(file: string, { at = [], ...flags }: LoadsFlags): Promise<void> {
@@ -33,9 +24,9 @@ export async function loadsCommand(file: string, { at = [], ...flags }: LoadsFla
   if (flags.csv) {
     for (const note of new Set([...listed.notes, ...listed.cases.flatMap(({ notes }) => notes)])) console.error(note);
     const rows = listed.cases.flatMap((one) =>
-      (at.length > 0 ? pointsOf(one) : one.table()).map((load) => csvRow(one, load)),
+      (at.length > 0 ? pointsOf(one) : one.table()).map((load) => pressureCells(one.id, load)),
     );
-    return print([csv([HEADER.split(','), ...rows])]);
+    return print([csv([PRESSURE_HEADINGS, ...rows])]);
   }
   const all = flags.case === undefined;
   print([

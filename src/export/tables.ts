@@ -3,30 +3,19 @@ import type { LoadCase } from '../loads/load-case';
 import { pressureTable } from '../loads/pressure-table';
 import { surfacesOf } from '../model/meridian';
 import type { Silo } from '../model/silo';
-import { DEGREE } from '../numerics/angles';
 import { csv } from '../results/csv';
 import { anglesIn } from '../results/field';
-import { locationOf, type Location } from '../results/point-result';
+import { locationOf } from '../results/point-result';
 import { bytesOf, oneLine } from './bytes';
+import { PLACE, placeCells, PRESSURE_HEADINGS, pressureCells } from './cells';
 import { memberLines } from './member-lines';
 import type { Order } from './request';
 import { headingOf, sampled, type Column, type Subject } from './subject';
 
-const PLACE = ['height (m)', 'radius (m)', 'angle (deg)'];
-const TRACTIONS = [
-  'normal (Pa)',
-  'friction (Pa)',
-  'circumferential (Pa)',
-  'temperature (K)',
-  'temperature difference (K)',
-];
 /** Of results, which are long tables. */
 const FIGURES = 7;
 
 const line = (cells: readonly (string | number)[]): string => `${csv([cells])}\n`;
-
-const placeCells = ({ height, radius, angle }: Omit<Location, 'part'>): number[] =>
-  [height, radius, angle / DEGREE].map((value) => Number(value.toFixed(7)));
 
 function resultLine(leading: readonly (string | number)[], columns: readonly Column[], point: number): string {
   let text = csv([leading]);
@@ -67,13 +56,10 @@ export function memberTable(subject: Subject): Uint8Array<ArrayBuffer> | undefin
 export function pressureTableOf(silo: Silo, cases: readonly LoadCase[]): Uint8Array<ArrayBuffer> {
   const surfaces = surfacesOf(silo);
   function* lines(): Generator<string> {
-    yield line(['case', 'part', ...PLACE, ...TRACTIONS]);
+    yield line(PRESSURE_HEADINGS);
     for (const loadCase of cases) {
-      for (const row of pressureTable(loadCase, surfaces, 20, 15)) {
-        const { place, theta, normal, friction, circumferential, temperature, temperatureDifference } = row;
-        const tractions = [normal, friction, circumferential, temperature, temperatureDifference];
-        yield line([loadCase.id, place.segment.part, ...placeCells(locationOf(place, theta)), ...tractions]);
-      }
+      for (const row of pressureTable(loadCase, surfaces, 20, 15))
+        yield line(pressureCells(loadCase.id, { ...row, ...locationOf(row.place, row.theta) }));
     }
   }
   return bytesOf(lines());

@@ -1,6 +1,6 @@
 // Gives an order to its format's writer, and names the files.
 import { asLoadCase } from '../loads/combinations/combination';
-import { select, unmet } from '../loads/plan';
+import { combinationsIn, fileNotes, select } from '../loads/plan';
 import { modellingNotes } from '../model/fittings/notes';
 import type { Silo } from '../model/silo';
 import { structureOf } from '../model/structure';
@@ -54,9 +54,7 @@ async function ofResults(silo: Silo, order: Order, finished: Run): Promise<Expor
 }
 
 function ofLoads(silo: Silo, order: Order): Exported {
-  const { combinations, envelopes } = select(silo, order.cases);
-  const all = [...combinations, ...envelopes.flatMap(({ members }) => members)];
-  const loads = [...new Map(all.map((one) => [one.id, one])).values()];
+  const loads = combinationsIn(select(silo, order.cases));
   const cases = loads.map(({ id, notes }) => ({ id, notes }));
   if (order.format === 'matrix')
     return { cases, files: matrixFiles(order.name, silo, loads), notes: modellingNotes(silo) };
@@ -77,5 +75,5 @@ function ofLoads(silo: Silo, order: Order): Exported {
 /** A format of results needs the run of the order's cases. */
 export async function writeFiles(silo: Silo, order: Order, finished?: Run): Promise<Exported> {
   const exported = finished ? await ofResults(silo, order, finished) : ofLoads(silo, order);
-  return { ...exported, notes: [...order.notes, ...unmet(silo), ...exported.notes] };
+  return { ...exported, notes: [...order.notes, ...fileNotes(silo), ...exported.notes] };
 }

@@ -198,6 +198,12 @@ export function select(silo: Silo, ids: readonly string[] = defaultIds(silo)): S
   return selection;
 }
 
+/** Its combinations and the members of its envelopes, each once. */
+export function combinationsIn({ combinations, envelopes }: Selection): Combination[] {
+  const all = [...combinations, ...envelopes.flatMap(({ members }) => members)];
+  return [...new Map(all.map((one) => [one.id, one])).values()];
+}
+
 /** The cases that must be solved for a selection, each once. */
 export function casesIn({ combinations, envelopes }: Selection): LoadCase[] {
   const all = [...combinations, ...envelopes.flatMap(({ members }) => members)];
@@ -213,17 +219,20 @@ export function casesToSolve(silo: Silo, selection: Selection, turnAll = false):
   return [...new Set([...casesIn(selection), ...weight, ...turning.map(({ loadCase }) => loadCase)])];
 }
 
+/** Why a listed code gives no loads, if it gives none. */
+export function refusalBy(silo: Silo, code: Code): string | undefined {
+  const entry = planOf(silo).codes.find((one) => one.code === code);
+  return entry && 'notCovered' in entry ? `${code} does not cover this silo. ${entry.notCovered}` : undefined;
+}
+
 /** What the file asks for and does not get: codes that give no loads, and keys that no listed code reads. Then its doubtful values. */
-export function unmet(silo: Silo): string[] {
+export function fileNotes(silo: Silo): string[] {
   const { loads, discharge } = silo;
   const onlyEn = Object.entries({ 'discharge.channels': discharge.channels, 'loads.cooling': loads.cooling });
   const ignored = onlyEn.filter(([, value]) => value && !loads.codes.includes('EN 1991-4'));
-  const refused = planOf(silo).codes.flatMap((one) =>
-    'notCovered' in one ? [`${one.code} does not cover this silo. ${one.notCovered}`] : [],
-  );
   const uncombined = loads.codes.length === 0 && planOf(silo).cases.some(({ role }) => role && role.kind !== 'weight');
   return [
-    ...refused,
+    ...planOf(silo).codes.flatMap(({ code }) => refusalBy(silo, code) ?? []),
     ...ignored.map(([key]) => `${key} has no effect, since loads.codes lacks EN 1991-4.`),
     ...(uncombined ? ['With no code listed, no combinations are generated.'] : []),
     ...doubtsAbout(silo),

@@ -21,7 +21,7 @@ const TYPICAL = {
 };
 
 /** Stands in for a faulty material, so that the shape can still be checked. */
-export const ANY_MATERIAL: MaterialSource = { keys: { kind: 'steel' }, origin: ['material'] };
+const ANY_MATERIAL: MaterialSource = { keys: { kind: 'steel' }, origin: ['material'] };
 
 function standalone(builder: Builder, path: Path, keys: Keys): MaterialSource {
   const graded = keys.grade === undefined ? undefined : GRADES[keys.grade];

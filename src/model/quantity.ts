@@ -45,7 +45,7 @@ function finite(value: number, text: string): number {
 }
 
 /** A product and quotient of unit symbols, such as kN/m^3 or 1/K; undefined if the text is anything else. */
-export function compoundUnit(text: string): Unit | undefined {
+function compoundUnit(text: string): Unit | undefined {
   const symbols = text
     .replace(/^1 ?\//, '/')
     .replace(/([a-z])(-\d)$/i, '$1^$2')

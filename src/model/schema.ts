@@ -201,11 +201,13 @@ const loads = z
   })
   .partial();
 
-const DENSITIES = new Map(Object.entries({ coarse: 0.5, normal: 1, fine: 2 }));
+export const MESH_DENSITIES = new Map(Object.entries({ coarse: 0.5, normal: 1, fine: 2 }));
 const density = field('fine', { type: ['string', 'number'] }, (text) => {
   if (!/^[a-z]/i.test(text)) return numberWithin(text, 0.25, 8, 1.5);
-  const named = DENSITIES.get(text.toLowerCase());
-  return named ?? refuse(`${quote(text)} is not a mesh density.`, suggest(text, [...DENSITIES.keys(), 'a number']));
+  const named = MESH_DENSITIES.get(text.toLowerCase());
+  return (
+    named ?? refuse(`${quote(text)} is not a mesh density.`, suggest(text, [...MESH_DENSITIES.keys(), 'a number']))
+  );
 });
 
 const mesh = z.strictObject({ density, sectors: integer(12, 4096, 120), tolerance: number(1e-4, 0.1, 0.01) }).partial();

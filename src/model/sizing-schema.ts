@@ -3,16 +3,14 @@ import * as z from 'zod';
 import { field, label, number, quantity } from './fields';
 import { thickness } from './material-schema';
 import { parseQuantity } from './quantity';
-import { plainSpelling } from './units';
 import { quote, refuse } from './wording';
 
 const DENSITY = '1600 kg/m^3';
 
 const bulkDensity = field(DENSITY, {}, (text) => {
-  const [, mass, length] =
-    /^(.*?) ?\/ ?(m|ft)\^3$/.exec(plainSpelling(text)) ??
-    refuse(`${quote(text)} is not a mass per volume.`, `Write it like ${DENSITY}.`);
-  const value = parseQuantity(mass, 'mass', DENSITY) / parseQuantity(`1 ${length}`, 'length') ** 3;
+  // A density reads as its weight. Rounding undoes the error of the way there and back.
+  const ratio = parseQuantity(text, 'unitWeight', DENSITY) / parseQuantity('1 kg/m^3', 'unitWeight');
+  const value = Number(ratio.toPrecision(14));
   return value >= 10 && value <= 1e4 ? value : refuse(`${quote(text)} is out of range.`, 'Give 10 to 10000 kg/m^3.');
 });
 

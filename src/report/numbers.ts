@@ -1,7 +1,7 @@
 // Numbers as they are printed: with a true minus sign.
 import { formatNumber } from '../results/units';
 
-export const withMinus = (text: string): string => text.replace(/^-/, '−');
+const withMinus = (text: string): string => text.replace(/^-/, '−');
 
 /** To four figures of `scale`. */
 export const figure = (value: number, scale = Math.abs(value)): string => withMinus(formatNumber(value, scale));

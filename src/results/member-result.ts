@@ -21,7 +21,7 @@ export interface BeamExtreme {
 /** The extremes along one column, tie, brace, ring, stiffener or frame. */
 export interface BeamResult {
   id: string;
-  kind: Exclude<Family['kind'], 'foot'>;
+  kind: 'column' | 'tie' | 'brace' | 'ring' | 'stiffener' | 'frame';
   section: string;
   axial: Range<BeamExtreme>;
   /** `major` acts along the section's depth, and `minor` along its width. */

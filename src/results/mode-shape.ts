@@ -12,7 +12,7 @@ import type { Quantity } from './quantities';
 
 const UNLOADED: LoadCase = { id: '', title: '', why: '', notes: [], surfaces: [], rings: [] };
 
-export const TRANSLATION: Quantity = {
+const TRANSLATION: Quantity = {
   id: 'displacement.total',
   label: 'Displacement',
   dimension: 'displacement',

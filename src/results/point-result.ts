@@ -44,7 +44,7 @@ export function locationOf({ segment, r, z }: Place, theta: number): Location {
 }
 
 /** An object with `valueOf` each quantity at the path that its id names. The caller knows which shape that makes. */
-export function nested(quantities: readonly Quantity[], valueOf: (quantity: Quantity) => unknown): unknown {
+function nested(quantities: readonly Quantity[], valueOf: (quantity: Quantity) => unknown): unknown {
   type Tree = Record<string, unknown>;
   const root: Tree = {};
   for (const quantity of quantities) {

@@ -40,7 +40,7 @@ export function parseCapacity(text: string): Capacity {
   }
 }
 
-export function bulkDensityOf({ sizing, solid }: Silo, defaults: DefaultTaken[]): number {
+function bulkDensityOf({ sizing, solid }: Silo, defaults: DefaultTaken[]): number {
   const usual = solid.unitWeight / GRAVITY;
   return given(defaults, 'bulkDensity', sizing?.bulkDensity, usual, `${usual.toFixed(0)} kg/m^3`);
 }

@@ -5,8 +5,7 @@ import type { Combination } from '../loads/combinations/combination';
 import type { Silo } from '../model/silo';
 import type { CheckRequest } from '../study/check';
 import type { Checker } from './draft';
-import type { CheckUse } from './thickness';
-import { fails, HOOP_SHEAR } from './trial';
+import { fails, HOOP_SHEAR, type CheckUse } from './trial';
 
 export interface ChannelLimit {
   /** The channel's radius over the silo's, and its diameter. Null when the smallest channel tried fails. */

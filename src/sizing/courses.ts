@@ -28,7 +28,7 @@ export function entriesOf(text: string): Entry[] {
 /** A remainder under this share of a course joins the course below it. */
 const SLIVER = 0.25;
 
-export function cutInto(height: number, course = Infinity): number[] {
+function cutInto(height: number, course = Infinity): number[] {
   const whole = Math.max(Math.ceil(height / course - SLIVER) - 1, 0);
   return [...Array<number>(whole).fill(course), whole > 0 ? height - whole * course : height];
 }

@@ -9,7 +9,7 @@ import { listOf } from '../model/wording';
 import { TURN } from '../numerics/angles';
 import { minus, norm } from '../numerics/vector';
 
-export const TAKE_OFF_KINDS = ['plate', 'sections', 'concrete', 'bars', 'tendons'] as const;
+const TAKE_OFF_KINDS = ['plate', 'sections', 'concrete', 'bars', 'tendons'] as const;
 export type TakeOffKind = (typeof TAKE_OFF_KINDS)[number];
 
 /** Net, in SI. Concrete has no mass here, since it is bought by volume. */
@@ -49,7 +49,7 @@ export interface TakeOff {
 type Steel = Assessment['reinforcement'];
 type Member = Bar & { id: string; length: number };
 
-export const STEEL_DENSITY = 7850;
+const STEEL_DENSITY = 7850;
 /** At the jack, where the file gives only the share that is lost. */
 const TENDON_STRESS = 1400e6;
 

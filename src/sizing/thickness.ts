@@ -6,9 +6,7 @@ import { draftOf, type Draft, type Judge, type Step } from './draft';
 import { levelFor, stepped } from './estimate';
 import { slotsOf, withLevels, type Slot } from './plates';
 import { Search, type Found } from './search';
-import { fails, usagesOf, type Usage } from './trial';
-
-export type CheckUse = Pick<Usage, 'id' | 'title' | 'subject' | 'utilisation'>;
+import { fails, usagesOf, type CheckUse, type Usage } from './trial';
 
 export interface PlateSize {
   /** Such as `course 2` or `roof`. */

@@ -9,14 +9,17 @@ import type { Slot } from './plates';
 export const HOOP_SHEAR = 'concrete/hoop-shear';
 export const EXTERNAL_PRESSURE = 'steel/external-pressure';
 
-/** The greatest utilisation of one check: on a slot, or else on its subject. */
-export interface Usage {
-  key: string;
+export interface CheckUse {
   id: string;
   title: string;
   subject: string;
-  slot?: number;
   utilisation: number;
+}
+
+/** The greatest utilisation of one check: on a slot, or else on its subject. */
+export interface Usage extends CheckUse {
+  key: string;
+  slot?: number;
 }
 
 export interface Trial {

@@ -26,7 +26,7 @@ export class HelperError extends Error {
 }
 
 /** Each thread has a stack in the one memory, and fronts have too few tiles to keep more than this many busy. */
-export const MAX_THREADS = 64;
+const MAX_THREADS = 64;
 /** A helper that is still not ready this long after it is wanted is left out. */
 const PATIENCE_MILLISECONDS = 2000;
 

@@ -1,12 +1,11 @@
 // The benchmark's findings, and their table. It imports no solver, so a page can show them.
-import { PHASES, type Solver } from '../analysis/solution';
-import type { Run } from './run';
+import { PHASES, type Solver, type Timings } from '../analysis/solution';
 
 export interface BenchRow {
   method: 'harmonic' | Solver;
   unknowns: number;
   /** Seconds in each phase, and in all. */
-  timings: Run['timings'];
+  timings: Timings;
   seconds: number;
   /** Of the 3D solvers: the factors' entries, the rate while they are made, and the memory that the solver takes. */
   factorEntries?: number;

@@ -9,7 +9,7 @@ import { quantityOf } from '../results/quantities';
 import { deflectionCautions } from './cautions';
 import { checkByLinearBuckling, worstByHand } from './linear-buckling-check';
 import { run, type Model, type OnProgress, type Request, type Run } from './run';
-import { worstChecks, type Checks, type SolvedCase } from './solved-case';
+import { worstChecks, type SolvedCase, type SolveQuality } from './solved-case';
 import { solvedCases } from './study';
 
 export interface CheckRequest extends ScopeRequest, Pick<Request, 'model' | 'threads'> {}
@@ -17,7 +17,7 @@ export interface CheckRequest extends ScopeRequest, Pick<Request, 'model' | 'thr
 export interface Verdict extends Assessment {
   model: Model;
   /** The worst of the load cases solved. */
-  solution: Checks & { cases: number };
+  solution: SolveQuality & { cases: number };
 }
 
 /** A flow channel is what takes a wall beyond linear theory. */
@@ -66,13 +66,17 @@ export async function verdictOf(
   return { ...assessment, notes, model: finished.model, solution: { ...worstChecks([...used]), cases: used.size } };
 }
 
-export async function checkSilo(silo: Silo, request: CheckRequest = {}, onProgress?: OnProgress): Promise<Verdict> {
+/** The verdict, with the scope and the run that it rests on. */
+export async function solveAndCheck(
+  silo: Silo,
+  request: CheckRequest,
+  onProgress?: OnProgress,
+): Promise<{ scope: Scope; run: Run; verdict: Verdict }> {
   const [scope, { model, threads }] = [scopeOf(silo, request), request];
-  return verdictOf(
-    silo,
-    scope,
-    await run(silo, { cases: scope.ids, model, threads, turnAll: true }, onProgress),
-    threads,
-    onProgress,
-  );
+  const finished = await run(silo, { cases: scope.ids, model, threads, turnAll: true }, onProgress);
+  return { scope, run: finished, verdict: await verdictOf(silo, scope, finished, threads, onProgress) };
+}
+
+export async function checkSilo(silo: Silo, request: CheckRequest = {}, onProgress?: OnProgress): Promise<Verdict> {
+  return (await solveAndCheck(silo, request, onProgress)).verdict;
 }

@@ -1,7 +1,7 @@
 // Codes and flow channels side by side, by their unfactored effects on the wall.
 import { inputError } from '../errors';
 import { asLoadCase, combinationOf, type Envelope } from '../loads/combinations/combination';
-import { casesIn, planOf, unmet } from '../loads/plan';
+import { casesIn, fileNotes, planOf, refusalBy } from '../loads/plan';
 import { pressureTable } from '../loads/pressure-table';
 import type { Code, Silo } from '../model/silo';
 import { quantityOf } from '../results/quantities';
@@ -121,7 +121,10 @@ async function sweepChannels(silo: Silo, model: Request['model'], solve: Solve):
     const loads = { ...silo.loads, codes: ['EN 1991-4' as const], combinations: [], envelopes: [] };
     const variant = { ...silo, loads, discharge: { ...silo.discharge, channels } };
     const envelopes = rowsOf(variant).filter(({ title }) => title.startsWith('channel'));
-    if (envelopes.length === 0) throw inputError('sweep', unmet(variant)[0], 'Compare without the sweep.');
+    if (envelopes.length === 0) {
+      const cause = refusalBy(variant, 'EN 1991-4') ?? 'EN 1991-4 gives this silo no flow channel.';
+      throw inputError('sweep', cause, 'Compare without the sweep.');
+    }
     const rows = await solveRows(variant, envelopes, model, solve);
     return rows.map((row, index) => ({ ratio: channels[index], ...mapPeaks((key) => row[key]) }));
   };
@@ -138,7 +141,7 @@ export async function compareCodes(
   options: { model?: Request['model']; sweep?: boolean },
   solve: Solve,
 ): Promise<Comparison> {
-  const [envelopes, notes] = [rowsOf(silo), unmet(silo)];
+  const [envelopes, notes] = [rowsOf(silo), fileNotes(silo)];
   if (envelopes.length === 0) {
     throw inputError(
       'loads.codes',

@@ -2,7 +2,14 @@
 import { solveHarmonic } from '../analysis/harmonic/solve';
 import { planMesh } from '../analysis/shell/silo-model';
 import { solveShell } from '../analysis/shell/solve';
-import { SOLVERS, type OnProgress, type Progress, type Solution, type Solver } from '../analysis/solution';
+import {
+  SOLVERS,
+  type OnProgress,
+  type Progress,
+  type Solution,
+  type Solver,
+  type Timings,
+} from '../analysis/solution';
 import { asLoadCase } from '../loads/combinations/combination';
 import { casesToSolve, select } from '../loads/plan';
 import type { Silo } from '../model/silo';
@@ -40,12 +47,11 @@ export interface Run {
   cases?: readonly string[];
   /** By the id of each load case that they need; after a nonlinear analysis, by their own. */
   solutions: Map<string, Solution>;
-  /** Seconds spent in each phase. */
-  timings: Partial<Record<Progress['phase'], number>>;
+  timings: Timings;
 }
 
 export async function run(silo: Silo, request: Request = {}, onProgress?: OnProgress): Promise<Run> {
-  const timings: Run['timings'] = {};
+  const timings: Timings = {};
   let [phase, since]: [Progress['phase'], number] = ['meshing', performance.now()];
   const report: OnProgress = (progress) => {
     const now = performance.now();

@@ -1,5 +1,5 @@
 // A load case with its field and the evidence that its solution can be trusted.
-import type { Path, Solution, Spectral } from '../analysis/solution';
+import type { Path, Solution, SpectralMode } from '../analysis/solution';
 import { AnalysisError } from '../errors';
 import { asLoadCase, solvedTerms, type Combination } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
@@ -12,7 +12,19 @@ import { addScaled, combinedField } from '../results/combined-field';
 import { combined } from '../results/cqc';
 import { responseOf, type Response } from '../results/field-of';
 
-export interface SolvedCase extends Response {
+export type { Path, SpectralMode };
+
+/** How well, and at what size, the equations were solved. */
+export interface SolveQuality {
+  /** The largest of the six sums of load and reaction, over the size of the load. */
+  imbalance: number;
+  residual: number;
+  unknowns: number;
+  /** The length of the Fourier series, in the harmonic model. */
+  harmonics?: number;
+}
+
+export interface SolvedCase extends Response, SolveQuality {
   id: string;
   title: string;
   notes: string[];
@@ -20,15 +32,9 @@ export interface SolvedCase extends Response {
   /** The applied load, integrated without the mesh. */
   load: Resultant;
   reaction: Resultant;
-  /** The largest of the six sums of load and reaction, over the size of the load. */
-  imbalance: number;
-  residual: number;
-  unknowns: number;
-  /** The length of the Fourier series, in the harmonic model. */
-  harmonics?: number;
   /** Of a nonlinear analysis, and of a response spectrum. */
   path?: Path;
-  spectrum?: Spectral['modes'];
+  spectrum?: SpectralMode[];
 }
 
 /** Far above what a sound solve gives, and below anything that would change a design. */
@@ -124,10 +130,9 @@ export function solvedCase(
   };
 }
 
-export type Checks = Pick<SolvedCase, 'imbalance' | 'residual' | 'unknowns' | 'harmonics'>;
-
-export function worstChecks(parts: readonly Checks[]): Checks {
-  const worst = (key: keyof Checks): number => parts.reduce((largest, part) => Math.max(largest, part[key] ?? 0), 0);
+export function worstChecks(parts: readonly SolveQuality[]): SolveQuality {
+  const worst = (key: keyof SolveQuality): number =>
+    parts.reduce((largest, part) => Math.max(largest, part[key] ?? 0), 0);
   return {
     imbalance: worst('imbalance'),
     residual: worst('residual'),

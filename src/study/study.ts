@@ -23,7 +23,7 @@ import {
   upliftCautions,
 } from './cautions';
 import type { Run, Solver } from './run';
-import { solvedCase, solvedCombination, worstChecks, type Checks, type SolvedCase } from './solved-case';
+import { solvedCase, solvedCombination, worstChecks, type SolvedCase, type SolveQuality } from './solved-case';
 
 /** What is found by searching a result, when first asked for. */
 interface Findings<Found> {
@@ -40,7 +40,7 @@ export interface StudiedCase extends SolvedCase, Findings<Peak> {
   members: Member[];
 }
 
-export interface SolvedEnvelope extends Checks, Findings<Governing> {
+export interface SolvedEnvelope extends SolveQuality, Findings<Governing> {
   id: string;
   title: string;
   notes: string[];

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { planOf, unmet } from '../../src/loads/plan';
+import { fileNotes, planOf } from '../../src/loads/plan';
 import { jsonSchema } from '../../src/model/json-schema';
 import { readSilo } from '../../src/model/read';
 import { STARTER_KINDS, starterText } from '../../src/model/starters';
@@ -15,7 +15,7 @@ test.each(STARTER_KINDS)('the %s starter reads, also with every suggested key sw
   for (const text of [starterText(kind), starterText(kind).replace(/^( +)# /gm, '$1')]) {
     const silo = readSilo(text);
     expect(planOf(silo).cases.length).toBeGreaterThan(4);
-    expect(unmet(silo)).toEqual([]);
+    expect(fileNotes(silo)).toEqual([]);
     expect(isValid(parse(text)), JSON.stringify(isValid.errors)).toBe(true);
   }
 });

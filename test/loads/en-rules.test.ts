@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { unmet } from '../../src/loads/plan';
+import { fileNotes } from '../../src/loads/plan';
 import { expectWithin, planned } from '../support/plans';
 
 const SOLID = {
@@ -124,7 +124,7 @@ describe('nothing is left out unseen', () => {
 
   test('a key that only EN 1991-4 reads is named when that code is not listed', () => {
     const { silo: model } = silo(25, { discharge: { channels: [0.4] }, loads: { codes: ['ACI 313-97'] } });
-    expect(unmet(model)).toEqual([expect.stringMatching(/discharge.channels has no effect/)]);
+    expect(fileNotes(model)).toEqual([expect.stringMatching(/discharge.channels has no effect/)]);
   });
 });
 

@@ -1,7 +1,7 @@
 // A file as an engineer writes it gives the silo that a clean one does, or a message.
 import { describe, expect, it } from 'vitest';
 import { loads, readSilo as readPublic } from '../../dist/index.js';
-import { select, unmet } from '../../src/loads/plan';
+import { fileNotes, select } from '../../src/loads/plan';
 import { decodeText } from '../../src/model/decode';
 import { parseExpression } from '../../src/model/expression-parser';
 import { parsePoint } from '../../src/model/point';
@@ -84,7 +84,7 @@ describe('a file', () => {
       solid: '{ name: trigo, unitWeight: 8 kN/m3, internalFriction: 28°, lateralRatio: 0.5, wallFriction: 0.3 }',
     });
     expect(silo.solid).toMatchObject({ name: 'trigo', patchFactor: 1 });
-    expect(unmet(silo)).toEqual([expect.stringContaining('write name: wheat')]);
+    expect(fileNotes(silo)).toEqual([expect.stringContaining('write name: wheat')]);
   });
 
   it.each([
@@ -92,7 +92,7 @@ describe('a file', () => {
     ['solid', '{ name: cement, unitWeight: 1.6 kN/m3 }', /cement is 1.6 kN\/m\^3/],
     ['material', '{ grade: S235, elasticModulus: 21000 MPa }', /21 GPa, and is usually/],
   ])('with %s: %s is read, and questioned', (key, value, message) => {
-    expect(unmet(siloWith({ [key]: value }))).toEqual([expect.stringMatching(message)]);
+    expect(fileNotes(siloWith({ [key]: value }))).toEqual([expect.stringMatching(message)]);
   });
 
   it('names cases in any letter case', () => {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { planOf, unmet } from '../../src/loads/plan';
+import { fileNotes, planOf } from '../../src/loads/plan';
 import { modellingNotes } from '../../src/model/fittings/notes';
 import { meridianOf } from '../../src/model/meridian';
 import { readSilo } from '../../src/model/read';
@@ -78,7 +78,7 @@ test('the loads and the section of varied silos read in Spanish under every code
     const working = CODES.flatMap((code) => loadWorking(silo, code));
     const steps = working.flatMap(({ lines }) => lines.map(({ step }) => step));
     return [
-      ...[...unmet(silo), ...modellingNotes(silo), ...working.map(({ title }) => title)],
+      ...[...fileNotes(silo), ...modellingNotes(silo), ...working.map(({ title }) => title)],
       ...planOf(silo).cases.flatMap(({ title, why, notes }) => [title, why, ...notes]),
       ...steps.flatMap(({ meaning, clause, value }) => [
         meaning,

@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { fieldOf } from '../../src/picture/fields';
 import { SI_UNITS } from '../../src/results/units';
 import { Analyses } from '../../viewer/analyses/analyses';
 import { Analyst } from '../../viewer/analyses/analyst';
@@ -8,7 +9,7 @@ import { refusalOf } from '../../viewer/analyses/runs';
 import { keptIn, withStep } from '../../viewer/analyses/steps';
 import { SolvingClient } from '../../viewer/solving/client';
 import { Endpoint } from '../../viewer/solving/endpoint';
-import { fieldOf, valueAt } from '../../viewer/solving/fields';
+import { valueAt } from '../../viewer/solving/value-at';
 import { keepSolved } from '../../viewer/state/controller';
 import { linearTwinOf } from '../../viewer/state/linear-twin';
 import { createStore } from '../../viewer/state/store';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expose } from 'comlink';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { fieldOf } from '../../src/picture/fields';
 import { SolvingClient } from '../../viewer/solving/client';
 import { Endpoint } from '../../viewer/solving/endpoint';
-import { fieldOf } from '../../viewer/solving/fields';
 import { keepSolved } from '../../viewer/state/controller';
 import { createStore } from '../../viewer/state/store';
 

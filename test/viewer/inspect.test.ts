@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { segmentBetween, type Segment } from '../../src/model/meridian';
 import type { Plate } from '../../src/model/silo';
+import { fieldOf } from '../../src/picture/fields';
+import { peaksOf, plotCsv, readAt, type Plot } from '../../src/report/plots/plot';
 import { SI_UNITS, UNIT_SYSTEMS } from '../../src/results/units';
 import { meridianPlot } from '../../viewer/inspect/bending/cut-plots';
 import { plottedCases } from '../../viewer/inspect/bending/overlay';
 import { derivationsFor, symbolPieces } from '../../viewer/inspect/derivations';
 import { isOnShell } from '../../viewer/inspect/places';
-import { peaksOf, plotCsv, readAt, type Plot } from '../../viewer/inspect/plots/plot';
-import { fieldOf } from '../../viewer/solving/fields';
 import type { Entry, MeridianCut } from '../../viewer/solving/messages';
 
 const series = { label: '=gas', colour: 'red', leading: true };

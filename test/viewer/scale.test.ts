@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { colourOf, mapsFor } from '../../src/picture/maps';
+import { bandsOf, colourAt, scaleOf } from '../../src/picture/scale';
 import { SI_UNITS } from '../../src/results/units';
-import { colourOf, mapsFor } from '../../viewer/colour/maps';
-import { bandsOf, colourAt, scaleOf } from '../../viewer/colour/scale';
 
 const SIGNED = { map: 'Blue–red' } as const;
 

@@ -12,14 +12,13 @@ import type { Analyst } from './analyst';
 import { conductor, type Conduct } from './conductor';
 import { keyOf, modeExhibit, stepExhibit } from './exhibits';
 import type { ModeList, PathPoint } from './messages';
-import type { ModeRun, PathRun, Run } from './runs';
+import { beginRun, type ModeRun, type PathRun, type Run } from './runs';
 import { withStep, type Step } from './steps';
 
 export class Analyses {
   readonly buckling = signal<ModeRun>();
   readonly vibration = signal<ModeRun>();
   readonly path = signal<PathRun>();
-  private started = 0;
   private readonly conduct: Conduct<Analyst>;
 
   constructor(
@@ -103,10 +102,9 @@ export class Analyses {
   }
 
   private begin(): Run | undefined {
-    const [text, entry] = [this.store.text.value, this.store.entry.value];
-    if (text === undefined || !entry || this.store.longJob.value) return undefined;
-    showLinear(this.store);
-    return { key: `run ${++this.started}`, text, caseId: entry.id, status: 'running' };
+    const run = beginRun(this.store);
+    if (run) showLinear(this.store);
+    return run;
   }
 
   private isUndisturbed({ caseId }: Run): boolean {

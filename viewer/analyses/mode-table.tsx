@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { numberText } from '../../src/report/plots/plot';
 import { figure, percent, significant } from '../components/format';
-import { numberText } from '../inspect/plots/plot';
 import { useStore } from '../state/store';
 import { keyOf } from './exhibits';
 import type { ListedMode, ModeList } from './messages';

@@ -3,8 +3,8 @@ import { least } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import type { JSX, TargetedPointerEvent } from 'preact';
-import { TraceLine } from '../inspect/plots/chart';
-import { axisText, tickText, type Size } from '../inspect/plots/plot';
+import { TraceLine } from '../../src/report/plots/chart';
+import { axisText, tickText, type Size } from '../../src/report/plots/plot';
 import type { PathPlot } from './path-plot';
 import type { Step } from './steps';
 

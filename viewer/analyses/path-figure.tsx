@@ -1,9 +1,9 @@
 // The load-displacement curve with its key, its scrubber and its exports.
 import type { JSX } from 'preact';
+import { plotCsv, seriesOf, type Size } from '../../src/report/plots/plot';
 import { figure, significant } from '../components/format';
 import { plotSvg } from '../inspect/plots/export';
 import { useWidth } from '../inspect/plots/figure';
-import { plotCsv, seriesOf, type Size } from '../inspect/plots/plot';
 import { saveCsv, saveSvg } from '../inspect/save';
 import { useStore } from '../state/store';
 import { shortfallOf, stepExhibit } from './exhibits';

@@ -2,6 +2,7 @@
 import type { NonlinearRequest } from '../../src/study/nonlinear';
 import type { Fullness } from '../../src/study/vibration';
 import type { Entry } from '../solving/messages';
+import type { Store } from '../state/store';
 import type { ModeList, PathEnd } from './messages';
 import type { Step } from './steps';
 
@@ -27,6 +28,14 @@ export interface PathRun extends Run {
   /** The largest displacement of the linear solution, at a load factor of 1. */
   linear?: number;
   end?: PathEnd;
+}
+
+let started = 0;
+
+/** Undefined while there is nothing to run on, or another long job is under way. */
+export function beginRun({ text, entry, longJob }: Store): Run | undefined {
+  if (text.value === undefined || !entry.value || longJob.value) return undefined;
+  return { key: `run ${++started}`, text: text.value, caseId: entry.value.id, status: 'running' };
 }
 
 /** Why an analysis of one load cannot take this entry, if it cannot. */

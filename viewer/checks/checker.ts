@@ -6,8 +6,8 @@ import { readSilo } from '../../src/model/read';
 import type { Code } from '../../src/model/silo';
 import { reportHtml, type ReportInput } from '../../src/report/report';
 import { sizeSilo, type Sized, type Steps } from '../../src/sizing/size';
-import { checkSilo, verdictOf } from '../../src/study/check';
-import { run, type Model, type OnProgress } from '../../src/study/run';
+import { checkSilo, solveAndCheck } from '../../src/study/check';
+import type { Model, OnProgress } from '../../src/study/run';
 import { studyOf } from '../../src/study/study';
 import { outcomeOf, type Outcome } from '../../workers/outcome';
 import { buffersIn } from '../../workers/transferables';
@@ -28,9 +28,7 @@ export class Checker {
   async check({ text, code, model }: Asked, onProgress?: OnProgress): Promise<Outcome<Checked>> {
     const outcome = await outcomeOf(async (): Promise<Checked> => {
       const silo = readSilo(text);
-      const scope = scopeOf(silo, { code });
-      const finished = await run(silo, { cases: scope.ids, model, turnAll: true }, onProgress);
-      const verdict = await verdictOf(silo, scope, finished, undefined, onProgress);
+      const { scope, run: finished, verdict } = await solveAndCheck(silo, { code, model }, onProgress);
       // Any one combination gives the members' shapes.
       const study = studyOf(silo, { ...finished, cases: [scope.ultimate[0].id] });
       const finest = greatest(finished.solutions.values(), ({ unknowns }) => unknowns);

@@ -8,7 +8,7 @@ import type { Sized, Steps } from '../../src/sizing/size';
 import type { Progress } from '../../src/study/run';
 import type { Thread } from '../../workers/connection';
 import { conductor, type Conduct } from '../analyses/conductor';
-import type { Run } from '../analyses/runs';
+import { beginRun, type Run } from '../analyses/runs';
 import { historyOf } from '../describe/file/history';
 import { showLinear, type Store } from '../state/store';
 import type { Asked, Checker } from './checker';
@@ -33,7 +33,6 @@ export class Designer {
   readonly sizing = signal<SizeRun>();
   /** The check whose working is open. */
   readonly opened = signal<Check>();
-  private started = 0;
   private readonly conduct: Conduct<Checker>;
 
   constructor(
@@ -129,11 +128,7 @@ export class Designer {
   }
 
   private begin(): (Run & Asked) | undefined {
-    const { text, entry, longJob, usedModel } = this.store;
-    if (text.value === undefined || !entry.value || longJob.value) return undefined;
-    return {
-      ...{ key: `check ${++this.started}`, text: text.value, caseId: entry.value.id, status: 'running' },
-      ...{ code: this.code, model: usedModel.value },
-    };
+    const run = beginRun(this.store);
+    return run && { ...run, code: this.code, model: this.store.usedModel.value };
   }
 }

@@ -7,8 +7,6 @@ export const ALL: PaintedField = { id: 'all', label: 'Worst of all checks', grou
 
 export const barsId = (direction: Direction, face: Face): string => `bars.${direction}.${face}`;
 
-export const capitalised = (text: string): string => text.replace(/^./, (letter) => letter.toUpperCase());
-
 const BARS = DIRECTIONS.flatMap((direction) =>
   FACES.map((face): PaintedField => ({
     id: barsId(direction, face),

@@ -2,6 +2,7 @@
 import { utilisationText } from '../../src/checks/check';
 import type { JSX } from 'preact';
 import type { Silo } from '../../src/model/silo';
+import { capital } from '../../src/model/wording';
 import type { ChannelLimit, ChannelSize } from '../../src/sizing/channel';
 import type { PrestressSize } from '../../src/sizing/prestress';
 import type { Sized } from '../../src/sizing/size';
@@ -9,7 +10,6 @@ import type { Unit, Units } from '../../src/results/units';
 import { figure, plain } from '../components/format';
 import { useStore } from '../state/store';
 import { Working } from './check-detail';
-import { capitalised } from './fields';
 import { checkName } from './words';
 
 interface Change {
@@ -61,7 +61,7 @@ function changesOf({ wall, fill, bottom }: Silo, { capacity, hopper, thickness }
     const stop =
       thinner &&
       `${thinner.title}: ${utilisationText(thinner.utilisation)} at ${amount(thinner.thickness, displacement)}`;
-    add(capitalised(name), displacement, before, after, stop ?? REASONS[governedBy]);
+    add(capital(name), displacement, before, after, stop ?? REASONS[governedBy]);
   }
   return changes;
 }

@@ -2,6 +2,7 @@
 import { groups } from 'd3-array';
 import type { JSX } from 'preact';
 import { DIRECTIONS, FACES, type MemberSteel, type SteelZone } from '../../src/checks/check';
+import { capital } from '../../src/model/wording';
 import { csv } from '../../src/results/csv';
 import type { Units } from '../../src/results/units';
 import { isFlatPart, needText, plain } from '../components/format';
@@ -9,7 +10,7 @@ import { segmentsOf } from '../inspect/places';
 import { saveCsv } from '../inspect/save';
 import { useStore } from '../state/store';
 import { VerdictLine } from './check-table';
-import { barsId, capitalised } from './fields';
+import { barsId } from './fields';
 import type { Checked } from './messages';
 import { useDesigner } from './state';
 
@@ -18,7 +19,7 @@ const LAYERS = DIRECTIONS.flatMap((direction) => FACES.map((face) => ({ directio
 function zonesCsv(zones: readonly SteelZone[], { length, barsPerLength: area, lineForce }: Units): string {
   const kinds = ['needed', 'provided'] as const;
   const heads = LAYERS.flatMap(({ direction, face }) =>
-    kinds.map((kind) => `${capitalised(direction)} ${face} ${kind} (${area.label})`),
+    kinds.map((kind) => `${capital(direction)} ${face} ${kind} (${area.label})`),
   );
   return csv([
     ['Part', `From (${length.label})`, `To (${length.label})`, ...heads, `Prestress to add (${lineForce.label})`],
@@ -75,7 +76,7 @@ function Zones({ checked: { verdict, shape } }: { checked: Checked }): JSX.Eleme
           <tbody key={part}>
             <tr>
               <th scope="rowgroup" colSpan={pressed ? 6 : 5}>
-                <b>{capitalised(part)}</b>
+                <b>{capital(part)}</b>
                 <small>
                   by {isFlatPart(segmentsOf(shape), part) ? 'radius' : 'height'}, {length.label}
                 </small>

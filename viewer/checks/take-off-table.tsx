@@ -1,12 +1,12 @@
 // The quantities of a sized silo, and their cost.
 import type { JSX } from 'preact';
+import { capital } from '../../src/model/wording';
 import { csv } from '../../src/results/csv';
 import type { Unit, Units } from '../../src/results/units';
 import type { Amount, TakeOff, TakeOffItem } from '../../src/sizing/take-off';
 import { figure, plain, significant } from '../components/format';
 import { saveCsv } from '../inspect/save';
 import { useStore } from '../state/store';
-import { capitalised } from './fields';
 
 /** Steel by mass, and concrete by volume. */
 const measured = ({ mass, volume }: Amount, units: Units): [number, Unit] =>
@@ -45,7 +45,7 @@ export function TakeOffTable({ takeOff }: { takeOff: TakeOff }): JSX.Element {
   const sumRow = (name: string, value: number): JSX.Element => (
     <tr class="total">
       <th scope="row" colSpan={2}>
-        {capitalised(name)}
+        {capital(name)}
       </th>
       <td class="number">{money(value)}</td>
     </tr>
@@ -63,7 +63,7 @@ export function TakeOffTable({ takeOff }: { takeOff: TakeOff }): JSX.Element {
         {totals.map((total) => (
           <tbody key={total.kind}>
             <tr class="total">
-              <th scope="row">{capitalised(total.kind)}</th>
+              <th scope="row">{capital(total.kind)}</th>
               {cells(total)}
             </tr>
             {items

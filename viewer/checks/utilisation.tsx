@@ -1,7 +1,7 @@
 import { utilisationText } from '../../src/checks/check';
+import { cssOf } from '../../src/picture/maps';
+import { colourAt, utilisationScale } from '../../src/picture/scale';
 import type { JSX } from 'preact';
-import { cssOf } from '../colour/maps';
-import { colourAt, utilisationScale } from '../colour/scale';
 
 const SCALE = utilisationScale(Infinity, { map: 'Viridis' });
 

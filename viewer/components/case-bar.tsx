@@ -1,8 +1,8 @@
 // What is drawn: the case, the field and the model.
 import type { JSX } from 'preact';
+import { fieldOf, FIELDS, MODE_FIELDS } from '../../src/picture/fields';
 import type { Model } from '../../src/study/run';
 import { fieldFor } from '../solving/choice';
-import { fieldOf, FIELDS, MODE_FIELDS } from '../solving/fields';
 import type { Bound, Entry } from '../solving/messages';
 import { showLinear, useStore } from '../state/store';
 import { Select, type Option } from './select';

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import type { Silo } from '../../src/model/silo';
+import { Thumbnail } from '../../src/report/section/section';
 import type { Units } from '../../src/results/units';
 import { plain } from '../components/format';
 import { useStore } from '../state/store';
 import { historyOf, textOf } from './file/history';
-import { Thumbnail } from './section/section';
+import './section.css';
 
 const TEXTS = import.meta.glob<string>('../../examples/*.yaml', { query: '?raw', import: 'default', eager: true });
 const SILOS = import.meta.glob<Silo>('../../examples/*.yaml', { query: '?silo', import: 'default', eager: true });

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import type { Derivation, Step } from '../../src/loads/derivation';
+import { withUnit } from '../../src/report/plots/plot';
 import { figure } from '../components/format';
 import { Panel } from '../components/panel';
 import type { Result } from '../solving/messages';
 import { useStore } from '../state/store';
 import { derivationsFor } from './derivations';
-import { withUnit } from './plots/plot';
 import { SpectrumTable } from './spectrum-table';
 import { Subscripted } from './subscripted';
 

@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
 import type { JSX } from 'preact';
+import { numberText } from '../../src/report/plots/plot';
 import { percent } from '../components/format';
 import { Panel } from '../components/panel';
 import type { Result } from '../solving/messages';
-import { numberText } from './plots/plot';
 
 /** The modes that a response spectrum combines. */
 export function SpectrumTable({ modes }: { modes: NonNullable<Result['spectrum']> }): JSX.Element {

@@ -1,9 +1,10 @@
 // The markers and words over the picture, as plain data for the page and for the exported image.
 import { least } from 'd3-array';
 import type { Point } from '../../src/model/point';
-import type { Scale } from '../colour/scale';
+import { existsOn } from '../../src/picture/fields';
+import type { Scale } from '../../src/picture/scale';
 import { isFlatPart } from '../components/format';
-import { existsOn, valueAt } from '../solving/fields';
+import { valueAt } from '../solving/value-at';
 import type { Reading } from '../solving/messages';
 import type { Painting } from '../state/painting';
 import type { Spotlight } from '../state/store';

@@ -1,5 +1,5 @@
 import { CODE_TABLE } from '../../src/loads/codes';
-import { planOf, unmet } from '../../src/loads/plan';
+import { fileNotes, planOf } from '../../src/loads/plan';
 import { modellingNotes } from '../../src/model/fittings/notes';
 import { meridianOf } from '../../src/model/meridian';
 import type { Silo } from '../../src/model/silo';
@@ -44,7 +44,7 @@ export function outlineOf(text: string, silo: Silo): Outline {
     segments: meridianOf(silo),
     entries,
     derivations: plan.derivations,
-    notes: [...unmet(silo), ...modellingNotes(silo)],
+    notes: [...fileNotes(silo), ...modellingNotes(silo)],
     harmonicRefusal: harmonicRefusal(silo),
   };
 }

@@ -10,6 +10,7 @@ import type { Point } from '../../src/model/point';
 import { readSilo } from '../../src/model/read';
 import { TURN } from '../../src/numerics/angles';
 import { extrusionsOf } from '../../src/picture/extrusions';
+import { fieldOf, MOVEMENT, type LoadField } from '../../src/picture/fields';
 import { samplePatch } from '../../src/picture/grid';
 import { findExtremes, type Peak, type Range } from '../../src/results/extremes';
 import { gaugeAt } from '../../src/results/gauge';
@@ -23,7 +24,6 @@ import { converge } from '../../src/study/converge';
 import { modelFor, run, type OnProgress } from '../../src/study/run';
 import { studyOf } from '../../src/study/study';
 import { meridianCut, ringCut } from './cuts';
-import { fieldOf, MOVEMENT, type LoadField } from './fields';
 import { meshLinesOf, meshPlanOf } from './grid';
 import type {
   Extreme,

@@ -1,8 +1,8 @@
 // The legend's words, for the screen and for the exported picture.
 import { utilisationText } from '../../src/checks/check';
+import { CHANNEL_COLOUR, SOLID_COLOUR, UNCHECKED_COLOUR, type Colour } from '../../src/picture/maps';
+import type { Scale } from '../../src/picture/scale';
 import type { Range } from '../../src/results/extremes';
-import { CHANNEL_COLOUR, SOLID_COLOUR, UNCHECKED_COLOUR, type Colour } from '../colour/maps';
-import type { Scale } from '../colour/scale';
 import { figure, needText, plain } from '../components/format';
 import { nameOf } from '../solving/choice';
 import type { Painting } from '../state/painting';

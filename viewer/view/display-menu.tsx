@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { PARTS } from '../../src/model/silo';
-import { mapsFor, type MapName } from '../colour/maps';
+import { capital } from '../../src/model/wording';
+import { mapsFor, type MapName } from '../../src/picture/maps';
 import { Select } from '../components/select';
 import { LAYERS, type Layer } from './display';
 import { NumberInput } from './number-input';
@@ -101,7 +102,7 @@ export function DisplayMenu({ view: { store, display, picture } }: { view: View 
         {parts.map((part) => (
           <Check
             key={part}
-            label={part[0].toUpperCase() + part.slice(1)}
+            label={capital(part)}
             checked={!hidden.includes(part)}
             onChange={(shown) =>
               (display.hiddenParts.value = shown ? hidden.filter((other) => other !== part) : [...hidden, part])

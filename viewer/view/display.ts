@@ -1,8 +1,8 @@
 // The user's choices of how the result is drawn.
 import { signal, type Signal } from '@preact/signals';
 import type { Part } from '../../src/model/silo';
+import { mapsFor, type MapName } from '../../src/picture/maps';
 import type { Range } from '../../src/results/extremes';
-import { mapsFor, type MapName } from '../colour/maps';
 import { remember } from '../state/preferences';
 
 export const LAYERS = {

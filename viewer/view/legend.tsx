@@ -1,8 +1,8 @@
 import { Lock, LockOpen } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { cssOf, OUTSIDE } from '../../src/picture/maps';
+import { shareOf, stopsOf } from '../../src/picture/scale';
 import type { Range } from '../../src/results/extremes';
-import { cssOf, OUTSIDE } from '../colour/maps';
-import { shareOf, stopsOf } from '../colour/scale';
 import { plain } from '../components/format';
 import { IconButton } from '../components/icon-button';
 import { captionOf } from './caption';

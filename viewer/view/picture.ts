@@ -1,12 +1,12 @@
 // What is drawn, derived from the store and the display settings.
 import { computed, type ReadonlySignal } from '@preact/signals';
+import { existsOn, fieldOf, valuesOn, type ShownField } from '../../src/picture/fields';
+import { scaleOf, spanOf, utilisationScale, type Scale } from '../../src/picture/scale';
 import type { Range } from '../../src/results/extremes';
-import { scaleOf, spanOf, utilisationScale, type Scale } from '../colour/scale';
 import { automaticMagnification } from '../../src/picture/deformation';
 import { isCylindrical, type Layout } from '../scene/layout';
 import { measureFor, measuredSpan, type MemberMeasure } from '../../src/picture/member-measure';
 import { peakPressure } from '../scene/pressure-arrows';
-import { existsOn, fieldOf, valuesOn, type ShownField } from '../solving/fields';
 import type { Bound, Extreme, Patch, Result } from '../solving/messages';
 import type { Store } from '../state/store';
 import type { Display, Motion } from './display';

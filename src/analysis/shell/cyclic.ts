@@ -11,7 +11,7 @@ import { assemble } from './assemble';
 import { NODE_FREEDOMS, positionOf, restraintsOf, type ShellModel } from './model';
 import { freeMotion, withSupports, writeRightSide, type LinearSolution, type ShellLoad } from './supports';
 
-export function sectorOf({ mesh, sections, held, links = [] }: ShellModel, cycle: Cycle): Sector {
+function sectorOf({ mesh, sections, held, links = [] }: ShellModel, cycle: Cycle): Sector {
   const { count, nodes, shells } = cycle;
   const size = nodes.length / count;
   const part = newShellMesh(2 * size, shells.length);

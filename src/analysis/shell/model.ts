@@ -29,7 +29,7 @@ export function restraintOf(mesh: ShellMesh, unknown: number): Restraint {
   return { position: positionOf(mesh, node), frame: mesh.frames[node], freedom: unknown % NODE_FREEDOMS };
 }
 
-export function loadShell({ mesh, sections }: ShellModel, shell: number, kernel = new QuadKernel()): QuadKernel {
+function loadShell({ mesh, sections }: ShellModel, shell: number, kernel = new QuadKernel()): QuadKernel {
   const nodes = [...mesh.shells.subarray(4 * shell, 4 * shell + 4)];
   return kernel.load({
     corners: nodes.flatMap((node) => positionOf(mesh, node)),

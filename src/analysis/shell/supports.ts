@@ -98,7 +98,7 @@ export function withSupports(
   return { displacements, reaction, residual };
 }
 
-export function addReaction({ force, moment }: Resultant, restraint: Restraint, size: number): void {
+function addReaction({ force, moment }: Resultant, restraint: Restraint, size: number): void {
   unitReaction(restraint).forEach((share, i) => ((i < 3 ? force : moment)[i % 3] += size * share));
 }
 

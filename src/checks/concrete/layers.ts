@@ -70,6 +70,33 @@ export function withStruts(
   ];
 }
 
+/** The same without the thrust, for bars in compression that need more steel so. */
+export function withoutStruts(
+  n: Triple,
+  m: Triple,
+  way: number,
+  face: 'inner' | 'outer',
+  sheet = BLANK,
+): [number, number] {
+  const [index, outer] = [way === 0 ? 'x' : 'θ', face === 'outer'];
+  return [
+    sheet.find(
+      'n',
+      "Force for the bars, without the struts' thrust, which would relieve them",
+      `n_${index}`,
+      n[way],
+      'N/mm',
+    ),
+    sheet.find(
+      'm',
+      'Moment for the bars, with this face in tension',
+      `${outer ? '' : '−'}m_${index}`,
+      outer ? m[way] : -m[way],
+      'N·mm/mm',
+    ),
+  ];
+}
+
 /**
  * The concrete's greatest compression by the three cases of Annex F, and whether cracks cross it. Membrane shear uses the
  * whole thickness, until twisting drives it into the outer thirds. Bending is the section's matter. The sheet holds the forces and h.

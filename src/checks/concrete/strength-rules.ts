@@ -6,7 +6,7 @@ import { eitherWay, towards, type Driver, type Rule } from '../rule';
 import { M_MERIDIONAL, M_TWISTING, N_MERIDIONAL, N_SHEAR, type ShellSite } from '../shell-row';
 import { isUltimate } from '../situations';
 import type { BarsAt } from './bars';
-import { strutsOf, strutStress, withStruts } from './layers';
+import { strutsOf, strutStress, withoutStruts, withStruts } from './layers';
 import { materialsOf, strutStrength } from './materials';
 import { GREATEST_RATIO } from './minimum';
 import { faceSteel } from './section';
@@ -54,12 +54,10 @@ export function barRule(basis: ConcreteBasis, bars: BarsAt, direction: Direction
         const moment = face === 'outer' ? m[way] : -m[way];
         // The struts' thrust relieves bars in compression, so those are also sized without it.
         const alone = n[way] < 0 ? faceSteel(n[way], moment, strip, materials) : 0;
-        let actions = withStruts(n, m, h, struts, way, face, sheet);
-        if (alone > 0 && alone > faceSteel(actions[0], actions[1], strip, materials))
-          actions = [
-            sheet.given('n', 'Force for the bars', n[way], 'N/mm'),
-            sheet.given('m', 'Moment for the bars, with this face in tension', moment, 'N·mm/mm'),
-          ];
+        const relieved = alone > 0 && alone > faceSteel(...withStruts(n, m, h, struts, way, face), strip, materials);
+        const actions = relieved
+          ? withoutStruts(n, m, way, face, sheet)
+          : withStruts(n, m, h, struts, way, face, sheet);
         return sheet.utilisation('a_s/a_prov', faceSteel(actions[0], actions[1], strip, materials, sheet) / capacity);
       };
     },

@@ -2,8 +2,8 @@
 import type { Grid } from '../../model/tables/table';
 import { TURN } from '../../numerics/angles';
 
-export const MOST_STATIONS = 50;
-export const MOST_ANGLES = 72;
+const MOST_STATIONS = 50;
+const MOST_ANGLES = 72;
 
 /** The knots of a broken line along one axis, with a row of values at each. A periodic one ends with its first again. */
 interface Line {

@@ -18,7 +18,7 @@ export interface BottomLoad extends Loading {
 }
 
 /** C_b, 6.1.2. */
-export function bottomMagnifier({ actionClass, silo }: Classified): number {
+function bottomMagnifier({ actionClass, silo }: Classified): number {
   if (silo.solid.cohesive) return actionClass === 1 ? 1.6 : 1.2;
   return actionClass === 1 ? 1.3 : 1;
 }

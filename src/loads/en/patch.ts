@@ -12,7 +12,7 @@ import { propertiesOf } from './properties';
 import { dischargeFactors, fillingPressure, relativeEccentricity } from './wall-pressure';
 
 /** C_pf or C_pe; zero where the code asks for no patch. */
-export function patchFactor(classified: Classified, stage: Stage): number {
+function patchFactor(classified: Classified, stage: Stage): number {
   const { silo, actionClass, slenderness, hc, dc } = classified;
   if (actionClass === 1 || slenderness === 'retaining') return 0;
   const Cop = silo.solid.patchFactor;

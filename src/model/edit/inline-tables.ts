@@ -1,8 +1,8 @@
 // Puts the tables that a silo file names into its text, so that it stands alone.
 import { isCollection, isMap, isPair, isSeq } from 'yaml';
-import { plainText } from '../decode';
+import { decodeText, plainText } from '../decode';
 import { MAX_FILE_LENGTH } from '../document';
-import { isTablePath } from '../tables/files';
+import { isTablePath, type Files } from '../tables/files';
 import { cut, endOf, indentAt, lineEnd, newline, startOf } from './positions';
 import { isJson } from './spelling';
 import { splice } from './splice';
@@ -67,6 +67,15 @@ export function withTable(text: string, index: number, table: string): string {
     [[...path, 'file'], undefined],
   ]);
   return isJson(text) ? added : asBlock(added, [...path, 'text'], csv);
+}
+
+/** A table that is not among the files stays a name. */
+export function withTables(text: string, files: Files): string {
+  return namedTables(text).reduce((result, { index, file }) => {
+    if (!Object.hasOwn(files, file) || result.length > MAX_FILE_LENGTH) return result;
+    const table = files[file];
+    return withTable(result, index, typeof table === 'string' ? table : decodeText(table));
+  }, text);
 }
 
 /** Fills the loads that name this file or, if none does, adds a load with an id from its name. */

@@ -63,7 +63,7 @@ export class Tables {
     if (contents === undefined) {
       refuse(
         `The table ${quote(file ?? '')} did not come with the silo file.`,
-        'In the viewer, open or drop it. In a program, pass it in the files of readSilo, or give the table as text.',
+        'In the viewer, open or drop it. In a program, pass it in the files of readSilo or size, or give the table as text.',
       );
     }
     if (contents.length > MAX_TABLE_BYTES) refuse(...TOO_LONG);

@@ -2,12 +2,12 @@
 import type { JSX } from 'preact';
 import { utilisationText, type Check } from '../../checks/check';
 import type { Line } from '../../checks/sheet';
+import { capital } from '../../model/wording';
 import { Lead, Table, type Chapter } from '../blocks';
 import { contributionsTo } from '../contributions';
 import { angleText, checkName, combinationLabel, placeText, type Dossier } from '../dossier';
 import { Equation, Value } from '../equation';
 import { Formula, Prose } from '../formula';
-import { capital } from '../language/translate';
 import { figure, plain } from '../numbers';
 import { statusOf } from './summary';
 

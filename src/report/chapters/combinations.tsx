@@ -2,9 +2,9 @@
 import { group } from 'd3-array';
 import type { JSX } from 'preact';
 import type { Combination, Term } from '../../loads/combinations/combination';
+import { capital } from '../../model/wording';
 import { Lead, Table, type Chapter } from '../blocks';
 import { combinationKey, type Dossier } from '../dossier';
-import { capital } from '../language/translate';
 import { plain } from '../numbers';
 
 const SOLID = 'solid';

@@ -6,6 +6,7 @@ import { pressureTable } from '../../loads/pressure-table';
 import { tractionAt } from '../../loads/sampling';
 import { isFlat, stationOf, surfacesOf, type Place } from '../../model/meridian';
 import type { Part } from '../../model/silo';
+import { capital } from '../../model/wording';
 import { DEGREE } from '../../numerics/angles';
 import { Figure, Lead, Table, type Chapter } from '../blocks';
 import { angleText, type Dossier } from '../dossier';
@@ -20,7 +21,7 @@ const [DIVISIONS, KPA] = [48, 1e3];
 const COMPONENTS = { normal: 'Normal pressure', friction: 'Friction' };
 
 /** One case stands for each series: the one in its middle. */
-export function representatives(cases: readonly LoadCase[]): LoadCase[] {
+function representatives(cases: readonly LoadCase[]): LoadCase[] {
   return cases.filter((one) => {
     const series = cases.filter((other) => one.series && other.series === one.series);
     return series.length === 0 || series[series.length >> 1] === one;
@@ -35,7 +36,7 @@ function derivations({ say, silo, scope }: Dossier): JSX.Element[] {
       heads={[say('Quantity'), say('Formula'), say('Value'), say('Source')]}
       align="llrl"
       rows={lines.map(({ step, formula, substituted }) => [
-        <Prose text={say(step.meaning[0].toUpperCase() + step.meaning.slice(1))} />,
+        <Prose text={say(capital(step.meaning))} />,
         <Equation {...{ symbol: step.symbol, formula, substituted }} />,
         typeof step.value === 'string' ? (
           say(step.value)

@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import { solvedTerms } from '../../loads/combinations/combination';
 import type { Resultant } from '../../loads/resultant';
 import { placeOn } from '../../model/meridian';
+import { capital } from '../../model/wording';
 import type { Solution } from '../../study/run';
 import { Figure, Lead, Table, type Chapter } from '../blocks';
 import type { Dossier } from '../dossier';
 import { Formula } from '../formula';
-import { capital } from '../language/translate';
 import { figure, plain } from '../numbers';
 import { PAGE_WIDTH } from '../style';
 

@@ -2,10 +2,10 @@
 import type { JSX } from 'preact';
 import { DIRECTIONS, FACES, type SteelZone } from '../../checks/check';
 import { MM } from '../../checks/sheet';
+import { capital } from '../../model/wording';
 import { takeOff, type Amount } from '../../sizing/take-off';
 import { Lead, List, Table, type Chapter } from '../blocks';
 import type { Dossier } from '../dossier';
-import { capital } from '../language/translate';
 import { figure, plain } from '../numbers';
 
 const area = (value: number): number => Math.max(Math.ceil(1e6 * value - 1e-6), 0);

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { utilisationText, DIRECTIONS, FACES, type Check, type CheckMap } from '../../checks/check';
 import { openingAt } from '../../model/fittings/opening-shape';
 import { isFlat, placeOn, stationOf } from '../../model/meridian';
+import { capital } from '../../model/wording';
 import { DEGREE, wrapPositive, wrapSigned } from '../../numerics/angles';
 import { distinct } from '../../numerics/interpolation';
 import { combinedField } from '../../results/combined-field';
@@ -15,7 +16,6 @@ import { amountBands, signedBands, utilisationBands } from '../figures/bands';
 import { contourFigure } from '../figures/contours';
 import { Lines, styleAt } from '../figures/lines';
 import type { Patch } from '../figures/surface';
-import { capital } from '../language/translate';
 import { plain } from '../numbers';
 import { resultantsNamed, type Resultant } from '../resultants';
 

@@ -1,10 +1,10 @@
 // Contour figures: the wall unrolled, and the other parts from above. Each view has its own legend.
 import { scaleLinear } from 'd3-scale';
 import type { JSX } from 'preact';
+import { capital } from '../../model/wording';
 import { Figure } from '../blocks';
 import { DEGREE, TURN, wrapSigned } from '../../numerics/angles';
 import type { Voice } from '../language/language';
-import { capital } from '../language/translate';
 import { figure, plain } from '../numbers';
 import { tickText } from '../plots/plot';
 import { PAGE_WIDTH } from '../style';

@@ -196,6 +196,8 @@ export const WORKING: Catalogue = {
   'Shear in the inner layer': 'Rasante en la capa interior',
   'Slope of its struts, cot θ': 'Inclinación de sus bielas, cot θ',
   'Force for the bars': 'Axil de armado',
+  "Force for the bars, without the struts' thrust, which would relieve them":
+    'Axil de armado, sin el empuje de las bielas, que lo aliviaría',
   'Moment for the bars, with this face in tension': 'Momento de armado, con esta cara traccionada',
   'The greater compression': 'Compresión mayor',
   'The lesser compression': 'Compresión menor',

@@ -1,11 +1,12 @@
 import { CHECKS } from './es-checks';
+import { INPUT } from './es-input';
 import { LOADS } from './es-loads';
 import { REPORT } from './es-report';
 import { WORKING } from './es-working';
 import type { Language } from '../job';
 import { translator, type Catalogue } from './translate';
 
-export const SPANISH: Catalogue = { ...LOADS, ...WORKING, ...CHECKS, ...REPORT };
+export const SPANISH: Catalogue = { ...INPUT, ...LOADS, ...WORKING, ...CHECKS, ...REPORT };
 
 export interface Voice {
   say(english: string): string;

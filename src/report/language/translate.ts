@@ -1,4 +1,5 @@
 // Translates finished English sentences by a catalogue that is keyed by them.
+import { capital } from '../../model/wording';
 
 /**
  * English to another language. In a key `{a}` stands for one word or number and `{a…}` for any text, which are kept as
@@ -15,7 +16,6 @@ const isNeutral = (text: string): boolean => !/[a-z]{2}/.test(text.replace(NEUTR
 const startsSmall = (text: string): boolean => /^\p{Ll}/u.test(text);
 const startsAsWord = (text: string): boolean => /^\p{Lu}(\p{Ll}| \p{Ll})/u.test(text);
 const lowered = (text: string): string => (startsAsWord(text) ? text[0].toLowerCase() + text.slice(1) : text);
-export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Gives undefined for a text that the catalogue does not cover. */
 export function translator(catalogue: Catalogue): (english: string) => string | undefined {

@@ -2,6 +2,7 @@
 import type { Bar, Columns, Foundation, Opening } from '../../model/fittings/fittings';
 import type { MeridianPoint, Segment } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
+import { capital } from '../../model/wording';
 import type { Unit, Units } from '../../results/units';
 import { plain } from '../numbers';
 
@@ -18,7 +19,6 @@ export function measure(value: number, unit: Unit): string {
 
 const middleOf = ({ start, end }: Segment): MeridianPoint => ({ r: (start.r + end.r) / 2, z: (start.z + end.z) / 2 });
 
-const capital = (word: string): string => word[0].toUpperCase() + word.slice(1);
 const nameOf = ({ profile }: Bar): string =>
   profile.shape === 'given' ? '' : ` ${profile.name.replace('rectangle ', '')}`;
 

@@ -11,7 +11,7 @@ export interface Spectrum {
   values: Float64Array;
 }
 
-export function newSpectrum({ count, pattern }: Sector): Spectrum {
+function newSpectrum({ count, pattern }: Sector): Spectrum {
   const [waves, size] = [Math.floor(count / 2) + 1, FREEDOMS * pattern.size];
   return { waves, size, values: new Float64Array(Math.ceil(waves / LANES) * LANES * size) };
 }

@@ -18,7 +18,7 @@ export interface Change {
 
 export const STEPS_KEPT = 100;
 
-export function sameSource(a: Source | undefined, b: Source | undefined): boolean {
+function sameSource(a: Source | undefined, b: Source | undefined): boolean {
   return a?.name === b?.name && textOf(a) === textOf(b);
 }
 

@@ -1,9 +1,9 @@
 import { signal, useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { Section } from '../../../src/report/section/section';
 import { useStore } from '../../state/store';
 import { draftOf } from '../file/draft';
-import { Section } from '../section/section';
 import { Faults, FormRow } from './controls';
 import { DESIGN_GROUPS } from './design-groups';
 import { FITTING_GROUPS } from './fitting-groups';
@@ -13,6 +13,7 @@ import { LOAD_GROUPS } from './load-groups';
 import { isWithin, type Context, type Group, type Row } from './rows';
 import { SHELL_GROUPS } from './shell-groups';
 import { SUPPORT_GROUPS } from './support-groups';
+import '../section.css';
 
 const GROUPS = [...SHELL_GROUPS, ...SUPPORT_GROUPS, ...FITTING_GROUPS, ...LOAD_GROUPS, ...DESIGN_GROUPS];
 const NAME: Row = { label: 'Name', place: 'name', kind: 'text' };

@@ -3,6 +3,7 @@ import { Plus, TriangleRight, X } from 'lucide-preact';
 import { Fragment, type JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { CODES } from '../../../src/model/silo';
+import { capital } from '../../../src/model/wording';
 import { IconButton } from '../../components/icon-button';
 import { useStore } from '../../state/store';
 import { draftOf } from '../file/draft';
@@ -90,7 +91,7 @@ export function Entries({ list, context }: { list: List; context: Context }): JS
     <>
       {entries.map((_, index) => {
         const [entry, name] = [`${list.place}[${index}]`, `${list.noun} ${index + 1}`];
-        const [title, rows] = [name[0].toUpperCase() + name.slice(1), list.rows(entry)];
+        const [title, rows] = [capital(name), list.rows(entry)];
         const unplaced = problems.value.filter(
           ({ place }) => isWithin(place, entry) && !rows.some((row) => isWithin(place, row.place)),
         );

@@ -1,6 +1,6 @@
 // The form's rows for what loads the shell.
 import { SOLIDS } from '../../../src/model/solids';
-import { measure } from '../section/callouts';
+import { measure } from '../../../src/report/section/callouts';
 import { assumed, check, choice, chosenAt, given, quantity, unset, type Context, type Group, type Row } from './rows';
 
 const range = { kind: 'range' } as const;

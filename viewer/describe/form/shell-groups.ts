@@ -4,7 +4,7 @@ import { GRADE_NAMES, GRADES, type Grade } from '../../../src/model/grades';
 import type { Material } from '../../../src/model/silo';
 import type { Edit } from '../../../src/model/edit/splice';
 import type { Value } from '../../../src/model/edit/yaml-data';
-import { measure } from '../section/callouts';
+import { measure } from '../../../src/report/section/callouts';
 import { siValue } from './quantities';
 import { choice, chosenAt, ensure, given, quantity, roughly, set, together, unset } from './rows';
 import type { Context, Group, List, Row } from './rows';

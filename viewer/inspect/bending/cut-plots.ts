@@ -1,10 +1,10 @@
 // From the worker's cuts to plots, in display units.
 import { isFlat } from '../../../src/model/meridian';
 import type { Part } from '../../../src/model/silo';
+import type { ShownField } from '../../../src/picture/fields';
+import { clean, type Plot, type Series, type Trace } from '../../../src/report/plots/plot';
 import type { Unit, Units } from '../../../src/results/units';
-import type { ShownField } from '../../solving/fields';
 import type { Curve, MeridianCut, RingCut } from '../../solving/messages';
-import { clean, type Plot, type Series, type Trace } from '../plots/plot';
 
 export interface SeriesCut<Cut> {
   series: Series;

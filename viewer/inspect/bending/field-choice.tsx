@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { fieldOf, FIELDS, type ShownField } from '../../../src/picture/fields';
 import { Select } from '../../components/select';
-import { fieldOf, FIELDS, type ShownField } from '../../solving/fields';
 import { fieldFor } from '../../solving/choice';
 import { useStore, type Store } from '../../state/store';
 

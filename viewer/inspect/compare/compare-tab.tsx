@@ -1,12 +1,12 @@
 import { useComputed, useSignal, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import type { Chart } from '../../../src/report/plots/chart';
+import { LineChart } from '../../../src/report/plots/line-chart';
 import type { Comparison, Peaks } from '../../../src/study/compare';
 import { Select } from '../../components/select';
 import { useAnswer, type Answer } from '../../state/answers';
 import { useStore } from '../../state/store';
-import type { Chart } from '../plots/chart';
 import { Figure } from '../plots/figure';
-import { LineChart } from '../plots/line-chart';
 import { saveCsv } from '../save';
 import { ComparisonTable } from './comparison-table';
 import { COLUMNS, comparisonCsv, KEYS, sweepPlot } from './peaks';

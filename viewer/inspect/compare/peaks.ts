@@ -1,9 +1,9 @@
 // The columns of a comparison, as a table, a plot and a file.
+import type { Plot } from '../../../src/report/plots/plot';
 import { csv } from '../../../src/results/csv';
 import type { Dimension, Units } from '../../../src/results/units';
 import type { Comparison, ComparisonRow, Peaks } from '../../../src/study/compare';
 import type { Entry } from '../../solving/messages';
-import type { Plot } from '../plots/plot';
 
 export const COLUMNS: Peaks<{ label: string; short: string; dimension: Dimension }> = {
   pressure: { label: 'Peak pressure', short: 'Peak press.', dimension: 'pressure' },

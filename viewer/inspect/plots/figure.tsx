@@ -2,12 +2,21 @@
 import { Maximize2, X } from 'lucide-preact';
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Chart } from '../../../src/report/plots/chart';
+import {
+  magnitudeOf,
+  numberText,
+  plotCsv,
+  readAt,
+  seriesOf,
+  withUnit,
+  type Cursor,
+  type Plot,
+} from '../../../src/report/plots/plot';
 import { IconButton } from '../../components/icon-button';
 import { useStore } from '../../state/store';
 import { saveCsv, saveSvg } from '../save';
-import type { Chart } from './chart';
 import { plotSvg } from './export';
-import { magnitudeOf, numberText, plotCsv, readAt, seriesOf, withUnit, type Cursor, type Plot } from './plot';
 import './plots.css';
 
 interface Props {

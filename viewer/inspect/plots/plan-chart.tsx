@@ -2,9 +2,16 @@
 import { ticks } from 'd3-array';
 import { areaRadial, lineRadial } from 'd3-shape';
 import type { JSX } from 'preact';
+import {
+  LARGE,
+  PeakLabels,
+  pointerHandlers,
+  TraceLine,
+  type ChartProps,
+  type PeakMark,
+} from '../../../src/report/plots/chart';
+import { axisText, peaksOf, rangeOf, readAt, seriesOf, tickText, type Trace } from '../../../src/report/plots/plot';
 import type { Result } from '../../solving/messages';
-import { LARGE, PeakLabels, pointerHandlers, TraceLine, type ChartProps, type PeakMark } from './chart';
-import { axisText, peaksOf, rangeOf, readAt, seriesOf, tickText, type Trace } from './plot';
 
 /** Its lengths are shares of the wall's radius. */
 export type PlanChannel = NonNullable<Result['channel']>;

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import { fieldOf, FIELDS, type ShownField } from '../../../src/picture/fields';
 import { PEAK_VON_MISES, SOIL_PRESSURE, STATE_QUANTITIES } from '../../../src/results/quantities';
 import { figure } from '../../components/format';
-import { fieldOf, FIELDS, valueAt, type ShownField } from '../../solving/fields';
+import { valueAt } from '../../solving/value-at';
 import type { Reading } from '../../solving/messages';
 import { useStore } from '../../state/store';
 

@@ -1,8 +1,6 @@
 import type { ShownField } from '../../src/picture/fields';
 import type { Reading } from './messages';
 
-export * from '../../src/picture/fields';
-
 export function valueAt({ state, load, gauge }: Pick<Reading, 'state' | 'load' | 'gauge'>, field: ShownField): number {
   return 'load' in field ? load[field.load] : field.of(state, 0, gauge);
 }

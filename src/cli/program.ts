@@ -1,0 +1,147 @@
+// The commands, each with its arguments and options.
+import { Command, Option } from 'commander';
+import { version } from '../../package.json';
+import { analyseCommand } from './analyse';
+import { benchCommand } from './bench';
+import { checkCommand } from './check';
+import { compareCommand } from './compare';
+import { buckleCommand, modesCommand } from './eigen';
+import { exportCommand } from './export';
+import { initCommand } from './init';
+import { loadsCommand } from './loads';
+import { OPTIONS } from './options';
+import { reportCommand } from './report';
+import { sizeCommand } from './size';
+import { viewCommand } from './view';
+
+export const program = new Command('siloshell')
+  .description('Finite-element shell analysis of silos')
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see the options.');
+
+function onFile(name: string, description: string, options: (keyof typeof OPTIONS)[], argument = '<file>'): Command {
+  const command = program.command(name).description(description).argument(argument, 'a silo file, YAML or JSON');
+  return options.reduce((built, option) => built.addOption(OPTIONS[option]), command);
+}
+
+function onFiles(name: string, description: string, options: (keyof typeof OPTIONS)[]): Command {
+  return onFile(name, description, options, '<file...>')
+    .option('--sweep <range>', 'run one key through a range: KEY=FROM:TO:STEP, or KEY=A;B;C')
+    .addOption(new Option('--csv', 'print one row a result as CSV, in SI units').conflicts('json'));
+}
+
+program
+  .command('init')
+  .description('write a commented silo file to start from')
+  .argument('[kind]', 'steel, columns, corrugated, concrete or inverted-cone (default: steel)')
+  .option('--out <file>', 'the new file (default: silo.yaml)')
+  .action(initCommand);
+
+onFile('loads', 'derive the load cases and tabulate their pressures', ['case', 'at', 'csv', 'json']).action(
+  loadsCommand,
+);
+
+onFiles('analyse', 'solve the silo and report the extremes of each case', [
+  'case',
+  'at',
+  'model',
+  'solver',
+  'threads',
+  'mesh',
+  'converge',
+  'nonlinear',
+  'upTo',
+  'imperfection',
+  'amplitude',
+  'pastBifurcation',
+  'json',
+])
+  .alias('analyze')
+  .action(analyseCommand);
+
+onFile('buckle', 'find the lowest buckling factors and their modes', [
+  'case',
+  'at',
+  'modes',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+]).action(buckleCommand);
+
+onFile('modes', 'find natural frequencies, shapes and mass participation', [
+  'state',
+  'at',
+  'modes',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+]).action(modesCommand);
+
+onFiles('check', 'make the design checks; the exit status is 1 if any fails', [
+  'code',
+  'case',
+  'working',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+]).action(checkCommand);
+
+onFile('report', 'make the design checks, and write the calculation report', [
+  'code',
+  'case',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+])
+  .option('--out <file>', 'the page to write (default: FILE-report.html)')
+  .option('--language <language>', 'en or es (default: en)')
+  .action(reportCommand);
+
+onFile('size', 'size the silo into a new file; with no step named, its thicknesses', [
+  'code',
+  'model',
+  'threads',
+  'mesh',
+  'json',
+])
+  .option('--capacity <amount>', 'set the height for a mass or volume, such as 160t or 100m3')
+  .option('--hopper', 'set the angle for mass flow, and the outlet against arching')
+  .option('--thickness', 'choose the thinnest stock plates that pass')
+  .option('--prestress', 'post-tension a concrete wall until it passes in hoop shear')
+  .option('--channel', 'find the largest flow channel that the wall can take')
+  .option('--out <file>', 'the new file (default: FILE-sized.yaml, unless that exists)')
+  .option('--working', 'also print the formulas with their numbers substituted')
+  .action(sizeCommand);
+
+onFile('export', 'write the model or its results for other programs', ['case', 'model', 'threads', 'mesh', 'json'])
+  .requiredOption('--out <file>', 'the file to write: NAME.vtu, .inp, .csv, .glb or .mtx')
+  .option('--format <format>', 'vtu, deck, csv, pressures, gltf or matrix (default: from the extension)')
+  .option('--field <id>', 'only this field, such as moment.hoop (default: all; for gltf, stress.vonMises)')
+  .option('--scale <number>', 'for gltf: the magnification of displacements (default: as in the viewer)')
+  .action(exportCommand);
+
+onFile('compare', 'set the codes and flow channels side by side', ['sweep', 'model', 'mesh', 'json']).action(
+  compareCommand,
+);
+
+program
+  .command('bench')
+  .description('time every solver on this computer')
+  .argument('[file]', 'a silo file (default: the 10 000 t cement silo)')
+  .option('--largest <unknowns>', 'about the size of the largest 3D mesh (default: 300000)')
+  .addOption(OPTIONS.threads)
+  .addOption(OPTIONS.json)
+  .action(benchCommand);
+
+program
+  .command('view')
+  .description('serve the 3D viewer on this computer')
+  .argument('[file]', 'a silo file to open and follow')
+  .option('--port <number>', 'the port (default: 5180, or the next free one)')
+  .option('--no-open', 'do not open a browser')
+  .action(viewCommand);

@@ -1,1 +1,0 @@
-export * from '../../src/picture/maps';

@@ -1,1 +1,0 @@
-export * from '../../../src/report/section/callouts';

@@ -1,1 +1,0 @@
-export * from '../../../src/report/plots/line-chart';
