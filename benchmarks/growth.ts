@@ -7,7 +7,7 @@ import { quantity } from './report/format';
 import { table } from './report/markdown';
 import { writePart } from './report/page';
 
-const USUAL = 10;
+const USUAL = 5;
 const MOST_GROWTH = 12;
 /** Work is repeated until it has taken this many seconds. */
 const LEAST_SECONDS = 0.3;
@@ -15,12 +15,12 @@ const LEAST_SECONDS = 0.3;
 const list = (count: number, entry: (index: number) => string): string =>
   `[${Array.from({ length: count }, (_, index) => entry(index)).join(', ')}]`;
 
-/** No two courses are alike. Each case is a band of pressure at a height of its own, and has its own combination. */
+/** No two courses are alike. Each case is a band of its own height with a combination; every fifth varies round the wall. */
 function siloText(courses: number, cases: number): string {
   const course = (i: number): string =>
     `{ height: ${18_000 / courses} mm, thickness: ${(8 - (4 * i) / courses).toFixed(4)} mm }`;
   const load = (i: number): string =>
-    `{ id: band-${i}, normal: "5 kPa * (1 + cos(2 * theta)) * (z < ${(2.03 + (14 * i) / cases).toFixed(4)} m)" }`;
+    `{ id: band-${i}, normal: "5 kPa * ${i % 5 ? 1 : '(1 + cos(2 * theta))'} * (z < ${(2.03 + (14 * i) / cases).toFixed(4)} m)" }`;
   const combination = (i: number): string => `{ id: with-${i}, factors: { self-weight: 1.35, band-${i}: 1.5 } }`;
   return `
 material: { kind: steel, grade: S235 }
@@ -54,7 +54,7 @@ for (const [what, textOf] of Object.entries(GROWN)) {
   for (const [name, work] of Object.entries(WORK)) {
     const measure = (count: number): Promise<number> => cpuSeconds(() => work(textOf(count)));
     // The first runs pay for compiling, which would flatter the ratio.
-    const usual = Math.min(await measure(USUAL), await measure(USUAL), await measure(USUAL));
+    const usual = Math.min(await measure(USUAL), await measure(USUAL));
     const tenfold = await measure(10 * USUAL);
     const times = [usual, tenfold].map((seconds) => quantity(seconds, 'seconds'));
     rows.push([
