@@ -59,12 +59,12 @@ export default tseslint.config(
   // The type checker does not see the tests.
   { files: ['test/**/*.ts'], rules: { 'no-undef': 'error' } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     ignores: ['src/cli/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
   ...Object.entries(mayImport).map(([folder, allowed]) =>
-    boundary(`src/${folder}/**/*.ts`, [folder, ...allowed], {
+    boundary(`src/${folder}/**/*.{ts,tsx}`, [folder, ...allowed], {
       node: folder === 'cli',
       extra: folder === 'analysis' ? codeBlind : [],
     }),

@@ -74,5 +74,5 @@ solid: { name: wheat }
 discharge: { eccentricity: 2 m, channels: [0.4] }
 `);
   const { stdout } = await siloshell('analyse', file, '--case', 'en/discharge-pressure', '--case', 'en/eccentric-0.4');
-  expect(stdout.replace(/\s+/g, ' ')).toContain('may buckle first. (en/eccentric-0.4)');
+  expect(stdout.replace(/\s+/g, ' ')).toContain('may buckle first: try a nonlinear analysis. (en/eccentric-0.4)');
 });

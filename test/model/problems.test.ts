@@ -143,5 +143,5 @@ roof: { kind: cone, slope: 30, thickness: "1,250 mm" }`;
       }
     });
     fc.assert(property, { seed: 1, numRuns: 600 });
-  }, 30_000);
+  });
 });
