@@ -155,7 +155,7 @@ export function parseExpression(text: string, kind: 'pressure' | 'length' = 'pre
     refuse(`${quote(text)} holds a mass, where a force is needed.`, 'Use kgf, tf, lbf or kN, and leave gravity out.');
   const tree = syntaxTree(withPlainNumerals(plain));
   // First, so that no other message quotes 1e999 as Infinity.
-  tree.filter(({ type }) => type === 'ConstantNode').forEach(termOf);
+  tree.filter((node) => (node as ConstantNode).value === Infinity).forEach(termOf);
   const term = termOf(tree);
   if (!fits(term, DIMENSIONS[kind])) {
     const example = kind === 'length' ? 'Write it like 10 mm * cos(2 * theta).' : EXAMPLE;

@@ -22,28 +22,32 @@ test.each([
   ['concrete', 'cone', 'flat'],
   ['concrete', 'flat', 'cone'],
   ['steel', 'cone', undefined],
-])('%s, bottom %s, roof %s: both default meshes match a refined harmonic model', async (material, bottom, roof) => {
-  const file = firstWith(bottom, roof, material === 'steel');
-  const parts = [bottom === 'flat' ? 'floor' : bottom, ...(roof ? ['roof'] : [])];
-  const lopsided = {
-    id: 'lopsided',
-    parts,
-    normal: '2 kPa/m * r * (abs(theta - 40 deg) < 30 deg ? 1 : 2)',
-    friction: '2 kPa',
-  };
-  const silo = readSilo(JSON.stringify({ ...file, loads: { custom: [lopsided] } }));
-  const cases = [`en/eccentric-${file.discharge.channels[0]}`, 'lopsided', 'self-weight'];
-  const refined = { ...silo, mesh: { density: 1.5, tolerance: 0.004 } };
-  const reference = await solved(refined, { cases });
-  for (const [model, limits] of Object.entries(LIMITS)) {
-    const study = await solved(silo, { cases, model });
-    study.cases.forEach(({ id, field, imbalance }, i) => {
-      const differences = compareFields({ field, ...study }, { field: reference.cases[i].field, ...reference });
-      expect(
-        differences.filter(({ error, zone }) => zone in limits && !(error < limits[zone])),
-        `${model}, ${id}`,
-      ).toEqual([]);
-      expect(imbalance).toBeLessThan(1e-6);
-    });
-  }
-});
+])(
+  '%s, bottom %s, roof %s: both default meshes match a refined harmonic model',
+  { tags: ['long'] },
+  async (material, bottom, roof) => {
+    const file = firstWith(bottom, roof, material === 'steel');
+    const parts = [bottom === 'flat' ? 'floor' : bottom, ...(roof ? ['roof'] : [])];
+    const lopsided = {
+      id: 'lopsided',
+      parts,
+      normal: '2 kPa/m * r * (abs(theta - 40 deg) < 30 deg ? 1 : 2)',
+      friction: '2 kPa',
+    };
+    const silo = readSilo(JSON.stringify({ ...file, loads: { custom: [lopsided] } }));
+    const cases = [`en/eccentric-${file.discharge.channels[0]}`, 'lopsided', 'self-weight'];
+    const refined = { ...silo, mesh: { density: 1.5, tolerance: 0.004 } };
+    const reference = await solved(refined, { cases });
+    for (const [model, limits] of Object.entries(LIMITS)) {
+      const study = await solved(silo, { cases, model });
+      study.cases.forEach(({ id, field, imbalance }, i) => {
+        const differences = compareFields({ field, ...study }, { field: reference.cases[i].field, ...reference });
+        expect(
+          differences.filter(({ error, zone }) => zone in limits && !(error < limits[zone])),
+          `${model}, ${id}`,
+        ).toEqual([]);
+        expect(imbalance).toBeLessThan(1e-6);
+      });
+    }
+  },
+);

@@ -52,73 +52,81 @@ describeInChromium('describing a silo', (browser) => {
     expect(await saved(page)).toBe(STEEL);
   });
 
-  it('solves edits from sliders, form and text, keeps the comments, and undoes each as one step', async () => {
-    const page = await openViewer(browser(), await serve());
-    await solvedWith(page, 'Wall 250 mm');
-    const slider = box(page, 'Channel size');
-    const { width = 0, height = 0 } = (await slider.boundingBox()) ?? {};
-    await slider.hover({ position: { x: 0.39 * width, y: height / 2 } });
-    await page.mouse.down();
-    for (const share of [0.5, 0.7, 0.8]) await slider.hover({ position: { x: share * width, y: height / 2 } });
-    await page.mouse.up();
-    const size = await slider.inputValue();
-    expect(Number(size)).toBeGreaterThan(0.7);
-    await expect.poll(() => box(page, 'Case').inputValue(), PATIENCE).toBe(`en/eccentric-${size}`);
+  it(
+    'solves edits from sliders, form and text, keeps the comments, and undoes each as one step',
+    { tags: ['long'] },
+    async () => {
+      const page = await openViewer(browser(), await serve());
+      await solvedWith(page, 'Wall 250 mm');
+      const slider = box(page, 'Channel size');
+      const { width = 0, height = 0 } = (await slider.boundingBox()) ?? {};
+      await slider.hover({ position: { x: 0.39 * width, y: height / 2 } });
+      await page.mouse.down();
+      for (const share of [0.5, 0.7, 0.8]) await slider.hover({ position: { x: share * width, y: height / 2 } });
+      await page.mouse.up();
+      const size = await slider.inputValue();
+      expect(Number(size)).toBeGreaterThan(0.7);
+      await expect.poll(() => box(page, 'Case').inputValue(), PATIENCE).toBe(`en/eccentric-${size}`);
 
-    await type(page, 'Course 1: Thickness', '9 m');
-    await page.locator('.courses .fault').waitFor();
-    expect(await box(page, 'Course 1: Thickness').getAttribute('aria-invalid')).toBe('true');
-    await page.keyboard.press('Control+z');
-    await type(page, 'Course 1: Thickness', '30 cm');
-    await solvedWith(page, 'Wall 300 mm');
-    const edited = HEADLINE.replace('0.4, 0.6]', `${size}, 0.6]`).replace('250 mm', '30 cm');
+      await type(page, 'Course 1: Thickness', '9 m');
+      await page.locator('.courses .fault').waitFor();
+      expect(await box(page, 'Course 1: Thickness').getAttribute('aria-invalid')).toBe('true');
+      await page.keyboard.press('Control+z');
+      await type(page, 'Course 1: Thickness', '30 cm');
+      await solvedWith(page, 'Wall 300 mm');
+      const edited = HEADLINE.replace('0.4, 0.6]', `${size}, 0.6]`).replace('250 mm', '30 cm');
 
-    await page.getByRole('tab', { name: 'Text' }).click();
-    expect(await box(page, 'Silo file').innerText()).toContain('thickness: 30 cm');
-    await box(page, 'Silo file').press('Control+End');
-    await page.keyboard.insertText('roof: { kind: flat, thickness: 200 }');
-    await page.locator('.silo-editor .fault').getByText('has no unit').waitFor();
-    for (const key of ['ArrowLeft', 'm', 'm', 'Control']) await page.keyboard.press(key);
-    await page.getByRole('tab', { name: 'Form' }).click();
-    await solvedWith(page, 'Roof 200 mm');
-    expect(await saved(page)).toBe(`${edited}roof: { kind: flat, thickness: 200 mm}`);
+      await page.getByRole('tab', { name: 'Text' }).click();
+      expect(await box(page, 'Silo file').innerText()).toContain('thickness: 30 cm');
+      await box(page, 'Silo file').press('Control+End');
+      await page.keyboard.insertText('roof: { kind: flat, thickness: 200 }');
+      await page.locator('.silo-editor .fault').getByText('has no unit').waitFor();
+      for (const key of ['ArrowLeft', 'm', 'm', 'Control']) await page.keyboard.press(key);
+      await page.getByRole('tab', { name: 'Form' }).click();
+      await solvedWith(page, 'Roof 200 mm');
+      expect(await saved(page)).toBe(`${edited}roof: { kind: flat, thickness: 200 mm}`);
 
-    while ((await saved(page)) !== edited) await press(page, 'Undo');
-    for (const key of ['Control+z', 'Control+z']) await page.keyboard.press(key);
-    expect(await saved(page)).toBe(HEADLINE);
-    expect(await page.getByRole('button', { name: 'Undo' }).isDisabled()).toBe(true);
-    for (const key of ['Control+Shift+z', 'Control+Shift+z']) await page.keyboard.press(key);
-    expect(await saved(page)).toBe(edited);
-  });
+      while ((await saved(page)) !== edited) await press(page, 'Undo');
+      for (const key of ['Control+z', 'Control+z']) await page.keyboard.press(key);
+      expect(await saved(page)).toBe(HEADLINE);
+      expect(await page.getByRole('button', { name: 'Undo' }).isDisabled()).toBe(true);
+      for (const key of ['Control+Shift+z', 'Control+Shift+z']) await page.keyboard.press(key);
+      expect(await saved(page)).toBe(edited);
+    },
+  );
 
-  it('keeps values of every unit system through save and reload, and rewrites nothing else', async () => {
-    const page = await openViewer(browser(), await serve());
-    const values = [
-      ['SI', 'Material: Elastic modulus', '31.5'],
-      ['kgf, tf', 'Material: Strength', '357.25'],
-      ['US', 'Wall: Inner diameter', '60.125'],
-    ];
-    const openMaterial = (): Promise<void> => page.locator('summary', { hasText: 'Material' }).click();
-    await openMaterial();
-    for (const [system, label, value] of values) {
-      await choose(page, 'Units', system);
-      await type(page, label, value);
-    }
-    expect(await box(page, 'Course 1: Height').inputValue()).toBe('138.78');
-    for (let count = 0; count < 14; count++) await page.keyboard.press('Tab');
-    expect(await saved(page)).toBe(
-      HEADLINE.replace('34.3 GPa', '31.5 GPa').replace('40 MPa', '357.25 kgf/cm^2').replace('18 m', '60.125 ft'),
-    );
-    await page.reload();
-    await solvedWith(page, 'Ø 60.1');
-    await openMaterial();
-    for (const [system, label, value] of values) {
-      await choose(page, 'Units', system);
-      expect(await box(page, label).inputValue()).toBe(value);
-    }
-  });
+  it(
+    'keeps values of every unit system through save and reload, and rewrites nothing else',
+    { tags: ['long'] },
+    async () => {
+      const page = await openViewer(browser(), await serve());
+      const values = [
+        ['SI', 'Material: Elastic modulus', '31.5'],
+        ['kgf, tf', 'Material: Strength', '357.25'],
+        ['US', 'Wall: Inner diameter', '60.125'],
+      ];
+      const openMaterial = (): Promise<void> => page.locator('summary', { hasText: 'Material' }).click();
+      await openMaterial();
+      for (const [system, label, value] of values) {
+        await choose(page, 'Units', system);
+        await type(page, label, value);
+      }
+      expect(await box(page, 'Course 1: Height').inputValue()).toBe('138.78');
+      for (let count = 0; count < 14; count++) await page.keyboard.press('Tab');
+      expect(await saved(page)).toBe(
+        HEADLINE.replace('34.3 GPa', '31.5 GPa').replace('40 MPa', '357.25 kgf/cm^2').replace('18 m', '60.125 ft'),
+      );
+      await page.reload();
+      await solvedWith(page, 'Ø 60.1');
+      await openMaterial();
+      for (const [system, label, value] of values) {
+        await choose(page, 'Units', system);
+        expect(await box(page, label).inputValue()).toBe(value);
+      }
+    },
+  );
 
-  it('shares a dropped file by a link that can be undone, with its name as text', async () => {
+  it('shares a dropped file by a link that can be undone, with its name as text', { tags: ['long'] }, async () => {
     const url = await serve();
     const page = await openViewer(browser(), url);
     const name = '<img src=x onerror=alert(1)>';
@@ -156,7 +164,7 @@ describeInChromium('describing a silo', (browser) => {
     await titled(page, 'Añón');
   });
 
-  it('prefers and follows a served file, and works offline without having stored it', async () => {
+  it('prefers and follows a served file, and works offline without having stored it', { tags: ['long'] }, async () => {
     const folder = mkdtempSync(join(tmpdir(), 'siloshell-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     const file = join(folder, 'silo.yaml');

@@ -8,7 +8,7 @@ import { choose, FRUGAL, openViewer, settledStatus } from './page';
 import { serve } from './serve';
 
 describeInChromium('the export menu', (browser) => {
-  it('saves the case and field on show, and says what a format cannot hold', async () => {
+  it('saves the case and field on show, and says what a format cannot hold', { tags: ['long'] }, async () => {
     const page = await openViewer(browser(), await serve(scratchFile(siloText())), FRUGAL);
     expect(await settledStatus(page)).toBe('solved');
     const press = (name) => page.getByRole('button', { name }).click();

@@ -8,7 +8,7 @@ import { choose, coloursAt, numberIn, openViewer, settledStatus } from './page';
 import { serve } from './serve';
 
 describeInChromium('a silo on columns', (browser) => {
-  it('lists its members, points at one, colours it by its stress and hides it', async () => {
+  it('lists its members, points at one, colours it by its stress and hides it', { tags: ['long'] }, async () => {
     const page = await openViewer(browser(), await serve(scratchFile(ON_COLUMNS)));
     expect(await settledStatus(page)).toBe('solved');
     expect(await page.getByLabel('Model', { exact: true }).inputValue()).toBe('shell');

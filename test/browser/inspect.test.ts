@@ -50,7 +50,7 @@ async function exportedRows(within: Locator): Promise<string[][]> {
 }
 
 describeInChromium('the results panel, without WebGL', (browser) => {
-  it('shows, overlays and exports the independent figures of the ring at mid-height', async () => {
+  it('shows, overlays and exports the independent figures of the ring at mid-height', { tags: ['long'] }, async () => {
     const name = '<b>Silo</b> & </text><script>x</script>';
     const [page] = await openWithoutWebGl(browser(), HEADLINE.replace(/^name: .*/m, `name: "${name}"`));
     const [moment, shear] = [ringPlot(page, 'Hoop moment'), ringPlot(page, 'Hoop transverse shear')];
@@ -93,7 +93,7 @@ describeInChromium('the results panel, without WebGL', (browser) => {
     expect(await page.getByLabel('Probe angle').inputValue()).toBe('90');
   });
 
-  it('compares the channels, finds the worst, and shows the case of a row', async () => {
+  it('compares the channels, finds the worst, and shows the case of a row', { tags: ['long'] }, async () => {
     const [page] = await openWithoutWebGl(browser(), HEADLINE);
     await openTab(page, 'Compare');
     const row = page.locator('.comparison tbody', { hasText: 'channel 0.6 r' });
@@ -113,31 +113,35 @@ describeInChromium('the results panel, without WebGL', (browser) => {
     await expect.poll(() => page.locator('.fold[open]').innerText(), PATIENCE).toContain('61.78 kPa');
   });
 
-  it('jumps to an extreme, pins it, and brings back a probe that an edit leaves off the shell', async () => {
-    const [page, rewrite] = await openWithoutWebGl(browser(), HEADLINE);
-    await openTab(page, 'Values');
-    await press(results(page), 'Extremes');
-    const extreme = page.locator('[data-extremes="displacement.radial"] [data-extreme=min]');
-    const value = numberIn(await extreme.locator('.number').innerText());
-    const top = page.locator('[data-extremes="displacement.vertical"] [data-extreme=min]');
-    const settlement = numberIn(await top.locator('.number').innerText());
-    expect(value).toBeLessThan(-21.9);
-    await top.click();
-    expect(await page.getByLabel('Field', { exact: true }).inputValue()).toBe('displacement.vertical');
-    await press(results(page), 'Probe');
-    await expect.poll(() => probed(page, 'displacement.vertical'), PATIENCE).toEqual(near(settlement));
-    await press(results(page), 'Pin');
-    await expectNumbers(page.locator('.pins .number'), [settlement]);
+  it(
+    'jumps to an extreme, pins it, and brings back a probe that an edit leaves off the shell',
+    { tags: ['long'] },
+    async () => {
+      const [page, rewrite] = await openWithoutWebGl(browser(), HEADLINE);
+      await openTab(page, 'Values');
+      await press(results(page), 'Extremes');
+      const extreme = page.locator('[data-extremes="displacement.radial"] [data-extreme=min]');
+      const value = numberIn(await extreme.locator('.number').innerText());
+      const top = page.locator('[data-extremes="displacement.vertical"] [data-extreme=min]');
+      const settlement = numberIn(await top.locator('.number').innerText());
+      expect(value).toBeLessThan(-21.9);
+      await top.click();
+      expect(await page.getByLabel('Field', { exact: true }).inputValue()).toBe('displacement.vertical');
+      await press(results(page), 'Probe');
+      await expect.poll(() => probed(page, 'displacement.vertical'), PATIENCE).toEqual(near(settlement));
+      await press(results(page), 'Pin');
+      await expectNumbers(page.locator('.pins .number'), [settlement]);
 
-    rewrite(HEADLINE.replaceAll('42.3 m', '24 m'));
-    await expect.poll(() => results(page).getByLabel('Height').inputValue(), PATIENCE).toBe('12');
-    await expect.poll(() => page.locator('.pins .number').innerText(), PATIENCE).toBe('off the shell');
-    await press(results(page), 'Remove pin 1');
-    expect(await page.locator('.pins').count()).toBe(0);
+      rewrite(HEADLINE.replaceAll('42.3 m', '24 m'));
+      await expect.poll(() => results(page).getByLabel('Height').inputValue(), PATIENCE).toBe('12');
+      await expect.poll(() => page.locator('.pins .number').innerText(), PATIENCE).toBe('off the shell');
+      await press(results(page), 'Remove pin 1');
+      expect(await page.locator('.pins').count()).toBe(0);
 
-    await openTab(page, 'Solve');
-    const [load, reaction, sum] = (await page.locator('[data-component=Fz] .number').allInnerTexts()).map(numberIn);
-    expect(load).toBeLessThan(-1000);
-    expect([reaction, sum]).toEqual([-load, 0]);
-  });
+      await openTab(page, 'Solve');
+      const [load, reaction, sum] = (await page.locator('[data-component=Fz] .number').allInnerTexts()).map(numberIn);
+      expect(load).toBeLessThan(-1000);
+      expect([reaction, sum]).toEqual([-load, 0]);
+    },
+  );
 });

@@ -62,27 +62,31 @@ describeInChromium('the viewer', (browser) => {
     expect(await benchmarkThreads(page, '40000')).toBe(1);
   });
 
-  it('follows its file through a fault and a correction, and has shared memory from its own server', async () => {
-    const text = readFileSync('examples/junction.yaml', 'utf8').replace(/^name: .*/m, 'name: <b>Bin</b> 4');
-    const file = scratchFile(text);
-    const page = await openViewer(browser(), await serve(file));
-    expect(await settledStatus(page)).toBe('solved');
-    expect(await page.locator('h1').innerText()).toBe('<b>Bin</b> 4');
-    await typePoint(page, 7, 0);
-    await expectReading(page, 'force.hoop', 50 * 2.003, 0.005);
+  it(
+    'follows its file through a fault and a correction, and has shared memory from its own server',
+    { tags: ['long'] },
+    async () => {
+      const text = readFileSync('examples/junction.yaml', 'utf8').replace(/^name: .*/m, 'name: <b>Bin</b> 4');
+      const file = scratchFile(text);
+      const page = await openViewer(browser(), await serve(file));
+      expect(await settledStatus(page)).toBe('solved');
+      expect(await page.locator('h1').innerText()).toBe('<b>Bin</b> 4');
+      await typePoint(page, 7, 0);
+      await expectReading(page, 'force.hoop', 50 * 2.003, 0.005);
 
-    writeFileSync(file, text.replace('height: 10 m', 'height: 10'));
-    await expect.poll(() => page.locator('.failure').innerText(), PATIENCE).toContain('Line 7');
-    expect(await settledStatus(page)).toBe('failed');
-    expect(await page.locator('.legend, [data-quantity]').count()).toBe(0);
+      writeFileSync(file, text.replace('height: 10 m', 'height: 10'));
+      await expect.poll(() => page.locator('.failure').innerText(), PATIENCE).toContain('Line 7');
+      expect(await settledStatus(page)).toBe('failed');
+      expect(await page.locator('.legend, [data-quantity]').count()).toBe(0);
 
-    writeFileSync(file, text.replace('50 kPa', '80 kPa'));
-    await expectReading(page, 'force.hoop', 80 * 2.003, 0.005);
-    const cores = await page.evaluate(() => navigator.hardwareConcurrency);
-    expect(await benchmarkThreads(page, '40000')).toBe(Math.min(cores, 2));
-  });
+      writeFileSync(file, text.replace('50 kPa', '80 kPa'));
+      await expectReading(page, 'force.hoop', 80 * 2.003, 0.005);
+      const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+      expect(await benchmarkThreads(page, '40000')).toBe(Math.min(cores, 2));
+    },
+  );
 
-  it('cancels a long solve, shows nothing of it, and solves the next choice', async () => {
+  it('cancels a long solve, shows nothing of it, and solves the next choice', { tags: ['long'] }, async () => {
     const text = `${readFileSync('examples/cement-10000t.yaml', 'utf8')}mesh: { density: 2 }\n`;
     const page = await openViewer(browser(), await serve(scratchFile(text)));
     expect(await settledStatus(page)).toBe('solved');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { siloshell, siloshellJson } from '../support/command';
 
-test('bench measures every solver, with the 3D ones on the same growing meshes', async () => {
+test('bench measures every solver, with the 3D ones on the same growing meshes', { tags: ['long'] }, async () => {
   const { rows, case: id, machine } = await siloshellJson('bench', '--largest', '20000');
   const [cyclic, general] = ['cyclic', 'general'].map((method) => rows.filter((row) => row.method === method));
   expect([id, rows[0].method, machine.cores > 0]).toEqual(['en/eccentric-0.132', 'harmonic', true]);

@@ -56,16 +56,20 @@ describe('loads', () => {
   });
 });
 
-test('analyse gives an envelope with its governing combination and the forces that act with it', async () => {
-  const file = 'examples/cement-160t.yaml';
-  const { envelopes } = await siloshellJson('analyse', file, '--case', 'en/ultimate', '--at', 'wall,2m,0deg');
-  const { max } = envelopes[0].points[0].force.hoop;
-  expect(max.case).toMatch(/^en\/ultimate\/discharge-pressure/);
-  expect(max.with.force.hoop).toBe(max.value);
-  // 1.5 C_h p_hf (1 + C_pe) r at a depth of 6.189 m, since the patch is tried at every height. Wind adds little.
-  const expected = 1.5 * 1.15 * 33_497 * (1 - Math.exp(-6.189 / 3.231)) * (1 + 0.179) * 1.8;
-  expect(Math.abs(max.value / expected - 1)).toBeLessThan(0.02);
-});
+test(
+  'analyse gives an envelope with its governing combination and the forces that act with it',
+  { tags: ['long'] },
+  async () => {
+    const file = 'examples/cement-160t.yaml';
+    const { envelopes } = await siloshellJson('analyse', file, '--case', 'en/ultimate', '--at', 'wall,2m,0deg');
+    const { max } = envelopes[0].points[0].force.hoop;
+    expect(max.case).toMatch(/^en\/ultimate\/discharge-pressure/);
+    expect(max.with.force.hoop).toBe(max.value);
+    // 1.5 C_h p_hf (1 + C_pe) r at a depth of 6.189 m, since the patch is tried at every height. Wind adds little.
+    const expected = 1.5 * 1.15 * 33_497 * (1 - Math.exp(-6.189 / 3.231)) * (1 + 0.179) * 1.8;
+    expect(Math.abs(max.value / expected - 1)).toBeLessThan(0.02);
+  },
+);
 
 test('analyse warns of the case that bends a thin wall beyond linear theory, and of no other', async () => {
   const file = scratchFile(`material: { grade: S235 }

@@ -31,7 +31,7 @@ describe('analyse', () => {
     expect(stderr).toBe('');
   });
 
-  test('--mesh refines the 3D model, and the answer stays', async () => {
+  test('--mesh refines the 3D model, and the answer stays', { tags: ['long'] }, async () => {
     const solve = (mesh) =>
       siloshellJson(
         'analyse',

@@ -13,7 +13,7 @@ test('report writes its page beside the file, and prints the verdict', async () 
   expect(readFileSync(page, 'utf8')).toMatch(/<html lang="en">.*PASSES.*Other combinations.*grade: S275/s);
 });
 
-test('a silo that fails still gets its report, here in Spanish, and the status is 1', async () => {
+test('a silo that fails still gets its report, here in Spanish, and the status is 1', { tags: ['long'] }, async () => {
   const file = scratchFile(TANK.replace('6 mm', '0.5 mm'));
   const { status, stdout } = await siloshell(
     'report',

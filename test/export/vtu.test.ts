@@ -41,45 +41,50 @@ function suite(python) {
       inFolder(files).run(python, resolve('test/export/read-vtu.py'), fields, ...files.map(({ name }) => name)),
     );
 
-  it('cuts out the openings, shares no point across a step, and has the values of analyse', async () => {
-    const { files } = await exported(PIERCED, { format: 'vtu', cases: [CASE] });
-    const [{ points, cells, fields }] = read(
-      files,
-      'thickness|displacement |moment.hoop|force.shear|stress.outer.hoop|stress.vonMises',
-    );
-    const thickness = fields['thickness (m)'].map((t) => Math.round(1000 * t));
-    const areas = { 15: 0, 20: 0, 25: 0, 30: 0 };
-    for (const cell of cells) {
-      const [a, b, c, d = a] = cell.map((point) => points[point]);
-      const normal = cross(minus(c, a), minus(d, b));
-      const sound = dot(normal, [a[0], a[1], 0]) > 0 && cell.every((point) => thickness[point] === thickness[cell[0]]);
-      areas[thickness[cell[0]]] += sound ? norm(normal) / 2 : NaN;
-    }
-    const round = 2 * Math.PI * 1.01;
-    expect(areas[15] / (0.3 * round)).toBeCloseTo(1, 2);
-    expect(areas[20] / (1.5 * round - Math.PI * 0.3 ** 2 - 0.6 * 0.7)).toBeCloseTo(1, 2);
-    expect(areas[25] / (0.6 * 0.7 - 0.4 * 0.5)).toBeCloseTo(1, 2);
-    expect(areas[30] / (Math.PI * (0.3 ** 2 - 0.2 ** 2))).toBeCloseTo(1, 2);
-
-    const result = (await analyse(PIERCED, { cases: [CASE] })).case(CASE);
-    const chosen = someOf(
-      [...points.keys()].filter((point) => Math.abs(points[point][2] - 1.5) > 1e-6),
-      80,
-    );
-    const wanted = chosen.map((point) => result.at(wallPoint(points[point])));
-    const off = (name, of) =>
-      mismatch(
-        chosen.flatMap((point) => fields[name][point]),
-        wanted.flatMap(of),
+  it(
+    'cuts out the openings, shares no point across a step, and has the values of analyse',
+    { tags: ['long'] },
+    async () => {
+      const { files } = await exported(PIERCED, { format: 'vtu', cases: [CASE] });
+      const [{ points, cells, fields }] = read(
+        files,
+        'thickness|displacement |moment.hoop|force.shear|stress.outer.hoop|stress.vonMises',
       );
-    expect(off('displacement (m)', cartesian)).toBeLessThan(1e-6);
-    for (const name of ['moment.hoop (N m/m)', 'force.shear (N/m)', 'stress.outer.hoop (Pa)', 'stress.vonMises (Pa)'])
-      expect(
-        off(name, (one) => valueAtPath(one, name.split(' ')[0])),
-        name,
-      ).toBeLessThan(1e-5);
-    expect(textOf(files[0])).toContain('<!-- =1+1 &#45;-&#62; &#60;Piece');
-  });
+      const thickness = fields['thickness (m)'].map((t) => Math.round(1000 * t));
+      const areas = { 15: 0, 20: 0, 25: 0, 30: 0 };
+      for (const cell of cells) {
+        const [a, b, c, d = a] = cell.map((point) => points[point]);
+        const normal = cross(minus(c, a), minus(d, b));
+        const sound =
+          dot(normal, [a[0], a[1], 0]) > 0 && cell.every((point) => thickness[point] === thickness[cell[0]]);
+        areas[thickness[cell[0]]] += sound ? norm(normal) / 2 : NaN;
+      }
+      const round = 2 * Math.PI * 1.01;
+      expect(areas[15] / (0.3 * round)).toBeCloseTo(1, 2);
+      expect(areas[20] / (1.5 * round - Math.PI * 0.3 ** 2 - 0.6 * 0.7)).toBeCloseTo(1, 2);
+      expect(areas[25] / (0.6 * 0.7 - 0.4 * 0.5)).toBeCloseTo(1, 2);
+      expect(areas[30] / (Math.PI * (0.3 ** 2 - 0.2 ** 2))).toBeCloseTo(1, 2);
+
+      const result = (await analyse(PIERCED, { cases: [CASE] })).case(CASE);
+      const chosen = someOf(
+        [...points.keys()].filter((point) => Math.abs(points[point][2] - 1.5) > 1e-6),
+        80,
+      );
+      const wanted = chosen.map((point) => result.at(wallPoint(points[point])));
+      const off = (name, of) =>
+        mismatch(
+          chosen.flatMap((point) => fields[name][point]),
+          wanted.flatMap(of),
+        );
+      expect(off('displacement (m)', cartesian)).toBeLessThan(1e-6);
+      for (const name of ['moment.hoop (N m/m)', 'force.shear (N/m)', 'stress.outer.hoop (Pa)', 'stress.vonMises (Pa)'])
+        expect(
+          off(name, (one) => valueAtPath(one, name.split(' ')[0])),
+          name,
+        ).toBeLessThan(1e-5);
+      expect(textOf(files[0])).toContain('<!-- =1+1 &#45;-&#62; &#60;Piece');
+    },
+  );
 
   it('holds the members and feet of a case, and both bounds of an envelope', async () => {
     const cases = ['both', 'worst'];

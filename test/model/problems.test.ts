@@ -117,7 +117,7 @@ roof: { kind: cone, slope: 30, thickness: "1,250 mm" }`;
     expect(describeProblem(problemsOf(() => readSilo(text))[0])).toMatch(message);
   });
 
-  it('is refused with an InputError or read to finite numbers, however it is damaged', () => {
+  it('is refused with an InputError or read to finite numbers, however it is damaged', { tags: ['long'] }, () => {
     const text = siloText({
       roof: '{ kind: cone, slope: 25 deg, thickness: 5 mm }',
       bottom: '{ kind: hopper, level: 4 m, halfAngle: 30 deg, outletDiameter: 0.6 m, thickness: 6 mm }',

@@ -1,5 +1,6 @@
 // The package as its users get it.
-import { readdirSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeInChromium } from '../support/chromium';
@@ -15,12 +16,16 @@ describeInChromium('the package, installed outside the checkout', (browser) => {
   const printing = (page) =>
     page.waitForEvent('console', { predicate: (message) => message.text() === PRINTED, timeout: 90_000 });
 
-  async function expectAllToWork(folder) {
-    const [command, example] = ['node_modules/.bin/siloshell', 'node_modules/siloshell/examples/junction.yaml'];
+  const [command, example] = ['node_modules/.bin/siloshell', 'node_modules/siloshell/examples/junction.yaml'];
+
+  async function expectCommandToWork(folder) {
     expect(readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['siloshell']);
     const { cases } = JSON.parse(await run(folder, command, 'analyse', example, '--case', 'gas', '--json'));
     expect(cases[0].imbalance).toBeLessThan(1e-6);
+  }
 
+  async function expectAllToWork(folder) {
+    await expectCommandToWork(folder);
     await run(folder, tool('tsc'));
     expect(await run(folder, process.execPath, 'main.js')).toContain(PRINTED);
 
@@ -38,7 +43,23 @@ describeInChromium('the package, installed outside the checkout', (browser) => {
   });
 
   // It installs the build's tools and builds afresh, which takes a minute and may need the network.
-  test.runIf(process.env.SILOSHELL_REQUIRE_TOOLS)('from a git URL: the same', { timeout: 480_000 }, async () => {
-    await expectAllToWork(await projectWith(await repository()));
-  });
+  test.runIf(process.env.SILOSHELL_REQUIRE_TOOLS)(
+    'from a git URL: the same files, byte for byte',
+    { timeout: 480_000 },
+    async () => {
+      const folder = await projectWith(await repository());
+      const digests = (root) =>
+        readdirSync(root, { recursive: true })
+          .filter((file) => statSync(join(root, file)).isFile())
+          .sort()
+          .map((file) => [
+            file,
+            createHash('sha256')
+              .update(readFileSync(join(root, file)))
+              .digest('hex'),
+          ]);
+      expect(digests(join(folder, 'node_modules/siloshell/dist'))).toEqual(digests('dist'));
+      await expectCommandToWork(folder);
+    },
+  );
 });

@@ -89,7 +89,7 @@ describe("the viewer's controller", () => {
     expect(store.extremes.value.value.max.value).toBeCloseTo(0, 9);
   });
 
-  it("fetches an envelope's grid again when the field or the bound changes", async () => {
+  it("fetches an envelope's grid again when the field or the bound changes", { tags: ['long'] }, async () => {
     const { store, settled } = await solvedStore();
     store.chosenCase.value = 'en/service';
     await settled();

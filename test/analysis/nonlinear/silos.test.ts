@@ -22,7 +22,7 @@ const ON_COLUMNS = {
 };
 
 describe('a silo on columns', () => {
-  it('sways by 1 / (1 − λ / λcr), since a combination is solved as one load', async () => {
+  it('sways by 1 / (1 − λ / λcr), since a combination is solved as one load', { tags: ['long'] }, async () => {
     const custom = [
       { id: 'down', parts: ['wall'], friction: '100 kPa' },
       { id: 'side', parts: ['wall'], normal: '0.2 kPa * cos(theta)' },
@@ -86,19 +86,23 @@ describe.each(Object.entries(SHORTFALLS))('a path that ends as %s', (outcome, [k
   });
 });
 
-it('a wall that carries 0.95 of the classical load when perfect does not with a weld or a dent', async () => {
-  const course = (height) => ({ height, thickness: '20 mm' });
-  const keys = {
-    wall: { innerDiameter: '1.98 m', courses: [course('0.3 m'), course('0.9 m')], top: 'held' },
-    mesh: { density: 0.4, sectors: 24 },
-    // 0.605 E t² / r at the foot.
-    loads: { custom: [{ id: 'drag', friction: '40.3 MPa' }] },
-  };
-  const outcome = async (imperfection) => (await solve(keys, 'drag', { upTo: 0.95, imperfection })).nonlinear.outcome;
-  expect(await outcome()).toBe('reached');
-  expect(await outcome('weld')).toMatch(/bifurcation|limit/);
-  expect(await outcome('mode')).toMatch(/bifurcation|limit/);
-});
+it(
+  'a wall that carries 0.95 of the classical load when perfect does not with a weld or a dent',
+  { tags: ['long'] },
+  async () => {
+    const course = (height) => ({ height, thickness: '20 mm' });
+    const keys = {
+      wall: { innerDiameter: '1.98 m', courses: [course('0.3 m'), course('0.9 m')], top: 'held' },
+      mesh: { density: 0.4, sectors: 24 },
+      // 0.605 E t² / r at the foot.
+      loads: { custom: [{ id: 'drag', friction: '40.3 MPa' }] },
+    };
+    const outcome = async (imperfection) => (await solve(keys, 'drag', { upTo: 0.95, imperfection })).nonlinear.outcome;
+    expect(await outcome()).toBe('reached');
+    expect(await outcome('weld')).toMatch(/bifurcation|limit/);
+    expect(await outcome('mode')).toMatch(/bifurcation|limit/);
+  },
+);
 
 it('a settlement, which applies no load, passes the check of balance', async () => {
   const keys = { wall: wallOf(1, 1, 0.04), loads: { settlement: '1 mm * cos(theta)' } };
