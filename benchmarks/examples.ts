@@ -23,10 +23,14 @@ interface Printed {
 
 if (stateOfBuild() !== 'fresh') throw new Error('Run npm run build first.');
 
+const analyse = (name: string, ...options: string[]): ReturnType<typeof execute> =>
+  execute(process.execPath, ['dist/cli.js', 'analyse', `examples/${name}.yaml`, ...options, '--json']);
+
+const channels = [0.132, 0.25, 0.4, 0.6].flatMap((ratio) => ['--case', `en/eccentric-${ratio}`]);
+const headline = medianRun(3, () => analyse('cement-10000t', ...channels)).seconds;
+
 const rows = EXAMPLES.map((name) => {
-  const { output, seconds } = medianRun(3, () =>
-    execute(process.execPath, ['dist/cli.js', 'analyse', `examples/${name}.yaml`, '--json']),
-  );
+  const { output, seconds } = analyse(name);
   const { model, solver, cases } = JSON.parse(output) as Printed;
   const [unknowns, imbalance] = (['unknowns', 'imbalance'] as const).map((key) =>
     Math.max(...cases.map((one) => one[key])),
@@ -42,10 +46,11 @@ const rows = EXAMPLES.map((name) => {
     verdict,
   ];
 });
-const [, text] = table(
+const [, figures] = table(
   '',
   ['Example', 'Solver', 'Cases', 'Unknowns', 'Worst imbalance', 'Time', `Under ${TARGET_SECONDS} s`],
   rows,
 );
+const text = `${figures}\n\nIn the same run the headline command took ${quantity(headline, 'seconds')}.`;
 console.log(text);
 if (process.argv.includes('--write')) writePart('bench:examples', text);
