@@ -16,17 +16,15 @@ export function beamChain(points, { arms, frames = [], attached = false, held = 
   mesh.frames.set(frames);
   const joints = points.map((point, node) => ({ point, nodes: [node], weights: [1] }));
   const ends = points.map((point, node) => (arms ? plus(point, arms[node]) : point));
-  const beams = points
-    .slice(1)
-    .map((_, i) =>
-      beamLink(mesh, {
-        bar: BAR,
-        joints: joints.slice(i, i + 2),
-        ends: ends.slice(i, i + 2),
-        depth: [0, 0, 1],
-        attached,
-      }),
-    );
+  const beams = points.slice(1).map((_, i) =>
+    beamLink(mesh, {
+      bar: BAR,
+      joints: joints.slice(i, i + 2),
+      ends: ends.slice(i, i + 2),
+      depth: [0, 0, 1],
+      attached,
+    }),
+  );
   return { mesh, sections: [], held: Int32Array.from(held), beams, links: beams };
 }
 
