@@ -15,7 +15,7 @@ const ASKEW = {
 const sixOf = ({ force, moment }) => [...force, ...moment];
 
 describe('the reactions', () => {
-  it.each(readdirSync('examples'))('balance the load in all six components in %s', { tags: ['long'] }, async (file) => {
+  it.each(readdirSync('examples'))('balance the load in all six components in %s', async (file) => {
     const document = parseDocument(readFileSync(`examples/${file}`, 'utf8'));
     document.setIn(['loads', 'custom'], [ASKEW]);
     document.set('mesh', { density: 0.25, sectors: 24 });

@@ -73,24 +73,20 @@ test('the forces that are judged do act together, and the last search only ever 
   expect(improved).toBeGreaterThan(0);
 });
 
-test(
-  'with a moving patch and a turning wind, a check finds the compression and the combination that the envelope does',
-  { tags: ['long'] },
-  async () => {
-    const text = `material: { grade: C30/37 }
+test('with a moving patch and a turning wind, a check finds the compression and the combination that the envelope does', async () => {
+  const text = `material: { grade: C30/37 }
 wall: { innerDiameter: 2.8 m, courses: [{ height: 6 m, thickness: 300 mm }] }
 solid: { name: wheat }
 mesh: { density: 0.35, tolerance: 0.05 }
 loads: { actionClass: 2, wind: { pressure: 2 kPa } }
 design: { concrete: { code: ACI 313-97 } }`;
-    const [{ checks }, { envelopes }] = await Promise.all([
-      checked(text),
-      study(readSilo(text), { cases: ['en/ultimate'] }),
-    ]);
-    const { working, combination } = checks.find(({ id }) => id === 'concrete/axial');
-    const { value, member } = envelopes[0].extremes()[3].min;
-    expect((1e3 * working.find(({ symbol }) => symbol === 'n_x').value) / value).toBeCloseTo(1, 3);
-    expect(combination).toBe(member.id);
-    expect(combination).toMatch(/patch.*wind/);
-  },
-);
+  const [{ checks }, { envelopes }] = await Promise.all([
+    checked(text),
+    study(readSilo(text), { cases: ['en/ultimate'] }),
+  ]);
+  const { working, combination } = checks.find(({ id }) => id === 'concrete/axial');
+  const { value, member } = envelopes[0].extremes()[3].min;
+  expect((1e3 * working.find(({ symbol }) => symbol === 'n_x').value) / value).toBeCloseTo(1, 3);
+  expect(combination).toBe(member.id);
+  expect(combination).toMatch(/patch.*wind/);
+});

@@ -50,7 +50,7 @@ it('a sized silo passes, and fails with any governed course one size thinner', a
 
 it.each(['EN 1992-1-1', 'AS 3600'])(
   'by %s, the 10 000 t wall fails in shear under eccentric discharge, and passes with the tendons proposed',
-  { tags: ['long'] },
+
   async (rule) => {
     const { text } = example('cement-10000t', `design: { concrete: { shear: ${rule} } }\nmesh: { density: coarse }\n`);
     const verdicts = [];

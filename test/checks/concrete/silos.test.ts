@@ -9,24 +9,20 @@ solid: { name: wheat }
 const numbersIn = ({ checks }) => checks.flatMap(({ working }) => working.map(({ value }) => value));
 
 describe('a concrete silo', () => {
-  it(
-    'gets bars that pass their own checks, whichever way its patch and the wind turn',
-    { tags: ['long'] },
-    async () => {
-      const verdict = await check(`${SILO}loads: { codes: [DIN 1055-6], wind: { pressure: 3 kPa } }
+  it('gets bars that pass their own checks, whichever way its patch and the wind turn', async () => {
+    const verdict = await check(`${SILO}loads: { codes: [DIN 1055-6], wind: { pressure: 3 kPa } }
 discharge: { eccentricity: 3 m }
 design: { concrete: { crackWidth: 0.1 mm } }`);
-      for (const direction of ['hoop', 'meridional']) {
-        expect(found(verdict, `${direction}-cracks`).utilisation).toBeGreaterThan(0.93);
-        expect(found(verdict, `${direction}-cracks`).status).toBe('passes');
-        for (const face of ['inner', 'outer']) {
-          const { value } = found(verdict, `${direction}-${face}`).working.findLast(({ symbol }) => symbol === 'a_s');
-          const most = Math.max(...verdict.reinforcement.zones.map(({ needed }) => needed[direction][face]));
-          expect(1000 * most).toBeGreaterThanOrEqual(value * (1 - 1e-9));
-        }
+    for (const direction of ['hoop', 'meridional']) {
+      expect(found(verdict, `${direction}-cracks`).utilisation).toBeGreaterThan(0.93);
+      expect(found(verdict, `${direction}-cracks`).status).toBe('passes');
+      for (const face of ['inner', 'outer']) {
+        const { value } = found(verdict, `${direction}-${face}`).working.findLast(({ symbol }) => symbol === 'a_s');
+        const most = Math.max(...verdict.reinforcement.zones.map(({ needed }) => needed[direction][face]));
+        expect(1000 * most).toBeGreaterThanOrEqual(value * (1 - 1e-9));
       }
-    },
-  );
+    }
+  });
 
   it('is judged on the bars that it has at one face, and gets those of the other', async () => {
     const verdict = await check(`${SILO}loads: { codes: [Janssen] }
