@@ -4,12 +4,11 @@ import { downhill, meridianOf } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { ringWeight, weightAt, weightPerLength } from '../../model/weight';
 import { turned } from '../../numerics/vector';
-import { NO_LOAD } from '../bottom-load';
 import { recalled, step, type Step } from '../derivation';
 import { lowerConeNotes } from '../filled-cones';
-import { geometryOf } from '../geometry';
 import { asDead, together, type LineForce, type LoadCase, type Loading, type RingLoad } from '../load-case';
 import { baseShear } from './base-shear';
+import { bottomInertia, movingWeights } from './bottom-inertia';
 import { modalEarthquake } from './modal-earthquake';
 import { effectiveRadius, seismicPressure, type Shaking } from './seismic-pressure';
 import { designSpectrum } from './spectra';
@@ -51,7 +50,8 @@ function shellInertia(silo: Silo, shaking: Shaking): Loading {
 }
 
 function inertiaOf(silo: Silo, state: State, shaking: Shaking): Loading {
-  return together(shellInertia(silo, shaking), state === 'full' ? seismicPressure(silo, shaking) : NO_LOAD);
+  const solid = state === 'full' ? [seismicPressure(silo, shaking), bottomInertia(silo, shaking)] : [];
+  return together(shellInertia(silo, shaking), ...solid);
 }
 
 function steady(α: number, direction: number): Shaking {
@@ -92,27 +92,22 @@ function accelerationOf({ response }: Earthquake, state: State): { α: number; s
   };
 }
 
-/** The share of the contents that EN 1998-4 lets move with the shell in a global analysis. */
-const MOVING_SHARE = 0.8;
-
 function solidFindings(silo: Silo): { steps: Step[]; notes: string[] } {
-  const { bottom, solid } = silo;
-  const stored = solid.unitWeight * geometryOf(silo).volume;
-  const moving = baseShear(silo, seismicPressure(silo, steady(1, 0)), 0);
-  const onGround = bottom.kind === 'flat' && bottom.support === 'ground';
+  const { stored, onWall, onBottom } = movingWeights(silo);
   return {
     steps: [
       step('r_s', "The lesser of the radius and the solid's height", effectiveRadius(silo), 'length', 'EN 1998-4 3.3'),
       step('', 'Stored weight', stored, 'force', 'statics'),
-      step('', 'Weight whose inertia the pressure Δp_hs carries', moving, 'force', 'EN 1998-4 3.3'),
+      step('', 'Weight whose inertia the pressure Δp_hs carries', onWall, 'force', 'EN 1998-4 3.3'),
+      ...(onBottom > 0 ? [step('', 'Weight whose inertia the bottom carries', onBottom, 'force', 'choice')] : []),
     ],
     notes: [
       recalled('The seismic pressure of EN 1998-4 3.3'),
       ...lowerConeNotes(silo),
-      bottom.kind === 'cone' && 'EN 1998-4 does not cover an inverted cone. The wall is loaded as over a flat bottom.',
-      !onGround &&
-        moving < MOVING_SHARE * stored &&
-        "The pressure carries less than 80 % of the solid's inertia. The bottom's supports take the rest, which this case leaves out.",
+      silo.bottom.kind === 'cone' &&
+        'EN 1998-4 does not cover an inverted cone. The wall is loaded as over a flat bottom.',
+      onBottom > 0 &&
+        "The pressure carries less than 80 % of the solid's inertia. What lacks to that share acts on the bottom.",
     ].filter((note) => note !== false),
   };
 }

@@ -403,11 +403,12 @@ export const LOADS: Catalogue = {
   "The lesser of the radius and the solid's height": 'El menor entre el radio y la altura del material',
   'Stored weight': 'Peso almacenado',
   'Weight whose inertia the pressure Δp_hs carries': 'Peso cuya inercia transmite la presión Δp_hs',
+  'Weight whose inertia the bottom carries': 'Peso cuya inercia transmite el fondo',
   'The seismic pressure of EN 1998-4 3.3': 'La presión sísmica de EN 1998-4 3.3',
   'EN 1998-4 does not cover an inverted cone. The wall is loaded as over a flat bottom.':
     'EN 1998-4 no cubre el cono invertido. La pared se carga como con fondo plano.',
-  "The pressure carries less than 80 % of the solid's inertia. The bottom's supports take the rest, which this case leaves out.":
-    'La presión transmite menos del 80 % de la inercia del material. El resto va a los apoyos del fondo, y este caso no lo incluye.',
+  "The pressure carries less than 80 % of the solid's inertia. What lacks to that share acts on the bottom.":
+    'La presión transmite menos del 80 % de la inercia del material. Lo que falta hasta esa fracción actúa sobre el fondo.',
   'The file gives an earthquake, and the solid adds its inertia as a pressure on the shell.':
     'El archivo define el sismo, y el material añade su inercia como presión sobre la lámina.',
   'The file gives an earthquake, and the empty silo has no solid to hold it down.':

@@ -98,6 +98,39 @@ test('a shallow fill presses by its height, not by the radius', () => {
   expectWithin(normal('wall', 3), 4800, 1e-9);
 });
 
+const squat = (bottom, more = {}) =>
+  quake('full', 'coefficient: 0.1, direction: 90 deg', {
+    ...{ ...WEIGHTLESS, wall: wall(20, 8), fill: '{ surface: 4 m }', bottom },
+    ...more,
+  });
+
+test('a suspended floor takes what the pressure lacks to 80 % of the solid, from its mid-height', () => {
+  const [ground, suspended] = ['{ kind: flat }', '{ kind: flat, support: suspended, thickness: 50 mm }'].map((bottom) =>
+    squat(bottom),
+  );
+  // The pressure grows to γ·4 m over the lowest 4/3 m.
+  const [onWall, moving] = [0.1 * 8000 * 4 * Math.PI * 10 * (4 - 2 / 3), 0.8 * 0.1 * 8000 * Math.PI * 100 * 4];
+  expectWithin(ground.force[1], onWall, 1e-9);
+  expectWithin(suspended.force[1], moving, 1e-9);
+  expectWithin(ground.moment[0] - suspended.moment[0], 2 * (moving - onWall), 1e-9);
+  expect(Math.abs(suspended.force[2])).toBeLessThan(1e-3);
+});
+
+test.each([
+  ['{ kind: cone, halfAngle: 75 deg, thickness: 6 mm }', {}],
+  [
+    '{ kind: flat }',
+    {
+      foundation:
+        '{ kind: slab, diameter: 22 m, thickness: 0.5 m, soilModulus: 50 MN/m^3, material: { grade: C30/37, unitWeight: 0 kN/m^3 } }',
+    },
+  ],
+])('so does %s %o', (bottom, more) => {
+  const { force, value } = squat(bottom, more);
+  expectWithin(force[1], 0.08 * value('Stored weight'), 1e-6);
+  expect(Math.hypot(force[0], force[2])).toBeLessThan(1e-6 * force[1]);
+});
+
 test('the linear distribution keeps the base shear and lifts it to two thirds of the height', () => {
   const { force, moment } = quake('empty', 'coefficient: 0.08, distribution: linear');
   expectWithin(force[0], 0.08 * SHELL_WEIGHT, 1e-9);
