@@ -13,6 +13,7 @@ const CEMENT = `solid:
 const SITE = `loads:
   codes: [EN 1991-4] # or ACI 313-97, DIN 1055-6, AS 3774, ASAE EP433
   wind: { speed: 26 m/s, terrain: II } # the basic speed of EN 1991-1-4
+  roofLive: 0.4 kPa
   # snow: { ground: 0.6 kPa }
   # earthquake: { coefficient: 0.1 }
 `;
@@ -43,7 +44,8 @@ material: { grade: S275 }
 wall:
   innerDiameter: 3 m
   courses: # from the foot up. Heights start where the hopper meets the wall
-    - { height: 1.5 m, thickness: 5 mm, count: 4 }
+    - { height: 1.5 m, thickness: 8 mm }
+    - { height: 1.5 m, thickness: 5 mm, count: 3 }
 roof: { kind: cone, slope: 30 deg, thickness: 4 mm }
 bottom: { kind: hopper, halfAngle: 22 deg, outletDiameter: 0.6 m, thickness: 6 mm } # the angle is from the vertical
 rings:
@@ -51,10 +53,10 @@ rings:
 supports:
   kind: columns
   count: 4
-  section: HEB 160
+  section: HEB 180
   height: 4 m # from the feet to the wall's foot
   engagement: 1.5 m # how far they run up the wall
-  bracing: { section: SHS 70x4 }
+  bracing: { section: SHS 90x4 }
 ${CEMENT}${SITE}`,
   corrugated: `name: Corrugated grain bin
 material: { grade: S355 }
@@ -93,7 +95,7 @@ wall:
   innerDiameter: 12 m
   courses: # from the foot up
     - { height: 6 m, thickness: 500 mm }
-    - { height: 24 m, thickness: 350 mm }
+    - { height: 24 m, thickness: 350 mm } # it fails in shear until size --prestress gives it tendons
 roof: { kind: flat, thickness: 400 mm }
 bottom: { kind: cone, level: 6 m, halfAngle: 30 deg, thickness: 400 mm } # its tip points up
 ${CEMENT}discharge:
