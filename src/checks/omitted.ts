@@ -50,6 +50,13 @@ function ofLoads({ basis: { silo }, situations }: Context, { code, complete, ser
       'silo',
       'The file gives no wind.',
     ],
+    [
+      silo.roof && !silo.loads.snow && !silo.loads.roofLive,
+      'loads/roof',
+      'Snow and imposed load on the roof',
+      'roof',
+      'The file gives neither loads.snow nor loads.roofLive.',
+    ],
     [!silo.loads.earthquake, 'loads/earthquake', 'Earthquake', 'silo', 'The file gives no earthquake.'],
   ];
 }

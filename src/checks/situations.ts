@@ -41,6 +41,8 @@ export interface Situation {
   solidFactor: number;
   discharge: boolean;
   seismic: boolean;
+  /** It holds a load that the file defines. */
+  custom: boolean;
 }
 
 export const isUltimate = ({ limit }: Situation): boolean => limit === 'ultimate';
@@ -50,6 +52,16 @@ export const isUnfactored = (one: Situation): boolean => isService(one) || (isUl
 
 const hasKind = ({ terms }: Combination, kind: string): boolean =>
   terms.some(({ loadCase }) => loadCase.role?.kind === kind);
+
+const isCustom = ({ loads }: Silo, { id }: LoadCase): boolean => loads.custom.some((one) => one.id === id);
+
+/** In newtons: less than this is rounding. */
+const NO_FORCE = 1;
+
+/** Whether a load pushes, tilts or lifts the silo as a whole. */
+function unsettles({ wall }: Silo, { force: [x, y, z], moment }: Resultant, factor: number): boolean {
+  return Math.max(Math.hypot(x, y), Math.hypot(moment[0], moment[1]) / wall.radius, Math.sign(factor) * z) > NO_FORCE;
+}
 
 function dischargeCases(silo: Silo): Set<string> {
   const states = planOf(silo).codes.flatMap((one) => ('states' in one ? one.states : []));
@@ -64,7 +76,7 @@ function lightened(combination: Combination, basis: Basis): Combination {
   const least = hasKind(combination, 'earthquake') ? 1 : basis.stabilisingFactor();
   const holds = !hasGroundFloor(silo) || basis.frictionHoldsDown();
   const terms = combination.terms.flatMap(({ loadCase, factor }) => {
-    const solid = !loadCase.role && !silo.loads.custom.some(({ id }) => id === loadCase.id);
+    const solid = !loadCase.role && !isCustom(silo, loadCase);
     if (solid && mayTurn(silo, loadCase)) return holds ? [{ loadCase, factor }] : [];
     if (solid && !holds && silo.foundation?.kind !== 'slab') return [];
     return [{ loadCase, factor: solid || loadCase.role?.kind === 'weight' ? Math.min(factor, least) : factor }];
@@ -126,9 +138,17 @@ export function situationsOf(
       solidFactor: Math.max(0, ...terms.map(({ loadCase, factor }) => (loadCase.role ? 0 : factor))),
       discharge: terms.some(({ loadCase }) => emptying.has(loadCase.id)),
       seismic: hasKind(combination, 'earthquake'),
+      custom: terms.some(({ loadCase }) => isCustom(silo, loadCase)),
     };
   };
-  const pushed = scope.ultimate.filter((one) => ['wind', 'gas', 'earthquake'].some((kind) => hasKind(one, kind)));
+  const pushed = scope.ultimate.filter(
+    (one) =>
+      ['wind', 'gas', 'earthquake'].some((kind) => hasKind(one, kind)) ||
+      one.terms
+        .filter(({ loadCase }) => isCustom(silo, loadCase))
+        .flatMap(choicesOf)
+        .some(({ load, factor }) => unsettles(silo, load.load, factor)),
+  );
   return [
     ...bySeries(silo, scope.ultimate, apart).map((group) => situationOf(group, 'ultimate')),
     ...bySeries(silo, scope.service, apart).map((group) => situationOf(group, 'service')),

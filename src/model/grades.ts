@@ -3,8 +3,8 @@ import type { Material } from './silo';
 
 export type Grade = Pick<Material, 'kind' | 'elasticModulus' | 'strength'>;
 
-function steel(yieldStress: number): Grade {
-  return { kind: 'steel', elasticModulus: 210e9, strength: yieldStress * 1e6 };
+function steel(strength: number): Grade {
+  return { kind: 'steel', elasticModulus: 210e9, strength: strength * 1e6 };
 }
 
 /** f_ck in MPa and E_cm in GPa. */
@@ -33,3 +33,18 @@ export const GRADES: Readonly<Record<string, Grade>> = {
 };
 
 export const GRADE_NAMES = Object.keys(GRADES);
+
+/** In MPa: up to 80 mm by the same table, and beyond by EN 10025's values for 150 mm. */
+const THICK: Readonly<Record<string, [number, number]>> = {
+  S235: [215, 195],
+  S275: [255, 225],
+  S355: [335, 295],
+  S420: [390, 340],
+  S460: [430, 380],
+};
+
+/** Of a steel plate this thick. A strength that the file gives holds at any thickness. */
+export function yieldStress({ grade = '', strength = 0 }: Material, thickness: number): number {
+  if (!THICK[grade] || strength !== GRADES[grade].strength || thickness <= 0.040_001) return strength;
+  return 1e6 * THICK[grade][thickness <= 0.080_001 ? 0 : 1];
+}

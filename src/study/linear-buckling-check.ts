@@ -12,6 +12,7 @@ import { overallUtilisation } from '../checks/steel/linear-buckling';
 import { lapFactor } from '../checks/steel/plate';
 import { asLoadCase, solvedTerms, type Combination } from '../loads/combinations/combination';
 import { directionsOf, turnedCase } from '../loads/turning';
+import { yieldStress } from '../model/grades';
 import { isFlat, type Segment } from '../model/meridian';
 import type { Silo } from '../model/silo';
 import { wrapPositive } from '../numerics/angles';
@@ -68,7 +69,8 @@ export async function checkByLinearBuckling(
   const Rpl = Math.min(
     ...plates.map((segment) => {
       const [{ max }] = findExtremes(combinedField(fields), [segment], [quantityOf('stress.middle.vonMises')]);
-      return ((segment.material.strength ?? 0) * left(thinnest(segment))) / thinnest(segment) / max.value;
+      const fy = yieldStress(segment.material, Math.max(segment.thickness, segment.endThickness ?? 0));
+      return (fy * left(thinnest(segment))) / thinnest(segment) / max.value;
     }),
   );
   const slenderness = Math.max(

@@ -44,8 +44,9 @@ class Buckling {
     this.strength = fy / sheet.given('γ_M1', 'Partial factor for buckling', basis.steel().γM1);
   }
 
-  get inTip(): boolean {
-    return this.site.place.r / MM < (this.bay.shear.from ?? 0);
+  /** In a cone's tip, or beside a support, at whose corners membrane shear has no limit. A buckle is far larger than either. */
+  get tooLocal(): boolean {
+    return this.site.sharp || this.site.place.r / MM < (this.bay.shear.from ?? 0);
   }
 
   private cylinder(r: number, length: number): Cylinder {
@@ -104,9 +105,9 @@ class Buckling {
       'MPa',
     );
     // A shaken solid may leave the wall, but cannot suck it in. Custom loads share its place in the state, and can.
-    const leaves = this.site.place.segment.part === 'wall' && this.basis.silo.loads.custom.length === 0;
-    const ratio: Measure = (state, { seismic }) => {
-      const solid = seismic && leaves ? Math.max(state[P_SOLID], 0) : state[P_SOLID];
+    const onWall = this.site.place.segment.part === 'wall';
+    const ratio: Measure = (state, { seismic, custom }) => {
+      const solid = seismic && onWall && !custom ? Math.max(state[P_SOLID], 0) : state[P_SOLID];
       const [even, wind] = [-solid - state[P_OTHER], -state[P_WIND]];
       if (even + wind <= 0) return sheet.given('T', 'External pressure over resistance', 0);
       // What relieves the one is taken off the other.
@@ -135,9 +136,10 @@ class Buckling {
     return { χ, ratio };
   }
 
-  /** Undefined in the zone at each end that 8.5.3 leaves out. */
+  /** Undefined in the zone at each end that 8.5.3 leaves out, and at the edge of a support. */
   interaction(): Measure | undefined {
     const { r, t, length } = this.shell;
+    if (this.site.sharp) return undefined;
     if (this.bay.fromEnd(this.site.place) < Math.min(0.1 * length, 0.16 * r * Math.sqrt(r / t))) return undefined;
     const [hoop, shear, meridional] = [this.hoop(), this.shear(), this.meridional('both')];
     return (state, situation) => {
@@ -230,7 +232,7 @@ export function bucklingRules(
       ...{
         drivers: SHEARED,
         ...on(
-          (buckling) => (buckling.inTip ? undefined : buckling.shear().ratio),
+          (buckling) => (buckling.tooLocal ? undefined : buckling.shear().ratio),
           'S',
           bay.hoop.Cb < 1 ? [UNHELD] : [],
         ),

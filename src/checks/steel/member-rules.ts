@@ -1,5 +1,6 @@
 // The checks of a steel column, tie, brace, ring, stiffener or frame.
 import type { Bar, Stiffeners } from '../../model/fittings/fittings';
+import { yieldStress } from '../../model/grades';
 import { placeAt, thicknessAt } from '../../model/meridian';
 import { fibresOf, stressFactors, type Profile } from '../../model/profiles/profile';
 import type { Structure } from '../../model/structure';
@@ -36,8 +37,15 @@ function torsionModulus({ shape, depth, width, web = 0, flange = 0, torsion }: P
   return torsion / (shape === 'tube' ? depth / 2 : Math.max(web, flange) || Math.min(depth, width));
 }
 
-export function sectionRules(basis: Basis, { profile, material }: Bar): Rule<MemberSite>[] {
-  const [fy, { γM0 }, corners] = [(material.strength ?? 0) / MPA, basis.steel(), cornersOf(profile)];
+/** By its thickest plate. A section given by its properties has none. */
+function yieldOf({ material, profile: { shape, depth, width, web = 0, flange = 0 } }: Bar): number {
+  const solid = shape === 'flat' || shape === 'rectangle';
+  return yieldStress(material, solid ? Math.min(depth, width) : Math.max(web, flange));
+}
+
+export function sectionRules(basis: Basis, bar: Bar): Rule<MemberSite>[] {
+  const { profile } = bar;
+  const [fy, { γM0 }, corners] = [yieldOf(bar) / MPA, basis.steel(), cornersOf(profile)];
   const shared = { clause: 'EN 1993-1-1 6.2', recalled: true, remedy: 'Use a larger section.', takes: isUltimate };
   const normal: Rule<MemberSite> = {
     ...{ id: 'steel/section', title: 'Section under axial force and bending', ...shared },
@@ -111,7 +119,7 @@ export function beamColumnRule(basis: Basis, { profile, material }: Bar, lengths
       if (!free) return undefined;
       const bar = {
         E: sheet.given('E', 'Elastic modulus', material.elasticModulus / MPA, 'MPa'),
-        fy: sheet.given('f_y', 'Yield stress', (material.strength ?? 0) / MPA, 'MPa'),
+        fy: sheet.given('f_y', 'Yield stress', yieldOf({ profile, material }) / MPA, 'MPa'),
         area: sheet.given('A', 'Area', profile.area / MM ** 2, 'mm²'),
       };
       const strength = bar.fy / sheet.given('γ_M1', 'Partial factor for buckling', γM1);
@@ -181,14 +189,7 @@ export function stiffenerRule(basis: Basis, { segments }: Structure, set: Stiffe
         sheet,
       );
       const spacing = (TURN * r) / MM / set.count;
-      const NRk = strutResistance(
-        E,
-        radialInertia(set),
-        Dy,
-        spacing,
-        set.profile.area * (set.material.strength ?? 0),
-        sheet,
-      );
+      const NRk = strutResistance(E, radialInertia(set), Dy, spacing, set.profile.area * yieldOf(set), sheet);
       const NRd = NRk / sheet.given('γ_M1', 'Partial factor for buckling', γM1);
       return (state) => sheet.utilisation('−N·γ_M1/N_bRk', -sheet.given('N', 'Axial force', state[AXIAL], 'N') / NRd);
     },

@@ -1,4 +1,6 @@
 // A steel plate as the rules see it: corroded, in newtons and millimetres.
+import { yieldStress } from '../../model/grades';
+import { thicknessAt } from '../../model/meridian';
 import type { SteelBasis } from '../basis';
 import { MM, MPA, type Sheet } from '../sheet';
 import type { ShellSite } from '../shell-row';
@@ -16,7 +18,7 @@ export function plateAt({ place, thickness }: ShellSite, { corrosion }: SteelBas
   const { material, dr, dz } = place.segment;
   return {
     t: sheet.given('t', 'Thickness, less corrosion', thickness - corrosion, 'mm'),
-    fy: sheet.given('f_y', 'Yield stress', (material.strength ?? 0) / MPA, 'MPa'),
+    fy: sheet.given('f_y', 'Yield stress', yieldStress(material, thicknessAt(place)) / MPA, 'MPa'),
     E: material.elasticModulus / MPA,
     radius: place.r / MM,
     β: Math.atan2(Math.abs(dr), Math.abs(dz)),

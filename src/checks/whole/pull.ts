@@ -1,4 +1,4 @@
-// The upward pull on each anchor or foot, in kilonewtons.
+// The upward pull on each anchor or foot, and the shear on a foot, in kilonewtons.
 import { N_MERIDIONAL } from '../../analysis/solution';
 import { familiesOf, STATION_VALUES } from '../../mesh/members';
 import { evenAngles } from '../../mesh/meridians';
@@ -81,6 +81,9 @@ function pullAllRound(silo: Silo, structure: Structure, load: Load, count: numbe
   return pull;
 }
 
+/** A state of the base: the pull, and on a column or bearing its two shears. */
+export const [PULL, RADIAL, AROUND] = [0, 1, 2];
+
 export interface Base extends Row<object> {
   placeOf(point: number): CheckPlace;
 }
@@ -91,17 +94,20 @@ export function baseRow(silo: Silo, structure: Structure, anchors: number): Base
   const [count, start] = [feet?.members ?? anchors, structure.feet?.angle ?? silo.stiffeners[0]?.angle ?? 0];
   const known = new Map<Load, Float64Array>();
   const pulls = (load: Load): Float64Array =>
-    cached(known, load, () =>
-      (feet
-        ? new Float64Array(count).map((_, i) => -load.stations[STATION_VALUES * i + 2])
-        : pullAllRound(silo, structure, load, count, start)
-      ).map((value) => value / 1e3),
+    cached(known, load, () => pullAllRound(silo, structure, load, count, start).map((value) => value / 1e3));
+  const onFeet = ({ stations }: Load): Float64Array =>
+    Float64Array.from(
+      Array.from({ length: count }, (_, foot) => {
+        const [radial, around, vertical] = stations.subarray(STATION_VALUES * foot);
+        return [-vertical / 1e3, radial / 1e3, around / 1e3];
+      }).flat(),
     );
   const site = {};
   return {
-    ...{ sites: Array.from({ length: count }, () => site), period: 1, width: 1, repeats: () => false },
-    states: (load) => new Float64Array(count).map((_, i) => pulls(load)[(i * pulls(load).length) / count]),
-    allRound: (load) => (symmetryOf(silo) === undefined ? pulls(load) : undefined),
+    ...{ sites: Array.from({ length: count }, () => site), period: 1, width: feet ? 3 : 1, repeats: () => false },
+    states: (load) =>
+      feet ? onFeet(load) : new Float64Array(count).map((_, i) => pulls(load)[(i * pulls(load).length) / count]),
+    allRound: (load) => (!feet && symmetryOf(silo) === undefined ? pulls(load) : undefined),
     turn: (point, from, steps) => TURN * (point / count - from / steps),
     placeOf(point) {
       const [x, y, height] = feet?.stations[point].position ?? [silo.wall.radius, 0, 0];

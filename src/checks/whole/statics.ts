@@ -32,7 +32,9 @@ export function baseActions(situation: Situation, level: number): BaseActions {
       vector.map((value) => (factor * value) / 1e3),
     );
     const actions = [x, y, aboutX + level * y, aboutY - level * x];
-    sums[z > 0 ? 'up' : 'down'] += Math.abs(z);
+    // A factor above 1 is for a load that does harm, and adds nothing to what holds the silo down.
+    if (z > 0) sums.up += z;
+    else sums.down -= z / Math.max(Math.abs(factor), 1);
     if (situation.fixed.includes(term)) actions.forEach((value, i) => (fixed[i] += value));
     else [sums.shear, sums.moment] = [sums.shear + Math.hypot(x, y), sums.moment + Math.hypot(actions[2], actions[3])];
   }

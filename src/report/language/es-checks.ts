@@ -84,6 +84,7 @@ export const CHECKS: Catalogue = {
   'Custom loads': 'Cargas del usuario',
   'Wind: buckling when empty, overturning and uplift': 'Viento: abolladura en vacío, vuelco y levantamiento',
   Earthquake: 'Sismo',
+  'Snow and imposed load on the roof': 'Nieve y sobrecarga de uso en la cubierta',
   'Buckling of flat plates': 'Abolladura de chapas planas',
   Fatigue: 'Fatiga',
   'Buckling of the concrete shell': 'Pandeo de la lámina de hormigón',
@@ -202,6 +203,7 @@ export const CHECKS: Catalogue = {
   'No combination holds {a…}. Add one under loads.combinations.':
     'Ninguna combinación incluye {a}. Añada una en loads.combinations.',
   'The file gives no wind.': 'El archivo no define el viento.',
+  'The file gives neither loads.snow nor loads.roofLive.': 'El archivo no define loads.snow ni loads.roofLive.',
   'The file gives no earthquake.': 'El archivo no define el sismo.',
   'The seams are bolted. Give design.steel.jointEfficiency.':
     'Las juntas son atornilladas. Indique design.steel.jointEfficiency.',
@@ -258,6 +260,8 @@ export const CHECKS: Catalogue = {
   'Torsional buckling is not checked.': 'No se comprueba el pandeo por torsión.',
   'The rule for external pressure takes this edge as held. Add a ring there, or use the buckle command.':
     'La regla de presión exterior supone este borde rigidizado. Añada allí un anillo o use la orden buckle.',
+  'Friction alone does not hold the feet, which take up to {a…} each. Give design.anchors.shear.':
+    'El rozamiento no basta para sujetar los apoyos, que reciben hasta {a} cada uno. Indique design.anchors.shear.',
   'The silo pushes on its foundation with up to {a…}. Give design.anchors.shear.':
     'El silo transmite a su cimentación un cortante de hasta {a}. Indique design.anchors.shear.',
   'A floor on the ground is not modelled. API 650 asks for 6 mm.':

@@ -285,5 +285,9 @@ export const WORKING: Catalogue = {
   'From the axis to the line that it tips over': 'Distancia del eje a la arista de vuelco',
   'Horizontal force, factored': 'Fuerza horizontal, mayorada',
   'Friction at the base': 'Coeficiente de rozamiento en la base',
+  'Shear on one foot, factored': 'Cortante en un apoyo, mayorado',
+  'Compression that acts with it': 'Compresión concomitante',
+  'Friction under a base plate': 'Coeficiente de rozamiento bajo la placa de base',
+  'Shear that its anchors resist': 'Cortante que resisten sus anclajes',
   'Shear that the anchors resist': 'Cortante que resisten los anclajes',
 };

@@ -20,6 +20,63 @@ describe('corrosion', () => {
   });
 });
 
+describe('the yield stress', () => {
+  it.each([
+    [{ grade: 'S355' }, 40, 355],
+    [{ grade: 'S355' }, 60, 335],
+    [{ grade: 'S275' }, 90, 225],
+    [{ grade: 'S355', strength: '345 MPa' }, 60, 345],
+  ])('of %o at %f mm is %f MPa', async (material, t, fy) => {
+    const { of } = await checked(loaded({ material, wall: { courses: courses([6, t]) } }, SWOLLEN));
+    expect(lineOf(of('steel/plastic'), 'f_y')).toBeCloseTo(fy, 9);
+  });
+});
+
+describe('what the file leaves out', () => {
+  const roof = { kind: 'cone', slope: '30 deg', thickness: '5 mm' };
+  const under = (loads, factors = { 'self-weight': 1 }) =>
+    checked(
+      steelSilo({
+        roof,
+        wall: { top: 'free' },
+        loads: { ...loads, combinations: [{ id: 'design', factors }] },
+        design: { service: ['design'] },
+      }),
+      { cases: ['design'] },
+    );
+
+  it('is listed for a roof with neither snow nor imposed load', async () => {
+    expect((await under({})).of('loads/roof').status).toBe('not made');
+    expect((await under({ roofLive: '0.4 kPa' })).of('loads/roof')).toBeUndefined();
+  });
+
+  it('changes nothing, if it is a custom load in no combination', async () => {
+    const [quake, factors] = [{ earthquake: { coefficient: 0.5 } }, { 'earthquake/full': 1 }];
+    const [without, unused] = [
+      await under(quake, factors),
+      await under({ ...quake, custom: [{ id: 'spare', normal: '1 kPa' }] }, factors),
+    ].map(({ of }) => of('steel/external-pressure', 'wall').utilisation);
+    expect(unused).toBe(without);
+  });
+});
+
+describe('shear buckling beside a column', () => {
+  it('does not follow the singular shear at its corners as the mesh is refined', async () => {
+    const keys = {
+      wall: { top: 'free', courses: courses([3, 6]) },
+      bottom: { kind: 'hopper', halfAngle: '45 deg', thickness: '6 mm' },
+      rings: [{ at: 'transition', section: 'HEB 140' }],
+      supports: { kind: 'columns', count: 6, section: 'HEB 160', height: '3 m', engagement: '1 m' },
+    };
+    const at = async (density) => {
+      const { of } = await checked(loaded({ ...keys, mesh: { density } }, { parts: ['hopper'], normal: '50 kPa' }));
+      return of('steel/shear-buckling', 'wall').utilisation;
+    };
+    const [coarse, fine] = [await at(0.5), await at(1.4)];
+    expect(fine).toBeLessThan(1.05 * coarse);
+  });
+});
+
 describe('seams', () => {
   it.each([
     ['laps', { seams: 'double-lap' }, {}],

@@ -1,6 +1,8 @@
 // The base of a silo against statics.
 import { describe, expect, it } from 'vitest';
 import { baseOf, overturning, sliding } from '../../../src/checks/whole/statics';
+import { run } from '../../../src/study/run';
+import { studyOf } from '../../../src/study/study';
 import { expectWithin } from '../../support/expect-within';
 import { checked, courses, expectFigures, lineOf, loaded, steelSilo } from '../steel/support';
 
@@ -42,6 +44,52 @@ describe('a rigid body', () => {
       baseOf(steelSilo(keys)),
     );
     expectFigures([columns.level, columns.arm, founded.level, founded.arm], [-4, r / Math.SQRT2, -0.25, 3]);
+  });
+});
+
+describe("the file's own load", () => {
+  const pushed = (normal) =>
+    checked(
+      steelSilo({
+        wall: { top: 'free' },
+        loads: {
+          codes: [],
+          custom: [{ id: 'push', normal }],
+          combinations: [{ id: 'design', factors: { 'self-weight': 1.35, push: 1.5 } }],
+        },
+        design: { anchors: 'none' },
+      }),
+    );
+
+  it('overturns the silo and slides it, against the least weight', async () => {
+    const [{ of }, H] = [await pushed('0.2 kPa * cos(theta)'), 1.5 * 0.2 * Math.PI * r * height];
+    expectWithin(of('silo/overturning').utilisation, (H * height) / 2 / (0.9 * wallWeight * r), 1e-3);
+    expectWithin(of('silo/sliding').utilisation, H / (0.4 * 0.9 * wallWeight), 1e-3);
+  });
+
+  it('does neither when it is even all round', async () =>
+    expect((await pushed('5 kPa')).of('silo/sliding')).toBeUndefined());
+});
+
+describe('the shear on the foot of a column', () => {
+  const supports = { kind: 'columns', count: 4, section: 'HEB 160', height: '3 m', bracing: { section: 'SHS 80x5' } };
+  const onColumns = (anchors) =>
+    loaded(
+      { wall: { top: 'free' }, bottom: hopper, supports, design: { anchors } },
+      { parts: ['wall'], friction: '10 kPa' },
+    );
+
+  it("is that foot's own, though the thrusts of the braces cancel", async () => {
+    const silo = onColumns({ tension: '50 kN', shear: '5 kN' });
+    const [{ stations }] = studyOf(silo, await run(silo, { cases: ['design'], threads: 1 })).cases;
+    const [V, N] = [Math.hypot(stations[0], stations[1]) / 1e3, (10 * 2 * Math.PI * r * height) / 4];
+    expect(V).toBeGreaterThan(0.05 * N);
+    expectWithin((await checked(silo)).of('silo/anchor-shear').utilisation, V / (5 + 0.2 * N), 1e-3);
+  });
+
+  it('needs anchors where a foot lifts', async () => {
+    const { of } = await shaken({ bottom: hopper, supports });
+    expect(of('silo/anchor-shear').status).toBe('not made');
   });
 });
 
@@ -131,6 +179,6 @@ describe('movements and the soil', () => {
     expectWithin(lineOf(of('silo/soil-pressure'), 'p'), mean + tilt, 0.005);
     expectWithin(of('silo/soil-pressure').utilisation, (mean + tilt) / 100, 0.005);
     expectWithin(of('silo/soil-contact').utilisation, tilt / mean, 0.005);
-    expectWithin(of('silo/anchor-shear').utilisation, wallWeight / 120, 1e-3);
+    expectWithin(of('silo/anchor-shear').utilisation, (2 * wallWeight) / 120, 1e-3);
   });
 });
