@@ -88,12 +88,16 @@ export function reachesBending(opening: Opening, segment: Segment): boolean {
   return from < bendingLength(segment, 0) || segment.length - to < bendingLength(segment, segment.length);
 }
 
+/** Such a window has closer spokes from its upper and lower sides. Its rows follow, or the spokes' spacing would jump at its corners. */
+const ASLANT_ROWS = 0.75;
+
 /** Distances along the segment. Both ends of each need a node, if they lie on it. */
 export function openingSources(segment: Segment): Source[] {
   return (segment.openings ?? []).flatMap((opening) => {
     const [centre, size] = [-alongOf(opening, segment.start), openingCell(opening, segment)];
     const [from, to] = opening.window.along.map((along) => centre + along);
-    if (opening.shape === 'round') return [{ from, to, size }];
+    if (opening.shape === 'round')
+      return [{ from, to, size: (reachesBending(opening, segment) ? ASLANT_ROWS : 1) * size }];
     return [from, centre - opening.halfHeight, centre + opening.halfHeight, to].map((s) => ({ from: s, to: s, size }));
   });
 }

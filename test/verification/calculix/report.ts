@@ -29,7 +29,7 @@ const small = (title: string, text: string, compare: typeof compared, density: n
 });
 /** `densities` are the deck's, case by case. */
 const SILOS = [
-  { ...example('cement-160t-columns'), densities: [1.35, 1] },
+  { ...example('cement-160t-columns'), densities: [1.35, 1.35] },
   { ...example('maize-50t-manhole'), densities: [1.2, 1.2] },
   small('The silo on solid bars', ON_SOLID_BARS, comparedOnSolids, 1),
   small('The silo with flats, as springs', WITH_FLATS, compared, 1),
