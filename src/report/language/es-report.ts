@@ -172,6 +172,8 @@ export const REPORT: Catalogue = {
   // Quantities
   'Areas are in mm²/m: needed for strength / taken in the checks. Those taken are the bars of the file or, if it gives none, the least that also meet the crack width and the minimum. A zone is given by heights, or by radii on a flat part.':
     'Áreas en mm²/m: necesaria por resistencia / considerada en las comprobaciones. La considerada es la del archivo o, en su defecto, la menor que cumple además la fisuración y la cuantía mínima. Las zonas se dan por cotas, o por radios en las partes planas.',
+  'A need marked ! is more than the most steel that fits. The concrete must be thicker there.':
+    'El área necesaria marcada con ! supera la armadura máxima que cabe. Hay que aumentar allí el espesor del hormigón.',
   Zone: 'Zona',
   'Prestress to add for hoop shear': 'Pretensado adicional por cortante circunferencial',
   'none suffices': 'ninguno basta',
