@@ -65,6 +65,8 @@ export interface SteelZone {
   needed: ByLayer<number>;
   /** The file's bars, or else the least that meet strength, crack width and the minimum. */
   provided: ByLayer<number>;
+  /** False where the need is more than the most steel that the thickness can hold. */
+  fits: ByLayer<boolean>;
   /** The further hoop compression, after losses, at which these bars suffice in hoop shear. Null if none does. */
   prestress: number | null;
 }

@@ -5,6 +5,7 @@ import { utilisationText, DIRECTIONS, FACES, type SteelZone } from '../checks/ch
 import { showValue } from '../checks/sheet';
 import { flatParts } from '../model/meridian';
 import { DEGREE } from '../numerics/angles';
+import { CAGE_BARS, fitsMember, marked, misfitNote } from '../sizing/steel-fit';
 import { table, wrapped } from './table';
 import { defaultsText, MODEL_NAMES, notesText } from './text';
 
@@ -56,11 +57,15 @@ function workingText({ title, subject, clause, loads, working, notes }: Check): 
   ].join('\n');
 }
 
-function steelText({ zones, members }: Checks['reinforcement']): string[] {
+function steelText(results: Checks): string[] {
+  const [{ zones, members }, note] = [results.reinforcement, misfitNote(results)];
   const areas = (zone: SteelZone): string[] =>
     DIRECTIONS.flatMap((direction) =>
       FACES.map((face) =>
-        [zone.needed, zone.provided].map((all) => Math.ceil(1e6 * all[direction][face] - 1e-6)).join(' / '),
+        marked(
+          [zone.needed, zone.provided].map((all) => Math.ceil(1e6 * all[direction][face] - 1e-6)).join(' / '),
+          zone.fits[direction][face],
+        ),
       ),
     );
   const pressed = zones.some(({ prestress }) => prestress !== 0);
@@ -81,10 +86,12 @@ function steelText({ zones, members }: Checks['reinforcement']): string[] {
     'meridional, outer',
     ...(pressed ? ['prestress to add, kN/m'] : []),
   ];
-  const cages = members.map(
-    ({ member, needed }) =>
-      `  ${member}: ${Math.ceil(1e6 * needed.longitudinal)} mm² along it, and links of ${Math.ceil(1e6 * needed.links)} mm²/m`,
-  );
+  const cages = members.map((cage) => {
+    const [along, links] = CAGE_BARS.map((bars) =>
+      marked(String(Math.ceil(1e6 * cage.needed[bars])), fitsMember(results, cage, bars)),
+    );
+    return `  ${cage.member}: ${along} mm² along it, and links of ${links} mm²/m`;
+  });
   return [
     ...(zones.length > 0
       ? [
@@ -92,6 +99,7 @@ function steelText({ zones, members }: Checks['reinforcement']): string[] {
         ]
       : []),
     ...(cages.length > 0 ? [['Steel needed in members', ...cages].join('\n')] : []),
+    ...(note ? [wrapped(note, '  ')] : []),
   ];
 }
 
@@ -113,7 +121,7 @@ export function checksText(silo: Silo, results: Checks, working: boolean): strin
       'What must change',
       made.flatMap((check) => (check.remedy ? [`${named(check)}: ${check.remedy}`] : [])),
     ),
-    ...steelText(results.reinforcement),
+    ...steelText(results),
     ...list(
       'Not made',
       checks.filter(({ status }) => status === 'not made').map((check) => `${named(check)}: ${check.notes[0]}`),

@@ -21,6 +21,7 @@ export function harvest() {
       'src/study/check.ts',
       'src/study/linear-buckling-check.ts',
       'src/model/fittings/notes.ts',
+      'src/sizing/steel-fit.ts',
       'src/sizing/take-off.ts',
     ],
   ].filter((file) => !UNPRINTED.test(file));

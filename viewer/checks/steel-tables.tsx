@@ -1,8 +1,9 @@
 // The steel of concrete parts, zone by zone, and of concrete members.
 import { groups } from 'd3-array';
 import type { JSX } from 'preact';
-import { DIRECTIONS, FACES, type MemberSteel, type SteelZone } from '../../src/checks/check';
+import { DIRECTIONS, FACES, type SteelZone } from '../../src/checks/check';
 import { capital } from '../../src/model/wording';
+import { CAGE_BARS, fitsMember, marked, misfitNote } from '../../src/sizing/steel-fit';
 import { csv } from '../../src/results/csv';
 import type { Units } from '../../src/results/units';
 import { isFlatPart, needText, plain } from '../components/format';
@@ -22,19 +23,34 @@ function zonesCsv(zones: readonly SteelZone[], { length, barsPerLength: area, li
     kinds.map((kind) => `${capital(direction)} ${face} ${kind} (${area.label})`),
   );
   return csv([
-    ['Part', `From (${length.label})`, `To (${length.label})`, ...heads, `Prestress to add (${lineForce.label})`],
+    [
+      'Part',
+      `From (${length.label})`,
+      `To (${length.label})`,
+      ...heads,
+      `Prestress to add (${lineForce.label})`,
+      'Does not fit',
+    ],
     ...zones.map((zone) => [
       ...[zone.part, zone.from / length.size, zone.to / length.size],
       ...LAYERS.flatMap(({ direction, face }) => kinds.map((kind) => zone[kind][direction][face] / area.size)),
       zone.prestress === null ? 'none suffices' : zone.prestress / lineForce.size,
+      LAYERS.flatMap(({ direction, face }) => (zone.fits[direction][face] ? [] : `${direction} ${face}`)).join('; '),
     ]),
   ]);
 }
 
-function Areas({ needed, provided, unit }: { needed: number; provided: number; unit: Units['barArea'] }): JSX.Element {
+interface AreasProps {
+  needed: number;
+  provided: number;
+  fits: boolean;
+  unit: Units['barArea'];
+}
+
+function Areas({ needed, provided, fits, unit }: AreasProps): JSX.Element {
   return (
-    <td class="number" data-short={needed > provided * (1 + 1e-6)}>
-      {needText(needed, unit)}
+    <td class="number" data-short={!fits || needed > provided * (1 + 1e-6)}>
+      {marked(needText(needed, unit), fits)}
       <small>{needText(provided, unit)}</small>
     </td>
   );
@@ -82,13 +98,18 @@ function Zones({ checked: { verdict, shape } }: { checked: Checked }): JSX.Eleme
                 </small>
               </th>
             </tr>
-            {own.map(({ from, to, needed, provided, prestress }) => (
+            {own.map(({ from, to, needed, provided, fits, prestress }) => (
               <tr>
                 <th scope="row">
                   {plain(from, length, 2)} to {plain(to, length, 2)}
                 </th>
                 {LAYERS.map(({ direction, face }) => (
-                  <Areas needed={needed[direction][face]} provided={provided[direction][face]} unit={barsPerLength} />
+                  <Areas
+                    needed={needed[direction][face]}
+                    provided={provided[direction][face]}
+                    fits={fits[direction][face]}
+                    unit={barsPerLength}
+                  />
                 ))}
                 {pressed && (
                   <td class="number" data-short={prestress !== 0}>
@@ -113,7 +134,7 @@ function Zones({ checked: { verdict, shape } }: { checked: Checked }): JSX.Eleme
   );
 }
 
-function Cages({ members }: { members: readonly MemberSteel[] }): JSX.Element {
+function Cages({ checked: { verdict } }: { checked: Checked }): JSX.Element {
   const { barArea, barsPerLength } = useStore().units.value;
   return (
     <table class="values compact columns steel-table" aria-label="Steel in members">
@@ -125,11 +146,17 @@ function Cages({ members }: { members: readonly MemberSteel[] }): JSX.Element {
         </tr>
       </thead>
       <tbody>
-        {members.map(({ member, needed, provided }) => (
-          <tr key={member}>
-            <th scope="row">{member}</th>
-            <Areas needed={needed.longitudinal} provided={provided.longitudinal} unit={barArea} />
-            <Areas needed={needed.links} provided={provided.links} unit={barsPerLength} />
+        {verdict.reinforcement.members.map((cage) => (
+          <tr key={cage.member}>
+            <th scope="row">{cage.member}</th>
+            {CAGE_BARS.map((bars) => (
+              <Areas
+                needed={cage.needed[bars]}
+                provided={cage.provided[bars]}
+                fits={fitsMember(verdict, cage, bars)}
+                unit={bars === 'links' ? barsPerLength : barArea}
+              />
+            ))}
           </tr>
         ))}
       </tbody>
@@ -138,7 +165,7 @@ function Cages({ members }: { members: readonly MemberSteel[] }): JSX.Element {
 }
 
 export function SteelTables({ checked }: { checked: Checked }): JSX.Element {
-  const { zones, members } = checked.verdict.reinforcement;
+  const [{ zones, members }, note] = [checked.verdict.reinforcement, misfitNote(checked.verdict)];
   return (
     <>
       <VerdictLine verdict={checked.verdict} />
@@ -146,8 +173,9 @@ export function SteelTables({ checked }: { checked: Checked }): JSX.Element {
         Each cell has the steel needed for strength, red where the bars fall short. Under it is the steel taken in the
         checks: the file's bars, or else the least that also meet crack width and the minimum.
       </p>
+      {note && <p class="fault">{note}</p>}
       {zones.length > 0 && <Zones checked={checked} />}
-      {members.length > 0 && <Cages members={members} />}
+      {members.length > 0 && <Cages checked={checked} />}
     </>
   );
 }

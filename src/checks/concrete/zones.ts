@@ -4,6 +4,8 @@ import { distinct } from '../../numerics/interpolation';
 import type { ConcreteBasis } from '../basis';
 import { byLayer, type SteelZone } from '../check';
 import { MM } from '../sheet';
+import { barsAt } from './bars';
+import { GREATEST_RATIO } from './minimum';
 import { greatest, type RingSteel } from './ring';
 
 const [SHORTEST, MOST] = [2, 8];
@@ -37,9 +39,12 @@ export function zonesOf(
   // A ring at which the bars change belongs to neither side.
   const slack = (s: number): number =>
     changes.some((change) => Math.abs(change - s) < SAME_LENGTH) ? -SAME_LENGTH : SAME_LENGTH;
+  const sections = rings.map((ring, k) => ({ ...ring, h: barsAt(placeOn(segment, stations[k]), basis).thickness }));
   const zones = ends.slice(1).map((end, i): SteelZone => {
     const start = ends[i];
-    const within = rings.filter((_, k) => stations[k] > start.s - slack(start.s) && stations[k] < end.s + slack(end.s));
+    const within = sections.filter(
+      (_, k) => stations[k] > start.s - slack(start.s) && stations[k] < end.s + slack(end.s),
+    );
     const most = (of: (ring: RingSteel) => number): number => Math.max(0, ...within.map(of));
     const [[from, to], prestress] = [
       [start, end].map(stationOf).sort((a, b) => a - b),
@@ -49,6 +54,11 @@ export function zonesOf(
       ...{ part: segment.part, from, to, surface: Math.PI * (start.r + end.r) * (end.s - start.s) },
       needed: byLayer((direction, face) => MM * most((ring) => greatest(ring.needed[direction][face]))),
       provided: byLayer((direction, face) => MM * most((ring) => ring.provided[direction][face])),
+      fits: byLayer((direction, face) =>
+        within.every(
+          ({ needed, h }) => greatest(needed[direction][face]) <= GREATEST_RATIO[direction] * h * (1 + 1e-9),
+        ),
+      ),
       prestress: Number.isFinite(prestress) ? prestress : null,
     };
   });

@@ -7,8 +7,14 @@ import { takeOff, type Amount } from '../../sizing/take-off';
 import { Lead, List, Table, type Chapter } from '../blocks';
 import type { Dossier } from '../dossier';
 import { figure, plain } from '../numbers';
+import { CAGE_BARS, fitsMember, marked, misfitNote } from '../../sizing/steel-fit';
 
 const area = (value: number): number => Math.max(Math.ceil(1e6 * value - 1e-6), 0);
+
+function areas(needed: number, provided: number, fits: boolean): JSX.Element {
+  const [wanted, taken] = [area(needed), area(provided)];
+  return <span class={wanted > taken || !fits ? 'fails' : undefined}>{marked(`${wanted} / ${taken}`, fits)}</span>;
+}
 
 function zoneTable({ say }: Dossier, zones: readonly SteelZone[]): JSX.Element {
   const layers = DIRECTIONS.flatMap((direction) => FACES.map((face) => ({ direction, face })));
@@ -27,12 +33,11 @@ function zoneTable({ say }: Dossier, zones: readonly SteelZone[]): JSX.Element {
           ...(pressed ? [`${say('Prestress to add for hoop shear')}, kN/m`] : []),
         ]}
         align="lr"
-        rows={zones.map(({ part, from, to, needed, provided, prestress }) => [
+        rows={zones.map(({ part, from, to, needed, provided, fits, prestress }) => [
           ...[capital(say(part)), say(`${plain(from, 2)} to ${plain(to, 2)}`)],
-          ...layers.map(({ direction, face }) => {
-            const [wanted, taken] = [area(needed[direction][face]), area(provided[direction][face])];
-            return <span class={wanted > taken ? 'fails' : undefined}>{`${wanted} / ${taken}`}</span>;
-          }),
+          ...layers.map(({ direction, face }) =>
+            areas(needed[direction][face], provided[direction][face], fits[direction][face]),
+          ),
           ...(pressed ? [prestress === null ? say('none suffices') : Math.ceil(prestress / 1e3)] : []),
         ])}
       />
@@ -44,6 +49,7 @@ export const reinforcement: Chapter = (dossier) => {
   const { say, verdict } = dossier;
   const [{ zones, members }, { anchorage }] = [verdict.reinforcement, verdict];
   if (zones.length + members.length === 0 && !anchorage) return undefined;
+  const note = misfitNote(verdict);
   return (
     <>
       {zones.length > 0 && zoneTable(dossier, zones)}
@@ -51,11 +57,12 @@ export const reinforcement: Chapter = (dossier) => {
         caption={say('Bars of the members: needed / taken in the checks')}
         heads={[say('Member'), `${say('Longitudinal steel')}, mm²`, `${say('Links, both legs')}, mm²/m`]}
         align="lr"
-        rows={members.map(({ member, needed, provided }) => [
-          capital(say(member)),
-          ...(['longitudinal', 'links'] as const).map((key) => `${area(needed[key])} / ${area(provided[key])}`),
+        rows={members.map((cage) => [
+          capital(say(cage.member)),
+          ...CAGE_BARS.map((bars) => areas(cage.needed[bars], cage.provided[bars], fitsMember(verdict, cage, bars))),
         ])}
       />
+      {note && <p class="fails">{say(note)}</p>}
       {anchorage ? (
         <Table
           caption={say('Design forces on the anchorage')}

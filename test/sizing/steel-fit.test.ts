@@ -1,0 +1,30 @@
+// A need of steel that does not fit, in the command's text and in the report.
+import { expect, it } from 'vitest';
+import { check, readSilo, report } from '../../dist/index.js';
+import { readSilo as readSource } from '../../src/api/silo';
+import { checksText } from '../../src/cli/check-text';
+
+/** 2 MPa pulls 6 MN/m round the wall: some 7000 mm²/m a face, where 4 % of 150 mm is 6000. */
+const tank = (pressure) => `
+material: { kind: concrete, strength: 30 MPa }
+wall: { innerDiameter: 6 m, courses: [{ height: 2 m, thickness: 400 mm }, { height: 4 m, thickness: 150 mm }] }
+rings: [{ at: eave, section: rectangle 0.2x0.2 m }]
+solid: { name: wheat }
+mesh: { density: 0.3 }
+loads:
+  codes: []
+  custom: [{ id: gas, parts: [wall], normal: ${pressure} }]
+  combinations: [{ id: test, factors: { gas: 1 } }]
+`;
+
+it('marks the needs that do not fit, and only then says what the mark means', async () => {
+  const [crowded, roomy] = ['2 MPa', '20 kPa'].map((pressure) => readSilo(tank(pressure)));
+  const textOf = (checks) => checksText(readSource(tank('1 kPa')), checks, false).join('\n');
+  const results = await check(crowded, { threads: 1 });
+  const { zones } = results.reinforcement;
+  expect([zones[0], zones.at(-1)].map(({ fits }) => fits.hoop.inner)).toEqual([true, false]);
+  expect(textOf(results)).toMatch(/4.00 to 6.00 m +! (\d+) \/ \1 .*ring-1: ! \d+ mm² along it.*marked ! is more/s);
+  const { html } = await report(crowded, { language: 'es', threads: 1 });
+  expect(html).toMatch(/"fails">! (\d+) \/ \1<.*marcada con !/s);
+  expect(textOf(await check(roomy, { threads: 1 }))).not.toContain('!');
+});
