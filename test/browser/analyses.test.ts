@@ -15,7 +15,15 @@ describeInChromium('the long analyses', (browser) => {
       const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
       await page.getByRole('tab', { name: 'Analyses' }).click();
       expect(await settledStatus(page)).toBe('solved');
-      await page.getByRole('textbox', { name: 'Modes to find' }).fill('1');
+      const count = page.getByRole('textbox', { name: 'Modes to find' });
+      const start = page.getByRole('button', { name: 'Find the buckling modes' });
+      const place = await start.boundingBox();
+      await count.fill('1,000');
+      await count.blur();
+      expect(await page.getByRole('alert').innerText()).toContain('may mark decimals or thousands');
+      expect([await count.inputValue(), await start.isDisabled()]).toEqual(['1,000', true]);
+      expect(await start.boundingBox()).toEqual(place);
+      await count.fill('1,0');
       await press('Find the buckling modes');
       expect(await page.locator('.view-banner').innerText()).toMatch(
         /Buckling mode 1 of vacuum.*not the result of a load/s,

@@ -1,9 +1,14 @@
 // What the analyses and the checks share: their settings' boxes, the button that starts them, and the state of their run.
+import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useStore } from '../state/store';
 import { NumberInput } from '../view/number-input';
 import type { Run } from './runs';
 import './analyses.css';
+
+/** Why boxes on show are refused, by their labels. It is said under the button, so that no control moves from under the pointer. */
+const faults = signal<Record<string, string | undefined>>({});
+const FAULTS_ID = 'setting-faults';
 
 interface SettingProps {
   label: string;
@@ -14,18 +19,21 @@ interface SettingProps {
 }
 
 export function Setting({ label, value, range: [least, most], whole, onEnter }: SettingProps): JSX.Element {
-  const enter = (typed: number): boolean => {
+  const enter = (typed: number): string | undefined => {
     const valid = typed >= least && typed <= most && (!whole || Number.isInteger(typed));
     if (valid) onEnter(typed);
-    return valid;
+    return valid ? undefined : `Give a ${whole ? 'whole ' : ''}number from ${least} to ${most}.`;
   };
   return (
     <div class="field">
       <span aria-hidden>{label}</span>
-      <NumberInput label={label} value={value} onEnter={enter} />
-      <small class="fault">
-        Give a {whole && 'whole '}number from {least} to {most}.
-      </small>
+      <NumberInput
+        label={label}
+        value={value}
+        describedBy={FAULTS_ID}
+        onEnter={enter}
+        onFault={(fault) => (faults.value = { ...faults.peek(), [label]: fault })}
+      />
     </div>
   );
 }
@@ -41,12 +49,23 @@ interface StartProps {
 export function Start({ label, run, refusal, onStart }: StartProps): JSX.Element {
   const { longJob, outline, text } = useStore();
   const job = longJob.value;
+  const refused = Object.entries(faults.value).flatMap(([name, fault]) => (fault ? `${name}: ${fault}` : []));
+  const why = refused.length > 0 && (
+    <div id={FAULTS_ID} role="alert">
+      {refused.map((line) => (
+        <p class="fault">{line}</p>
+      ))}
+    </div>
+  );
   if (job && run?.status === 'running') {
     return (
-      <div class="analysis-start">
-        <button onClick={job.cancel}>Cancel</button>
-        <progress aria-label="Share done" value={job.fraction ?? 0} />
-      </div>
+      <>
+        <div class="analysis-start">
+          <button onClick={job.cancel}>Cancel</button>
+          <progress aria-label="Share done" value={job.fraction ?? 0} />
+        </div>
+        {why}
+      </>
     );
   }
   const obstacle = refusal ?? (job && `Wait for the ${job.name.toLowerCase()}, or cancel it.`);
@@ -55,12 +74,13 @@ export function Start({ label, run, refusal, onStart }: StartProps): JSX.Element
       <div class="analysis-start">
         <button
           class="primary"
-          disabled={obstacle !== undefined || outline.value?.text !== text.value}
+          disabled={refused.length > 0 || obstacle !== undefined || outline.value?.text !== text.value}
           onClick={onStart}
         >
           {label}
         </button>
       </div>
+      {why}
       {obstacle && <p class="note">{obstacle}</p>}
     </>
   );

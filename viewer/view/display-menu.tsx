@@ -74,7 +74,7 @@ export function DisplayMenu({ view: { store, display, picture } }: { view: View 
             disabled={Boolean(rigid)}
             onEnter={(typed) => {
               if (typed >= 0) magnification.value = typed;
-              return typed >= 0;
+              return typed >= 0 ? undefined : 'Give a scale of 0 or more.';
             }}
           />
         </div>

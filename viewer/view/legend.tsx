@@ -32,7 +32,7 @@ export function Legend({ view, shared }: { view: View; shared: boolean }): JSX.E
           const range = { min, max, [key]: typed * unit.size };
           const valid = range.max - range.min > NARROWEST * Math.max(-range.min, range.max, unit.size / 100);
           if (valid) lock(range);
-          return valid;
+          return valid ? undefined : 'The top of the range must be above its bottom.';
         }}
       />
     </div>
