@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readSilo as readPublic } from '../../src/api/silo';
 import { namedTables, withTable, withTableFile } from '../../src/model/edit/inline-tables';
+import { dataOf } from '../../src/model/edit/yaml-data';
 import { readSilo } from '../../src/model/read';
 import { problemsOf, siloText } from './silo-text';
 
@@ -171,9 +172,29 @@ describe('the file of a table', () => {
     expect(readSilo(withTableFile(fileWith(), 'P.CSV', LONG).text).loads.custom).toHaveLength(1);
     const once = withTableFile(siloText(), 'ensayo 4.csv', LONG).text;
     expect(once).toContain('  custom:\n    - id: ensayo-4\n      table:\n        text: |\n          height (m),');
-    const twice = withTableFile(once, 'ensayo 4.csv', SPANISH).text;
-    expect(readSilo(twice).loads.custom.map(({ id }) => id)).toEqual(['ensayo-4', 'ensayo-4-2']);
+    const twice = withTableFile(once, 'ensayo 5.csv', SPANISH).text;
+    expect(readSilo(twice).loads.custom.map(({ id }) => id)).toEqual(['ensayo-4', 'ensayo-5']);
     const [{ line }] = problemsOf(() => readSilo(once.replace('-40', 'x')));
     expect(once.split('\n')[line - 1]).toContain('-40');
+  });
+
+  it.each([
+    ['a load of its own', siloText(), 'p'],
+    ['the load that named it', fileWith(), 'm'],
+    ['a load whose id was taken', siloText({ loads: '{ custom: [{ id: p, normal: 1 kPa }] }' }), 'p-2'],
+    ['a load in JSON', JSON.stringify(dataOf(siloText())), 'p'],
+    [
+      'a load with comments',
+      `${siloText()}loads:\n  custom:\n  - id: m\n    table:\n      file: a/p.csv # why\n# end\n`,
+      'm',
+    ],
+  ])('is replaced when its file is opened again, as %s', (_, original, id) => {
+    for (const text of [original, original.replaceAll('\n', '\r\n')]) {
+      const other = (before) => withTableFile(before, 'other.csv', LONG).text;
+      const faulty = other(withTableFile(text, 'p.csv', LONG.replace('-40', 'x')).text);
+      const mended = withTableFile(faulty, 'P.csv', SPANISH);
+      expect(mended).toEqual({ text: other(withTableFile(text, 'p.csv', SPANISH).text), id });
+      expect(() => readSilo(mended.text)).not.toThrow();
+    }
   });
 });

@@ -1,5 +1,6 @@
 // Puts the tables that a silo file names into its text, so that it stands alone.
-import { isCollection, isMap, isPair, isSeq } from 'yaml';
+import { isCollection, isMap, isPair, isScalar, isSeq } from 'yaml';
+import { printable } from '../../errors';
 import { decodeText, plainText } from '../decode';
 import { MAX_FILE_LENGTH } from '../document';
 import { isTablePath, type Files } from '../tables/files';
@@ -59,14 +60,41 @@ function asBlock(quoted: string, path: Path, csv: string): string {
   return same ? block : quoted;
 }
 
-/** The load at `index` gets this table as its text, in place of any file. */
+const baseName = (file: string): string => printable(file.split(/[\\/]/).at(-1) ?? '').trim();
+const sameName = (file: string | undefined, name: string): boolean =>
+  file !== undefined && baseName(file).toLowerCase() === baseName(name).toLowerCase();
+
+const stemOf = (name: string): string =>
+  name
+    .replace(/\.\w+$/, '')
+    .replace(/[^\p{L}\d]+/gu, '-')
+    .slice(0, 50)
+    .replace(/^-|-$/g, '') || 'table';
+
+/** Of a table written as a block: what follows its |, and where that line ends. */
+function headerOf(text: string, index: number): { comment: string; end: number } | undefined {
+  const node = nodeAt(parse(text).contents, [...CUSTOM, index, 'table', 'text']);
+  if (!isScalar(node) || node.type !== 'BLOCK_LITERAL') return undefined;
+  const end = lineEnd(text, startOf(node));
+  return { comment: /\s+#.*/.exec(text.slice(startOf(node), end))?.[0] ?? '', end };
+}
+
+const originIn = (comment = ''): string | undefined => /# from (.+\.(?:csv|tsv|txt))\s*$/i.exec(comment)?.[1];
+
+/** The load at `index` gets this table as its text, in place of any file. A comment keeps a name that the id does not tell. */
 export function withTable(text: string, index: number, table: string): string {
   const [path, csv] = [[...CUSTOM, index, 'table'], `${plainText(table).replace(/(?<!\n)\n+$/, '')}\n`];
+  const load = valueAt(dataOf(text), [...CUSTOM, index]);
+  const file = baseName(String(valueAt(load, ['table', 'file']) ?? ''));
   const added = splice(text, [
     [[...path, 'text'], csv],
     [[...path, 'file'], undefined],
   ]);
-  return isJson(text) ? added : asBlock(added, [...path, 'text'], csv);
+  if (isJson(text)) return added;
+  const origin = file && !sameName(String(valueAt(load, ['id'])), stemOf(file)) ? ` # from ${file}` : '';
+  const [block, comment] = [asBlock(added, [...path, 'text'], csv), headerOf(text, index)?.comment ?? origin];
+  const header = comment && headerOf(block, index);
+  return header ? cut(block, header.end, header.end, comment) : block;
 }
 
 /** A table that is not among the files stays a name. */
@@ -78,26 +106,35 @@ export function withTables(text: string, files: Files): string {
   }, text);
 }
 
-/** Fills the loads that name this file or, if none does, adds a load with an id from its name. */
+/** Fills the loads that name this file, or replaces the table that came from it. If there are none, it adds a load with an id from its name. */
 export function withTableFile(text: string, name: string, table: string): { text: string; id: string } {
   const loads = listAt(dataOf(text), CUSTOM) ?? [];
   const idOf = (index: number): string => String(valueAt(loads, [index, 'id']) ?? '');
-  const waiting = namedTables(text).filter(
-    ({ file }) => file.split(/[\\/]/).at(-1)?.toLowerCase() === name.toLowerCase(),
-  );
-  if (waiting.length > 0) {
-    const own = waiting.filter(({ file }) => file === waiting[0].file);
-    return { text: own.reduce((result, { index }) => withTable(result, index, table), text), id: idOf(own[0].index) };
-  }
-  const stem =
-    name
-      .replace(/\.\w+$/, '')
-      .replace(/[^\p{L}\d]+/gu, '-')
-      .slice(0, 50)
-      .replace(/^-|-$/g, '') || 'table';
+  const filled = (indices: number[]): { text: string; id: string } => ({
+    text: indices.reduce((result, index) => withTable(result, index, table), text),
+    id: idOf(indices[0]),
+  });
+  const waiting = namedTables(text).filter(({ file }) => sameName(file, name));
+  if (waiting.length > 0)
+    return filled(waiting.filter(({ file }) => file === waiting[0].file).map(({ index }) => index));
+
+  const inline = loads
+    .slice(0, 200)
+    .flatMap((load, index) =>
+      valueAt(load, ['table', 'text']) === undefined
+        ? []
+        : [{ index, origin: originIn(headerOf(text, index)?.comment) }],
+    );
+  const earlier = inline.filter(({ origin }) => sameName(origin, name));
+  if (earlier.length > 0) return filled(earlier.map(({ index }) => index));
+
   const others = ['combinations', 'envelopes'].flatMap((list) => listAt(dataOf(text), ['loads', list]) ?? []);
   const taken = ['self-weight', ...[...loads, ...others].map((one) => String(valueAt(one, ['id'])).toLowerCase())];
-  let id = stem;
-  for (let count = 2; taken.includes(id.toLowerCase()); count++) id = `${stem}-${count}`;
+  let id = stemOf(name);
+  for (let count = 2; taken.includes(id.toLowerCase()); count++) {
+    const own = inline.find(({ index, origin }) => !origin && idOf(index).toLowerCase() === id.toLowerCase());
+    if (own) return filled([own.index]);
+    id = `${stemOf(name)}-${count}`;
+  }
   return { text: withTable(splice(text, [[[...CUSTOM, loads.length], { id }]]), loads.length, table), id };
 }
