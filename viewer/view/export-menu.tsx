@@ -8,6 +8,7 @@ import type { ExportRequest } from '../../src/export/request';
 import { download } from '../components/download';
 import type { Result } from '../solving/messages';
 import { messageOf } from '../state/answers';
+import { exportName } from './export-name';
 import type { View } from './view';
 import './export-menu.css';
 
@@ -23,10 +24,8 @@ const CHOICES: Record<Format, [name: string, holds: string]> = {
 function requestFor(format: Format, { job, silo }: Result, { picture }: View): ExportRequest {
   const bound = job.envelope ? `.${job.envelope.bound}` : '';
   return {
-    ...{
-      format,
-      name: `${silo.name.slice(0, 60)}-${job.caseId}`.replace(/[^\p{L}\p{N}.]+/gu, '-').replace(/^[-.]+/, ''),
-    },
+    format,
+    name: exportName(format, silo.name, job.caseId),
     cases: [job.caseId],
     ...(FORMATS[format].solves && { model: job.model }),
     ...(format === 'gltf' && { field: picture.field.value.id + bound, scale: picture.magnification.value }),
