@@ -21,6 +21,7 @@ describeInChromium('the checks', (browser) => {
     await page.locator('[data-status=fails] .check-row', { hasText: 'wall' }).first().click();
     expect(await page.getByRole('table', { name: 'Working' }).innerText()).toContain('Utilisation');
     const { x, y, width, height } = await boxOf(page, '.view-pane canvas');
+    expect((await boxOf(page, '.view-banner')).y).toBeGreaterThan(y + height - 1);
     const [[red, , blue]] = await coloursAt(page, [{ x: x + 0.55 * width, y: y + 0.55 * height }]);
     expect(red).toBeGreaterThan(blue + 100);
 

@@ -6,7 +6,7 @@ import { DEGREE, TURN, wrapSigned } from '../../src/numerics/angles';
 import { fieldOf } from '../../src/picture/fields';
 import { heapOf } from '../../viewer/scene/contents';
 import { automaticMagnification } from '../../src/picture/deformation';
-import { spread } from '../../viewer/scene/labels';
+import { LABEL, spread } from '../../viewer/scene/labels';
 import { placed, type Layout } from '../../viewer/scene/layout';
 import { PatchGeometry } from '../../viewer/scene/patch-geometry';
 import { firstHit } from '../../viewer/scene/picking';
@@ -82,6 +82,22 @@ describe('the drawing', () => {
     );
     expect(second.drop - first.drop).toBeGreaterThan(20);
     expect([first.flipped, third.flipped, third.drop]).toEqual([false, true, first.drop]);
+  });
+
+  it('keeps labels inside a narrow pane, and leaves out those of hidden markers', () => {
+    const marker = { kind: 'max', text: 'Max 74.47', stale: false, hidden: false, y: 100 } as const;
+    const [left, right, behind] = spread(
+      [
+        { ...marker, x: 30 },
+        { ...marker, x: 170 },
+        { ...marker, x: 100, hidden: true },
+      ],
+      200,
+    );
+    const length = 2 * LABEL.gap + LABEL.letter * marker.text.length;
+    expect([left.flipped, right.flipped, behind.text]).toEqual([true, false, '']);
+    expect(left.x - length + left.shift).toBeCloseTo(LABEL.gap);
+    expect(right.x + length + right.shift).toBeCloseTo(200);
   });
 });
 

@@ -24,8 +24,9 @@ export interface Marker extends Sighting {
   /** Empty while its value is awaited. */
   text: string;
   stale: boolean;
-  /** Its label stands this far down from it, to the left if `flipped`. */
+  /** Its label stands this far down from it, to the left if `flipped`, and `shift` to the right to stay in the pane. */
   drop: number;
+  shift: number;
   flipped: boolean;
 }
 
@@ -39,7 +40,10 @@ export type Sight = (vertex: Vertex) => Sighting | undefined;
 /** In pixels. */
 export const LABEL = { height: 20, gap: 10, letter: 6.6 };
 const TOOLS_WIDTH = 52;
+/** In a pane narrower than this, the labels of hidden markers would bury the model. */
+const CRAMPED = 320;
 
+type Sighted = Omit<Marker, 'drop' | 'shift' | 'flipped'>;
 type Wanted = Pick<Marker, 'kind' | 'text' | 'stale'> & { point: Point };
 
 const coincide = (a: Point, b: Point | undefined): boolean =>
@@ -100,11 +104,7 @@ function wantedMarkers(view: View, { allPatches }: Layout): Wanted[] {
 }
 
 /** It moves with the nearest section of its member. */
-function spotlightMarker(
-  { id, text, radius, angle, height }: Spotlight,
-  { members }: Layout,
-  sight: Sight,
-): Omit<Marker, 'drop' | 'flipped'>[] {
+function spotlightMarker({ id, text, radius, angle, height }: Spotlight, { members }: Layout, sight: Sight): Sighted[] {
   const [x, y] = [radius * Math.cos(angle), radius * Math.sin(angle)];
   const slices = members.filter((member) => member.id === id).flatMap(({ slices }) => slices);
   const nearest = least(slices, ({ centre }) => Math.hypot(centre[0] - x, centre[1] - y, centre[2] - height));
@@ -112,15 +112,18 @@ function spotlightMarker(
   return seen ? [{ ...seen, kind: 'pin', text, stale: false }] : [];
 }
 
-/** Moves each label down until it clears those above it, and keeps it off the tools. */
-export function spread(markers: readonly Omit<Marker, 'drop' | 'flipped'>[], width: number): Marker[] {
+/** Moves each label down until it clears those above it, and keeps it in the pane and off the tools. */
+export function spread(markers: readonly Sighted[], width: number): Marker[] {
   const taken: { left: number; right: number; y: number }[] = [];
   return [...markers]
     .sort((a, b) => a.y - b.y)
+    .map((marker) => (width < CRAMPED && marker.hidden ? { ...marker, text: '' } : marker))
     .map((marker) => {
       const length = 2 * LABEL.gap + LABEL.letter * marker.text.length;
-      const flipped = marker.x + length > width - TOOLS_WIDTH;
-      const left = flipped ? marker.x - length : marker.x;
+      // So narrow a pane is one of a pair, with the tools outside it. Its labels point away from the model.
+      const flipped = width < CRAMPED ? marker.x < width / 2 : marker.x + length > width - TOOLS_WIDTH;
+      const wanted = flipped ? marker.x - length : marker.x;
+      const left = Math.max(Math.min(wanted, width - length), LABEL.gap);
       const box = { left, right: left + length, y: Math.max(marker.y - 0.7 * LABEL.height, LABEL.height / 2) };
       for (const other of taken.sort((a, b) => a.y - b.y)) {
         const overlaps =
@@ -128,7 +131,7 @@ export function spread(markers: readonly Omit<Marker, 'drop' | 'flipped'>[], wid
         if (overlaps) box.y = other.y + LABEL.height + 2;
       }
       if (marker.text) taken.push(box);
-      return { ...marker, flipped, drop: box.y - marker.y };
+      return { ...marker, flipped, shift: left - wanted, drop: box.y - marker.y };
     });
 }
 

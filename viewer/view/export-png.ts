@@ -89,7 +89,7 @@ function paintLegend(sheet: Sheet, { scale, title, subtitle, extremes, keys, not
   });
 }
 
-function paintMarker(sheet: Sheet, { x, y, text, hidden, drop, flipped }: Marker): void {
+function paintMarker(sheet: Sheet, { x, y, text, hidden, drop, shift, flipped }: Marker): void {
   const { context, colours } = sheet;
   context.globalAlpha = hidden ? 0.6 : 1;
   Object.assign(context, { fillStyle: '#14181f', strokeStyle: hidden ? colours.muted : '#ffffff', lineWidth: 2 });
@@ -99,7 +99,7 @@ function paintMarker(sheet: Sheet, { x, y, text, hidden, drop, flipped }: Marker
   context.stroke();
   if (text) {
     const width = LABEL.letter * text.length + LABEL.gap;
-    const left = flipped ? x - LABEL.gap - width : x + LABEL.gap;
+    const left = shift + (flipped ? x - LABEL.gap - width : x + LABEL.gap);
     sheet.fill(colours.surface, left, y + drop - LABEL.height / 2, width, LABEL.height);
     sheet.write(text, left + width / 2, y + drop, { align: 'center', room: width - 4 });
   }
@@ -117,13 +117,13 @@ function paintLabels(sheet: Sheet, { notes, markers }: Labels): void {
   for (const marker of markers) if (!marker.stale) paintMarker(sheet, marker);
 }
 
-/** `beside` is the linear scene, left of a nonlinear one. */
+/** `beside` is the linear scene, left of or above a nonlinear one. */
 export function exportPng(view: View, scene: SiloScene, beside?: SiloScene): void {
   const { store, picture } = view;
   const [caption, result] = [captionOf(view, beside !== undefined), picture.result.value];
   const image = document.createElement('canvas');
   const context = image.getContext('2d');
-  const viewport = document.querySelector('.viewport');
+  const viewport = document.querySelector('.view-stage');
   if (!caption || !result || !context || !viewport) return;
   const { clientWidth: width, clientHeight: height } = viewport;
   Object.assign(image, { width: PIXEL_RATIO * width, height: PIXEL_RATIO * (HEADER + height) });
@@ -140,11 +140,12 @@ export function exportPng(view: View, scene: SiloScene, beside?: SiloScene): voi
   for (const one of beside ? [beside, scene] : [scene]) {
     one.capture(PIXEL_RATIO, (canvas) => {
       context.save();
-      context.translate(canvas.getBoundingClientRect().left - viewport.getBoundingClientRect().left, 0);
-      context.drawImage(canvas, 0, 0, canvas.clientWidth, height);
+      const [own, whole] = [canvas.getBoundingClientRect(), viewport.getBoundingClientRect()];
+      context.translate(own.left - whole.left, own.top - whole.top);
+      context.drawImage(canvas, 0, 0, canvas.clientWidth, canvas.clientHeight);
       paintLabels(sheet, one.labels.value);
       const heading = one === beside ? 'Linear' : 'Nonlinear';
-      if (beside) sheet.write(heading, canvas.clientWidth / 2, 22, { font: '600 14px', align: 'center' });
+      if (beside) sheet.write(heading, canvas.clientWidth / 2, 16, { font: '600 14px', align: 'center' });
       context.restore();
     });
   }

@@ -28,14 +28,16 @@ export function Overlay({ scene }: { scene: SiloScene }): JSX.Element {
           {note.text}
         </span>
       ))}
-      {markers.map(({ kind, text, hidden: behind, stale, flipped, drop, ...pixel }, i) => (
+      {markers.map(({ kind, text, hidden: behind, stale, flipped, drop, shift, ...pixel }, i) => (
         <div
           key={i}
           class={classes({ 'view-marker': true, behind, stale, flipped })}
           data-marker={kind}
           style={inPixels(pixel)}
         >
-          {text && <span style={{ top: `${Math.round(drop)}px` }}>{text}</span>}
+          {text && (
+            <span style={{ top: `${Math.round(drop)}px`, translate: `${Math.round(shift)}px -50%` }}>{text}</span>
+          )}
         </div>
       ))}
     </div>

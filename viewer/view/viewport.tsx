@@ -39,14 +39,16 @@ export function Viewport({ children }: { children: ComponentChildren }): JSX.Ele
 
   return (
     <div class={paired ? 'viewport paired' : 'viewport'}>
-      <Pane view={view} made={made} heading={paired ? `Nonlinear × ${significant(factor)}` : undefined} />
-      {scene && paired && <LinearPane main={view} leader={scene} picture={linearPicture} scene={linearScene} />}
-      {scene && !scene.lost.value && (
-        <>
-          <Legend view={view} shared={paired} />
-          <Tools view={view} scene={scene} beside={linearScene.value} />
-        </>
-      )}
+      <div class="view-stage">
+        <Pane view={view} made={made} heading={paired ? `Nonlinear × ${significant(factor)}` : undefined} />
+        {scene && paired && <LinearPane main={view} leader={scene} picture={linearPicture} scene={linearScene} />}
+        {scene && !scene.lost.value && (
+          <>
+            <Legend view={view} shared={paired} />
+            <Tools view={view} scene={scene} beside={linearScene.value} />
+          </>
+        )}
+      </div>
       {exhibit && (!paired || exhibit.remark) && <Banner exhibit={exhibit} stale={stale} />}
       {scene && stale && <p class="view-updating">Updating</p>}
       {children}
