@@ -7,7 +7,7 @@ import { SI_UNITS, UNIT_SYSTEMS } from '../../src/results/units';
 import { meridianPlot } from '../../viewer/inspect/bending/cut-plots';
 import { plottedCases } from '../../viewer/inspect/bending/overlay';
 import { derivationsFor, symbolPieces } from '../../viewer/inspect/derivations';
-import { isOnShell } from '../../viewer/inspect/places';
+import { isOnShell, middleOf } from '../../viewer/inspect/places';
 import type { Entry, MeridianCut } from '../../viewer/solving/messages';
 
 const series = { label: '=gas', colour: 'red', leading: true };
@@ -113,4 +113,12 @@ describe('a derivation', () => {
     expect(derivationsFor(all, 'EN 1991-4 discharge patch on a thin wall')).toEqual([all[1], all[0]]);
     expect(derivationsFor(all, 'DIN 1055-6 filling')).toEqual([all[3]]);
   });
+});
+
+it('the first probe stands at mid-height, unless a joint is there', () => {
+  const station = (...levels) => {
+    const courses = levels.slice(1).map((z, i) => segmentBetween('wall', { r: 2, z: levels[i] }, { r: 2, z }, plate));
+    return middleOf([cone, ...courses, roof], 'wall', 0).station;
+  };
+  expect([station(0, 4), station(0, 1, 4), station(0, 1, 2, 4), station(0, 2.01, 4)]).toEqual([2, 2, 1.5, 1.005]);
 });

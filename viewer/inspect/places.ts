@@ -12,11 +12,15 @@ const SLACK = 0.0005;
 export const segmentsOf = ({ patches }: Pick<Result, 'patches'>): Segment[] => patches.map(({ segment }) => segment);
 export const partsOf = (segments: readonly Segment[]): Part[] => [...new Set(segments.map(({ part }) => part))];
 
+/** Of a segment's length: nearer to its end than this, a probe counts as on the joint. */
+const NEAR_JOINT = 0.05;
+
+const stationsOf = (segment: Segment): number[] =>
+  [segment.start, segment.end].map(({ r, z }) => (isFlat(segment) ? r : z));
+
 /** The part's lowest and highest height, or radius if it is flat. */
 export function spanOf(segments: readonly Segment[], part: Part): [number, number] {
-  const stations = segments
-    .filter((segment) => segment.part === part)
-    .flatMap((segment) => [segment.start, segment.end].map(({ r, z }) => (isFlat(segment) ? r : z)));
+  const stations = segments.filter((segment) => segment.part === part).flatMap(stationsOf);
   return [Math.min(...stations), Math.max(...stations)];
 }
 
@@ -25,9 +29,15 @@ export function isOnShell(segments: readonly Segment[], { part, station }: Point
   return station >= low - SLACK && station <= high + SLACK;
 }
 
+/** The part's middle or, if a joint is there, the middle of the plate beside it: a value on a step is that of neither side. */
 export function middleOf(segments: readonly Segment[], part: Part, theta: number): Point {
   const [low, high] = spanOf(segments, part);
-  return { part, station: Math.round(500 * (low + high)) / 1000, theta };
+  const middle = (low + high) / 2;
+  const beside = segments
+    .filter((segment) => segment.part === part)
+    .map(stationsOf)
+    .find(([from, to]) => [from, to].some((end) => Math.abs(end - middle) < NEAR_JOINT * Math.abs(to - from)));
+  return { part, station: Math.round(1000 * (beside ? (beside[0] + beside[1]) / 2 : middle)) / 1000, theta };
 }
 
 export function pointAt(segments: readonly Segment[], { part, height, radius, angle }: Location): Point {
