@@ -74,7 +74,7 @@ const REASONS: Record<PlateSize['governedBy'], string> = {
 
 function thicknessText({ plates, unmended }: ThicknessSize): string {
   const rows = plates.map(({ thinner, worst, ...plate }) => [
-    ...[plate.name, span(plate), millimetres(plate.before), millimetres(plate.thickness)],
+    ...[plate.name, span(plate), plate.added ? 'new' : millimetres(plate.before), millimetres(plate.thickness)],
     worst ? utilisationText(worst.utilisation) : '',
     worst?.title ?? '',
     thinner

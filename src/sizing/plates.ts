@@ -41,6 +41,8 @@ type Found = Pick<Slot, 'name' | 'path' | 'parts'> & {
   end: MeridianPoint;
 };
 
+export const courseName = (index: number): string => `course ${index + 1}`;
+
 function coursesOf({ text, silo }: Draft): Found[] {
   let next = 0;
   return entriesOf(text).flatMap(({ count, tapers }, entry): Found[] => {
@@ -51,7 +53,7 @@ function coursesOf({ text, silo }: Draft): Found[] {
       ? []
       : [
           {
-            name: `course ${index + 1}`,
+            name: courseName(index),
             path: [...COURSES, entry],
             plateIn: ({ wall }) => wall.courses[index],
             ...where,

@@ -8,7 +8,7 @@ import type { Checker, Draft, Judge, Step } from './draft';
 import { sizeHopper, type HopperSize } from './hopper';
 import { requireConcreteWall, sizePrestress, type PrestressSize } from './prestress';
 import { takeOff, type TakeOff } from './take-off';
-import { sizeThickness, type ThicknessSize } from './thickness';
+import { sizeThickness, withAddedCourses, type ThicknessSize } from './thickness';
 
 /** With none named, the thicknesses are sized. */
 export interface Steps {
@@ -44,7 +44,8 @@ export async function sizeSilo(
   checker: Checker,
   onCheck?: (count: number) => void,
 ): Promise<Sized> {
-  let draft: Draft = { text, silo: readSilo(text) };
+  const original: Draft = { text, silo: readSilo(text) };
+  let draft = original;
   const wanted = capacity === undefined ? undefined : parseCapacity(capacity);
   // Refusals come before the long work.
   if (prestress) requireConcreteWall(draft.silo);
@@ -86,6 +87,7 @@ export async function sizeSilo(
     };
     found.prestress = take(await sizePrestress(draft, judge));
   }
+  if (wanted && found.thickness) found.thickness = withAddedCourses(found.thickness, original, draft);
   if (channel) found.channel = take(await largestChannel(draft.silo, check));
 
   const verdict = await judge(draft);

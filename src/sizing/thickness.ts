@@ -1,10 +1,10 @@
 // The thinnest stock plates that pass the checks.
 import type { DefaultTaken } from '../model/silo';
 import { listOf } from '../model/wording';
-import { withSingleCourses } from './courses';
+import { entriesOf, withSingleCourses } from './courses';
 import { draftOf, type Draft, type Judge, type Step } from './draft';
 import { levelFor, stepped } from './estimate';
-import { slotsOf, withLevels, type Slot } from './plates';
+import { courseName, slotsOf, withLevels, type Slot } from './plates';
 import { Search, type Found } from './search';
 import { fails, usagesOf, type CheckUse, type Usage } from './trial';
 
@@ -14,7 +14,10 @@ export interface PlateSize {
   /** Heights, or radii on a flat part. */
   from: number;
   to: number;
+  /** Of a course that is `added`, the thickness from which the search began. */
   before: number;
+  /** The file had no such course: it was added for the capacity. */
+  added?: true;
   thickness: number;
   /** Why it is no thinner. `fails` is a plate that fails as it is; `analysis`, one that cannot be solved thinner. */
   governedBy: 'check' | 'thinnest stock' | 'course above' | 'fails' | 'analysis';
@@ -70,6 +73,17 @@ function notesOn({ silo }: Draft, slots: readonly Slot[], plates: readonly Plate
       !silo.design?.concrete?.bars &&
       'The thinnest concrete may need as many bars as fit, and is seldom the cheapest. Give design.concrete.bars to size it for those.',
   ].filter((note) => typeof note === 'string');
+}
+
+/** Marks the courses of the `sized` silo beyond the number that the `original` has. */
+export function withAddedCourses(found: ThicknessSize, original: Draft, sized: Draft): ThicknessSize {
+  const entries = entriesOf(withSingleCourses(original.text, original.silo.sizing?.courseHeight));
+  const had = entries.reduce((sum, { count }) => sum + count, 0);
+  const added = sized.silo.wall.courses.map((_, index) => courseName(index)).slice(had);
+  return {
+    ...found,
+    plates: found.plates.map((plate) => (added.includes(plate.name) ? { ...plate, added: true } : plate)),
+  };
 }
 
 /** With `tendonsFollow`, hoop shear in the wall is left to the prestress. */

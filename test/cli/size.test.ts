@@ -52,7 +52,13 @@ describe('size', () => {
     expect(status).toBe(1);
     expect(result.capacity.surface).toBeCloseTo(30 / (Math.PI * 1.25 ** 2), 2);
     expect(result.thickness.unmended.map(({ id }) => id)).toContain('steel/meridional-buckling');
+    expect(result.thickness.plates.slice(1, 3)).toMatchObject([{ before: 0.006 }, { before: 0.006, added: true }]);
     expect(readFileSync(out, 'utf8')).toBe(result.text);
+  });
+
+  it('shows a course that the capacity adds as new', async () => {
+    const { stdout } = await siloshell('size', scratchFile(BIN), '--capacity', '25m3', '--thickness');
+    expect(stdout).toMatch(/course 2 .* 6 mm +\d mm .*\n +course 3 .* new +\d mm/);
   });
 
   it('refuses before any work, and writes nothing', async () => {

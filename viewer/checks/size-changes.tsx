@@ -16,7 +16,8 @@ interface Change {
   name: string;
   why?: string;
   unit: Unit;
-  before: number;
+  /** Absent for a course that is new. */
+  before?: number;
   after: number;
 }
 
@@ -34,7 +35,7 @@ const amount = (value: number, unit: Unit): string =>
 function changesOf({ wall, fill, bottom }: Silo, { capacity, hopper, thickness }: Sized, units: Units): Change[] {
   const { length, angle, displacement, mass, volume } = units;
   const changes: Change[] = [];
-  const add = (name: string, unit: Unit, before: number, after: number, why?: string): void =>
+  const add = (name: string, unit: Unit, before: number | undefined, after: number, why?: string): void =>
     void changes.push({ name, unit, before, after, why });
   if (capacity) {
     const holds = `Holds ${figure(capacity.mass, mass)} ${mass.label}, or ${figure(capacity.volume, volume)} ${volume.label}`;
@@ -57,11 +58,11 @@ function changesOf({ wall, fill, bottom }: Silo, { capacity, hopper, thickness }
       `Flow needs ${amount(hopper.leastOutlet, length)}`,
     );
   }
-  for (const { name, before, thickness: after, governedBy, thinner } of thickness?.plates ?? []) {
+  for (const { name, before, added, thickness: after, governedBy, thinner } of thickness?.plates ?? []) {
     const stop =
       thinner &&
       `${thinner.title}: ${utilisationText(thinner.utilisation)} at ${amount(thinner.thickness, displacement)}`;
-    add(capital(name), displacement, before, after, stop ?? REASONS[governedBy]);
+    add(capital(name), displacement, added ? undefined : before, after, stop ?? REASONS[governedBy]);
   }
   return changes;
 }
@@ -145,8 +146,8 @@ export function SizeChanges({ before: silo, sized }: { before: Silo; sized: Size
                 {name}
                 <small>{why}</small>
               </th>
-              <td class="number">{amount(before, unit)}</td>
-              <td class="number" data-changed={amount(before, unit) !== amount(after, unit)}>
+              <td class="number">{before === undefined ? 'new' : amount(before, unit)}</td>
+              <td class="number" data-changed={before === undefined || amount(before, unit) !== amount(after, unit)}>
                 {amount(after, unit)}
               </td>
             </tr>
