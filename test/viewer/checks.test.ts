@@ -110,6 +110,19 @@ describe('the checks in the viewer', () => {
     expect(designer.current.verdict.checks).toBe(checks);
   });
 
+  it('offer the bars of concrete through an edit, but not for a steel silo opened afterwards', async () => {
+    const concrete = OVERSTRESSED.replace('steel, grade: S275', 'concrete, strength: 30 MPa')
+      .replace('10 mm }]', '200 mm }]')
+      .replace(/^rings.*\n/m, '');
+    const { store, designer } = await opened(concrete);
+    await designer.check();
+    for (const text of [`${concrete}# edited`, OVERSTRESSED, concrete]) {
+      historyOf(store).open({ name: 'next.yaml', text });
+      await until(() => store.outline.value.text === text);
+      expect(designer.hasBars).toBe(text !== OVERSTRESSED);
+    }
+  });
+
   it('cancel a check at an edit, and never apply sizes over one', async () => {
     const { store, designer } = await opened();
     await designer.size({ capacity: '5 t' });

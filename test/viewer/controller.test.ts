@@ -110,6 +110,16 @@ describe("the viewer's controller", () => {
     expect(store.current.value.job.caseId).toBe('self-weight');
   });
 
+  it('knows that the outline is an earlier one while the file cannot be read', async () => {
+    const { store, settled } = await solvedStore();
+    const good = store.source.value;
+    for (const source of [{ name: 'bad.yaml', text: 'format: 1' }, good, { name: 'gone.yaml', fault: 'Gone.' }]) {
+      store.source.value = source;
+      await settled();
+      expect(store.unread.value, source.name).toBe(source !== good);
+    }
+  });
+
   it('reports a dead worker instead of waiting for it', async () => {
     const { store, workers, settled, hangNextSolve } = await solvedStore();
     await hangNextSolve();

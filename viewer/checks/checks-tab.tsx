@@ -66,8 +66,7 @@ function Checking({ steel }: { steel: boolean }): JSX.Element {
 
 export function ChecksTab(): JSX.Element {
   const [store, designer] = [useStore(), useDesigner()];
-  const { zones = [], members = [] } = designer.checking.value?.checked?.verdict.reinforcement ?? {};
-  const names = SECTIONS.filter((name) => name !== 'Steel' || zones.length + members.length > 0);
+  const names = SECTIONS.filter((name) => name !== 'Steel' || designer.hasBars);
   const shown = names.includes(section.value) ? section.value : names[0];
   return (
     <div class="analyses checks">

@@ -9,6 +9,7 @@ import type { Progress } from '../../src/study/run';
 import type { Thread } from '../../workers/connection';
 import { conductor, type Conduct } from '../analyses/conductor';
 import { beginRun, type Run } from '../analyses/runs';
+import { uses } from '../components/materials';
 import { historyOf } from '../describe/file/history';
 import { showLinear, type Store } from '../state/store';
 import type { Asked, Checker } from './checker';
@@ -59,6 +60,13 @@ export class Designer {
   get current(): Checked | undefined {
     const run = this.checking.value;
     return run?.text === this.store.text.value ? run?.checked : undefined;
+  }
+
+  /** Whether there are bars to list. Those of an earlier file count only while the silo still has concrete. */
+  get hasBars(): boolean {
+    const { zones = [], members = [] } = this.checking.value?.checked?.verdict.reinforcement ?? {};
+    const applies = this.current !== undefined || uses(this.store.outline.value?.silo, 'concrete');
+    return applies && zones.length + members.length > 0;
   }
 
   async check(): Promise<void> {

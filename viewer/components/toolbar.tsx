@@ -12,8 +12,9 @@ import { Select } from './select';
 const UNIT_OPTIONS = Object.keys(UNIT_SYSTEMS).map((value) => ({ value, label: value }));
 
 export function Toolbar({ panels }: { panels: Record<'describe' | 'inspect', Signal<boolean>> }): JSX.Element {
-  const { outline, source, unitSystem } = useStore();
+  const { outline, source, unitSystem, unread } = useStore();
   const { describe, inspect } = panels;
+  const outdated = unread.value && outline.value !== undefined;
   const dark = theme.value === 'dark';
   return (
     <header class="toolbar">
@@ -26,8 +27,11 @@ export function Toolbar({ panels }: { panels: Record<'describe' | 'inspect', Sig
         onClick={() => (describe.value = !describe.value)}
       />
       <div class="identity">
-        <h1>{outline.value?.silo.name ?? 'siloshell'}</h1>
-        <p>{source.value?.name}</p>
+        <h1 class={outdated ? 'stale' : undefined}>{outline.value?.silo.name ?? 'siloshell'}</h1>
+        <p>
+          {source.value?.name}
+          {outdated && <span class="fault"> was not read</span>}
+        </p>
       </div>
       <FileActions />
       <Select

@@ -91,6 +91,8 @@ export interface Answers {
 
 export interface Derived {
   text: ReadonlySignal<string | undefined>;
+  /** True while the file cannot be read, so that the outline is that of an earlier one. */
+  unread: ReadonlySignal<boolean>;
   /** The chosen exhibit, if it belongs to this file and case. */
   supplied: ReadonlySignal<Supplied | undefined>;
   painting: ReadonlySignal<Painting | undefined>;
@@ -181,6 +183,7 @@ export function createStore(clients: Clients): Store {
   return {
     ...state,
     ...{ clients, text, entry, supplied, painting, modeShown },
+    unread: computed(() => state.solve.value.status === 'failed' && state.outline.value?.text !== text.value),
     usedModel: computed(() => modelToUse(state.outline.value, state.model.value)),
     field: computed(() =>
       modeShown.value ? state.modeField.value : fieldFor(state.outline.value, entry.value, state.chosenField.value),

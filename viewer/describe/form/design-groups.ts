@@ -1,22 +1,14 @@
 // The form's rows for the design checks and for sizing.
 import { basisOf, type Basis } from '../../../src/checks/basis';
 import { MM, MPA } from '../../../src/checks/sheet';
-import { meridianOf } from '../../../src/model/meridian';
 import { PARTS, type Material, type Silo } from '../../../src/model/silo';
 import { DEGREE } from '../../../src/numerics/angles';
+import { uses } from '../../components/materials';
 import { check, choice, chosenAt, ensure, given, quantity, together, unset } from './rows';
 import type { Context, Group, List, Row } from './rows';
 
 const CONCRETE_CODES = ['EN 1992-1-1', 'ACI 313-97'];
 const none = { fallback: 'none' };
-
-function uses(silo: Silo | undefined, kind: Material['kind']): boolean {
-  const columns = silo?.supports.kind === 'columns' ? [silo.supports] : [];
-  return (
-    silo !== undefined &&
-    [...meridianOf(silo), ...silo.rings, ...columns].some(({ material }) => material.kind === kind)
-  );
-}
 
 /** The defaults, which follow from the codes. */
 function usual(silo: Silo): Basis {

@@ -86,7 +86,7 @@ export function Sliders(): JSX.Element {
   const [data, silo] = [draftOf(store).data.value, store.outline.value?.silo];
   const shown = { units: store.units.value, entry: store.entry.value, chosenCase: store.chosenCase.value };
   return (
-    <div class="sliders" role="group" aria-label="Sliders">
+    <div class={store.unread.value ? 'sliders stale' : 'sliders'} role="group" aria-label="Sliders">
       {Object.entries(SLIDERS).map(([name, settingOf]) => (
         <Slider key={name} name={name} setting={data && silo ? settingOf({ data, silo, ...shown }) : undefined} />
       ))}
