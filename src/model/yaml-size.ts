@@ -5,6 +5,7 @@ export const MAX_VALUES = 50_000;
 export const MAX_DEPTH = 20;
 
 const SPACING = new Set<string | null>(['space', 'newline', 'comment']);
+const OPENS_VALUE = new Set<string | null>(['seq-item-ind', 'map-value-ind']);
 const CONTROLS = new Set<string>([CST.DOCUMENT, CST.FLOW_END, CST.SCALAR]);
 
 /** The offset by which the text is sure to be past a limit. No sign comes more than once a value, nor a word twice. */
@@ -22,7 +23,7 @@ export function oversizeAt(text: string): number | undefined {
     else if (type === 'flow-map-end' || type === 'flow-seq-end') brackets = Math.max(brackets - 1, 0);
     else if (type === 'flow-error-end') brackets = 0;
     else if (type === 'seq-item-ind' || type === 'explicit-key-ind') dashes++;
-    const kind = type?.endsWith('scalar') ? 'word' : String(type);
+    const kind = type?.endsWith('scalar') ? 'word' : OPENS_VALUE.has(type) ? 'value' : String(type);
     const count = (counts.get(kind) ?? 0) + (kind === 'word' ? 0.5 : 1);
     counts.set(kind, count);
     if (count > MAX_VALUES || brackets + dashes > MAX_DEPTH + 1) return offset - token.length;

@@ -29,10 +29,11 @@ describe('an oversized file', () => {
     ['brackets', `a: ${'['.repeat(900_000)}`, 30],
     ['dashes', '- '.repeat(400_000), 50],
     ['entries', `[${'1,'.repeat(400_000)}]`, 100_010],
+    ['courses', '- { a: b, c: d }\n'.repeat(22_000), 290_000],
     ['closing brackets', ']'.repeat(900_000), 50_010],
   ])('of %s is refused from its start, with no tree built', (_, text, reach) => {
     expect(oversizeAt(text)).toBeLessThan(reach);
-    expect(refusal(text).message).toMatch(/^line 1: The file has more than 50000 values, or is nested more than 20/);
+    expect(refusal(text).message).toMatch(/^line \d+: The file has more than 50000 values, or is nested more than 20/);
     expect(dataOf(text)).toBeUndefined();
   });
 
