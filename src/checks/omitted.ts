@@ -1,65 +1,12 @@
 // What a designer must still check, so that silence is never read as a pass.
-import { planOf } from '../loads/plan';
 import { isDiscrete } from '../model/fittings/fittings';
 import { hasGroundFloor, isFlat } from '../model/meridian';
 import { notMade, type Check } from './check';
 import type { Context } from './context';
+import { omittedLoads, type Omission } from './omitted-loads';
 import type { Scope } from './scope';
 import { steelTransition } from './steel/junction-rules';
 import { seamStrength } from './steel/strength-rules';
-
-type Omission = [applies: unknown, id: string, title: string, subject: string, why: string];
-
-function ofLoads({ basis: { silo }, situations }: Context, { code, complete, service }: Scope): Omission[] {
-  const used = new Set(situations.flatMap(({ fixed }) => fixed.map(({ id }) => id)));
-  const others = planOf(silo).codes.filter((one) => one.code !== code && 'cases' in one);
-  const unused = silo.loads.custom.filter(({ id }) => !used.has(id));
-  return [
-    [
-      !complete,
-      'loads/combinations',
-      'Other combinations',
-      'silo',
-      'Only the ultimate combinations that were named are checked.',
-    ],
-    [
-      service.length === 0,
-      'loads/service',
-      'Deflection and cracking',
-      'silo',
-      'There is no service combination. Give design.service.',
-    ],
-    [
-      others.length > 0,
-      'loads/codes',
-      'Loads of other codes',
-      'silo',
-      `One code is checked at a time. The file also lists ${others.map((one) => one.code).join(', ')}.`,
-    ],
-    [
-      unused.length > 0,
-      'loads/custom',
-      'Custom loads',
-      'silo',
-      `No combination holds ${unused.map(({ id }) => id).join(', ')}. Add one under loads.combinations.`,
-    ],
-    [
-      !silo.loads.wind,
-      'loads/wind',
-      'Wind: buckling when empty, overturning and uplift',
-      'silo',
-      'The file gives no wind.',
-    ],
-    [
-      silo.roof && !silo.loads.snow && !silo.loads.roofLive,
-      'loads/roof',
-      'Snow and imposed load on the roof',
-      'roof',
-      'The file gives neither loads.snow nor loads.roofLive.',
-    ],
-    [!silo.loads.earthquake, 'loads/earthquake', 'Earthquake', 'silo', 'The file gives no earthquake.'],
-  ];
-}
 
 function ofStructure({ basis, structure }: Context): Omission[] {
   const [{ silo }, { segments }] = [basis, structure];
@@ -175,7 +122,7 @@ function ofStructure({ basis, structure }: Context): Omission[] {
 }
 
 export function omittedChecks(context: Context, scope: Scope): Check[] {
-  return [...ofLoads(context, scope), ...ofStructure(context)].flatMap(([applies, ...rest]) =>
+  return [...omittedLoads(context.basis.silo, scope), ...ofStructure(context)].flatMap(([applies, ...rest]) =>
     applies ? [notMade(...rest)] : [],
   );
 }

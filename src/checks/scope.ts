@@ -18,6 +18,8 @@ export interface Scope {
   service: Combination[];
   /** False when the ultimate combinations were chosen by hand. */
   complete: boolean;
+  /** False when `design.service` leaves out the code's service combinations. */
+  served: boolean;
   /** All that must be solved. */
   ids: string[];
 }
@@ -39,6 +41,12 @@ export function scopeOf(silo: Silo, request: CheckRequest = {}): Scope {
     throw inputError('code', `loads.codes does not list ${code}.`, 'Add it there, or choose one of those.');
   const refusal = code && refusalBy(silo, code);
   if (refusal) throw inputError('code', refusal, 'Choose another code.');
+  if (!code && loads.codes.length > 0)
+    throw inputError(
+      'loads.codes',
+      loads.codes.map((one) => refusalBy(silo, one)).join(' '),
+      "List a code that covers the silo, or write codes: [] to check the file's own combinations alone.",
+    );
   const generated = (limit: string): string[] => (code ? [`${CODE_TABLE[code].prefix}/${limit}`] : []);
   const service = design.service ?? generated('service');
   const own = loads.combinations.map(({ id }) => id).filter((id) => !service.includes(id));
@@ -52,6 +60,7 @@ export function scopeOf(silo: Silo, request: CheckRequest = {}): Scope {
     );
   return {
     ...{ code, complete: !chosen, ids: [...ultimate, ...service] },
+    served: generated('service').every((id) => service.includes(id)),
     ultimate: combinationsOf(silo, ultimate, request.cases ? 'case' : 'design.ultimate'),
     service: combinationsOf(silo, service, 'design.service'),
   };

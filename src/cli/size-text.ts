@@ -175,7 +175,6 @@ function checkText({ check, checksRun }: Sizing): string {
 
 export function sizingText(silo: Silo, sized: Sizing, file: string | undefined, working: boolean): string[] {
   const { capacity, hopper, thickness, prestress, channel, check, takeOff } = sized;
-  const outside = [...check.notes, ...check.checks.flatMap(({ notes }) => notes)].filter((note) => /scope/.test(note));
   return [
     block(silo.name, verdictText(check), file === undefined ? 'No file was written.' : `Written to ${file}.`),
     ...(capacity ? [capacityText(capacity, working)] : []),
@@ -185,7 +184,7 @@ export function sizingText(silo: Silo, sized: Sizing, file: string | undefined, 
     ...(channel ? [channelText(channel)] : []),
     checkText(sized),
     takeOffText(takeOff),
-    ...notesText([], [...new Set([...sized.notes, ...takeOff.notes, ...outside])]),
+    ...notesText([], [...sized.notes, ...takeOff.notes]),
     ...defaultsText({ ...silo, defaults: [...silo.defaults, ...check.defaults, ...sized.defaults] }),
   ];
 }

@@ -1,4 +1,5 @@
 // From a silo file to a sized one. The caller supplies the checker, and so decides where it runs.
+import { fileNotes } from '../loads/plan';
 import { readSilo } from '../model/read';
 import type { DefaultTaken } from '../model/silo';
 import type { CheckRequest, Verdict } from '../study/check';
@@ -92,12 +93,15 @@ export async function sizeSilo(
 
   const verdict = await judge(draft);
   const distinct = [...new Map(defaults.map((one) => [one.key + one.value, one])).values()];
+  const outside = [...verdict.notes, ...verdict.checks.flatMap((one) => one.notes)].filter((note) =>
+    /scope/.test(note),
+  );
   return {
     text: draft.text,
     ...found,
     verdict,
     takeOff: takeOff(draft.silo, verdict),
-    notes: [...new Set(notes)],
+    notes: [...new Set([...notes, ...fileNotes(draft.silo), ...outside])],
     defaults: distinct,
     checksRun,
   };

@@ -11,7 +11,7 @@ export const NO_BARS = { reinforcement: { zones: [], members: [] } };
 /** A checker made of formulas. `local` gives utilisations by id at a place, and `whole` those of the silo. */
 export function checkerOf(local, whole = () => ({})) {
   const made = (id, subject, utilisation, place) => ({
-    ...{ id, title: id, subject, utilisation, place },
+    ...{ id, title: id, subject, utilisation, place, notes: [] },
     status: utilisation > 1 ? 'fails' : 'passes',
   });
   return async (silo) => {
@@ -32,6 +32,6 @@ export function checkerOf(local, whole = () => ({})) {
     const checks = all
       .sort((a, b) => b.utilisation - a.utilisation)
       .filter((one, i) => all.findIndex(({ id, subject }) => id === one.id && subject === one.subject) === i);
-    return { verdict: checks[0].status, checks, maps, ...NO_BARS };
+    return { verdict: checks[0].status, checks, maps, notes: [], ...NO_BARS };
   };
 }

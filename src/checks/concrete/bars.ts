@@ -1,4 +1,5 @@
 // The bars at one ring of a concrete part: those that the file gives, and where they lie.
+import { barsOn } from '../../model/design/bars-on';
 import { SAME_LENGTH, stationOf, thicknessAt, type Place } from '../../model/meridian';
 import type { ConcreteBasis } from '../basis';
 import { byLayer, FACES, type ByLayer, type Direction } from '../check';
@@ -17,10 +18,9 @@ export interface BarsAt {
 /** A later entry replaces an earlier one. */
 export function barsAt(place: Place, { bars, cover, barDiameter }: ConcreteBasis): BarsAt {
   const station = stationOf(place);
-  const here = bars.filter(
-    ({ part = 'wall', from = -Infinity, to = Infinity }) =>
-      part === place.segment.part && station > from - SAME_LENGTH && station < to + SAME_LENGTH,
-  );
+  const here = bars
+    .filter((entry) => barsOn(entry, place.segment))
+    .filter(({ from = -Infinity, to = Infinity }) => station > from - SAME_LENGTH && station < to + SAME_LENGTH);
   const given = byLayer((direction, face): Layer | undefined => {
     const layer = here.findLast(
       (one) => one[direction] && (one.face ?? 'both') !== (face === 'inner' ? 'outer' : 'inner'),

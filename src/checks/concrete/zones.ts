@@ -1,4 +1,5 @@
 // Gathers the steel of a segment's rings into a few stretches, as bars are drawn.
+import { barsOn } from '../../model/design/bars-on';
 import { distanceTo, placeOn, SAME_LENGTH, stationOf, type Segment } from '../../model/meridian';
 import { distinct } from '../../numerics/interpolation';
 import type { ConcreteBasis } from '../basis';
@@ -13,7 +14,7 @@ const [SHORTEST, MOST] = [2, 8];
 /** The distances along a segment at which the file's bars start or end. */
 export function barEnds(segment: Segment, { bars }: ConcreteBasis): number[] {
   return bars
-    .filter(({ part = 'wall' }) => part === segment.part)
+    .filter((entry) => barsOn(entry, segment))
     .flatMap(({ from, to }) => [from ?? [], to ?? []].flat().map((station) => distanceTo(segment, station)))
     .filter((s) => s > 2 * MM && s < segment.length - 2 * MM);
 }

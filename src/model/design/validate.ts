@@ -4,6 +4,7 @@ import { isDiscrete, type Fittings } from '../fittings/fittings';
 import { isFlat, meridianOf, type Shape } from '../meridian';
 import type { Code } from '../silo';
 import { showLength } from '../wording';
+import { barsOn } from './bars-on';
 import type { CONCRETE_CODES, DesignKeys } from './schema';
 
 /** The rules for concrete that go with a code's load factors. */
@@ -44,7 +45,7 @@ function validateBars(builder: Builder, { concrete }: DesignKeys, shape: Shape):
   concrete?.bars?.forEach(({ part = 'wall', from = -Infinity, to = Infinity, hoop, meridional }, index) => {
     const path = ['design', 'concrete', 'bars', index];
     const stations = meridianOf(shape)
-      .filter((segment) => segment.part === part && segment.material.kind === 'concrete')
+      .filter((segment) => barsOn({ part }, segment) && segment.material.kind === 'concrete')
       .flatMap((segment) => [segment.start, segment.end].map(({ r, z }) => (isFlat(segment) ? r : z)));
     const [first, last] = [Math.min(...stations), Math.max(...stations)];
     if (!hoop && !meridional) builder.report(path, 'It gives no bars.', 'Add hoop or meridional.');

@@ -82,6 +82,11 @@ export const CHECKS: Catalogue = {
   'Deflection and cracking': 'Deformación y fisuración',
   'Loads of other codes': 'Acciones de otras normas',
   'Custom loads': 'Cargas del usuario',
+  'Custom loads in service': 'Cargas del usuario en servicio',
+  'Other service combinations': 'Otras combinaciones de servicio',
+  'Loads in no combination': 'Cargas que no están en ninguna combinación',
+  "A code's pressures of the solid": 'Presiones del material según una norma',
+  'The fluidised solid': 'El material fluidificado',
   'Wind: buckling when empty, overturning and uplift': 'Viento: abolladura en vacío, vuelco y levantamiento',
   Earthquake: 'Sismo',
   'Snow and imposed load on the roof': 'Nieve y sobrecarga de uso en la cubierta',
@@ -200,8 +205,16 @@ export const CHECKS: Catalogue = {
     'No hay ninguna combinación de servicio. Indique design.service.',
   'One code is checked at a time. The file also lists {a…}.':
     'Se comprueba una sola norma cada vez. El archivo incluye también {a}.',
-  'No combination holds {a…}. Add one under loads.combinations.':
-    'Ninguna combinación incluye {a}. Añada una en loads.combinations.',
+  'No ultimate combination holds {a…}. Add one under loads.combinations.':
+    'Ninguna combinación de estado límite último incluye {a}. Añada una en loads.combinations.',
+  'Movements, cracks and the soil are checked without {a…}. Add a combination, and list it in design.service.':
+    'Los desplazamientos, las fisuras y el terreno se comprueban sin {a}. Añada una combinación e inclúyala en design.service.',
+  "Movements, cracks and the soil are checked only for design.service, which replaces the code's combinations.":
+    'Los desplazamientos, las fisuras y el terreno solo se comprueban con design.service, que sustituye a las combinaciones de la norma.',
+  "The file lists no code, so the solid acts only through the file's own loads.":
+    'El archivo no indica ninguna norma, así que el material solo actúa mediante las cargas del usuario.',
+  'The loads of this code leave it out. Check by EN 1991-4 or ACI 313-97 too.':
+    'Las cargas de esta norma no lo incluyen. Compruebe también con EN 1991-4 o ACI 313-97.',
   'The file gives no wind.': 'El archivo no define el viento.',
   'The file gives neither loads.snow nor loads.roofLive.': 'El archivo no define loads.snow ni loads.roofLive.',
   'The file gives no earthquake.': 'El archivo no define el sismo.',

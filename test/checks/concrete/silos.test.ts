@@ -24,6 +24,19 @@ design: { concrete: { crackWidth: 0.1 mm } }`);
     }
   });
 
+  it.each([
+    ['', 'fails'],
+    ['from: 4 m, ', 'passes'],
+  ])("has the wall's bars {%s} in its skirt if they reach it", async (from, status) => {
+    const { checks } = await check(`${SILO}bottom: { kind: flat, support: suspended, level: 4 m, thickness: 600 mm }
+loads: { codes: [Janssen] }
+design: { concrete: { bars: [{ ${from}hoop: { diameter: 6 mm, spacing: 400 mm } }] } }`);
+    const onSkirt = checks.filter(
+      ({ id, subject }) => subject === 'skirt' && /hoop-(inner|outer)|least-steel/.test(id),
+    );
+    expect(onSkirt.some((one) => one.status === 'fails') ? 'fails' : onSkirt[0].status).toBe(status);
+  });
+
   it('is judged on the bars that it has at one face, and gets those of the other', async () => {
     const verdict = await check(`${SILO}loads: { codes: [Janssen] }
 design:

@@ -32,9 +32,9 @@ describe('the yield stress', () => {
   });
 });
 
-describe('what the file leaves out', () => {
+describe('a custom load in no combination', () => {
   const roof = { kind: 'cone', slope: '30 deg', thickness: '5 mm' };
-  const under = (loads, factors = { 'self-weight': 1 }) =>
+  const under = (loads, factors) =>
     checked(
       steelSilo({
         roof,
@@ -45,12 +45,7 @@ describe('what the file leaves out', () => {
       { cases: ['design'] },
     );
 
-  it('is listed for a roof with neither snow nor imposed load', async () => {
-    expect((await under({})).of('loads/roof').status).toBe('not made');
-    expect((await under({ roofLive: '0.4 kPa' })).of('loads/roof')).toBeUndefined();
-  });
-
-  it('changes nothing, if it is a custom load in no combination', async () => {
+  it('changes no check', async () => {
     const [quake, factors] = [{ earthquake: { coefficient: 0.5 } }, { 'earthquake/full': 1 }];
     const [without, unused] = [
       await under(quake, factors),
