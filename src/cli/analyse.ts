@@ -9,7 +9,7 @@ import { meridianOf } from '../model/meridian';
 import type { OnProgress } from '../study/run';
 import { isBatch, runBatch, type BatchFlags } from './batch';
 import { EXIT } from './exit';
-import { resultColumns, resultRows } from './result-rows';
+import { convergenceNotes, resultColumns, resultRows } from './result-rows';
 import { readSiloFile } from './files';
 import { withProgress } from './progress';
 import { summaryText } from './summary';
@@ -85,7 +85,11 @@ export async function analyseCommand(files: string[], flags: AnalyseFlags): Prom
         status: shortfall(results) ? EXIT.analysisFailed : 0,
         document: () => documentOf(silo, results, at),
         rows: () => resultRows(results, at),
-        notes: [...results.notes, ...[...results.cases, ...results.envelopes].flatMap(({ notes }) => notes)],
+        notes: [
+          ...results.notes,
+          ...[...results.cases, ...results.envelopes].flatMap(({ notes }) => notes),
+          ...convergenceNotes(results),
+        ],
       };
     });
   }

@@ -93,8 +93,9 @@ export async function runBatch(
     }
   }
   if (flags.json) printJson({ runs: documents });
-  else if (flags.csv)
+  else if (flags.csv) {
     print([csv([columns.map(({ title, unit }: Column) => (unit ? `${title} (${unit.si})` : title)), ...rows])]);
-  else print([tableText(columns, rows), ...notesText(notes, [])]);
+    for (const text of notesText(notes, [])) console.error(text);
+  } else print([tableText(columns, rows), ...notesText(notes, [])]);
   process.exitCode = status;
 }

@@ -1,5 +1,5 @@
 // An analysis as rows of a table: one for each case, or for each case and point.
-import type { Results } from '../api/results';
+import type { Extreme, Results } from '../api/results';
 import { valueAtPath } from '../results/point-result';
 import { quantityOf } from '../results/quantities';
 import { SI_UNITS, type Dimension } from '../results/units';
@@ -30,15 +30,26 @@ export function resultColumns(at: readonly string[]): Column[] {
   return [{ title: 'case' }, ...(at.length > 0 ? [{ title: 'point' }] : []), ...values];
 }
 
+type Bounds = Record<'min' | 'max', Extreme>;
+
 /** Of a range, the bound that is greater in size. */
+const greater = ({ min, max }: Bounds): Extreme => (-min.value > max.value * (1 + 1e-6) ? min : max);
+
 function valuesIn(tree: object): number[] {
   return SHOWN.map(([id]) => {
-    const found = valueAtPath(tree, id) as number | Record<'min' | 'max', { value: number }>;
-    return typeof found === 'number'
-      ? found
-      : -found.min.value > found.max.value * (1 + 1e-6)
-        ? found.min.value
-        : found.max.value;
+    const found = valueAtPath(tree, id) as number | Bounds;
+    return typeof found === 'number' ? found : greater(found).value;
+  });
+}
+
+/** What the rows cannot show after a search for convergence. */
+export function convergenceNotes({ cases, envelopes, convergence }: Results): string[] {
+  return (convergence ? [...cases, ...envelopes] : []).flatMap((one) => {
+    const shown = SHOWN.map(([id, title]) => ({ title, ...greater(valueAtPath(one.extremes(), id) as Bounds) }));
+    return shown.flatMap(({ title, settled, singular }) => {
+      if (singular) return `In ${one.id}, the greatest ${title} is singular, at ${singular}.`;
+      return settled ? [] : `In ${one.id}, the greatest ${title} has not settled on the finest mesh.`;
+    });
   });
 }
 

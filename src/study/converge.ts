@@ -39,6 +39,9 @@ const SLOWEST = 0.8;
 /** A quantity is judged against at least this share of the largest of its kind. */
 const MINOR = 0.05;
 
+/** What may have no limit at a weak singular point. */
+const SHEARS = /^(transverseShear\.|force\.shear|moment\.twisting)/;
+
 /** From the last three values: the geometric series of the changes to come, and never less than the last change. */
 export function judge(values: readonly number[], scale: number, singularity?: string): Confidence {
   const [a, b, c] = values.slice(-3);
@@ -63,11 +66,12 @@ function confidenceOf({ structure }: Study, history: Range<Peak>[][]): Range<Con
     const scale = Math.max(peaks[q], MINOR * Math.max(...kindred));
     const [min, max] = (['min', 'max'] as const).map((side) => {
       const { place, theta } = latest[q][side];
-      const singularity = id.startsWith('displacement') ? undefined : singularityAt(structure, place, theta);
+      const singularity = singularityAt(structure, place, theta);
+      const unbounded = singularity?.strong ? !id.startsWith('displacement') : SHEARS.test(id);
       return judge(
         history.map((ranges) => ranges[q][side].value),
         scale,
-        singularity?.name,
+        unbounded ? singularity?.name : undefined,
       );
     });
     return { min, max };

@@ -34,6 +34,12 @@ test('a sweep gives one row a value, and the hoop force is p·r in each', async 
   rows.forEach((row, i) => expect(row[heads.indexOf('N hoop (N/m)')] / (2e4 * (i + 1))).toBeCloseTo(1, 2));
 });
 
+test('a table as CSV leaves its notes on standard error', async () => {
+  const { stdout, stderr } = await siloshell('analyse', scratchFile(TANK), '--case', 'en/discharge-pressure', '--csv');
+  expect(stderr).toMatch(/Notes\n.*recalled/s);
+  expect(stdout.trim().split('\n')).toHaveLength(2);
+});
+
 test('of many files each gets its own result, and a faulty one stops no other', async () => {
   const files = [TANK.replace('5 mm', '1 mm'), TANK.replace('5 mm', '5'), TANK].map((text) => scratchFile(text));
   const [{ status, stdout, stderr }, alone] = await Promise.all([
