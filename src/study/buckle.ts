@@ -8,7 +8,6 @@ import { deformingSilo } from '../analysis/nonlinear/silo';
 import { shapeSolution } from '../analysis/shell/solve';
 import { N_HOOP, N_MERIDIONAL, type OnProgress } from '../analysis/solution';
 import { inputError } from '../errors';
-import { asLoadCase } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
 import { breaksOn, followerOn } from '../loads/sampling';
 import { HARMONIC_GRADING } from '../mesh/grading';
@@ -19,7 +18,15 @@ import type { MeshSettings, Silo } from '../model/silo';
 import { structureOf, type Structure } from '../model/structure';
 import { capacityFor, type Search } from '../sparse/eigen/lowest';
 import { modelFor, type Model } from './method';
-import { pilotOf, singleLoads, stabilityModel, type Fineness, type Pilot } from './stability';
+import {
+  directionNotes,
+  pilotOf,
+  singleCase,
+  singleLoads,
+  stabilityModel,
+  type Fineness,
+  type Pilot,
+} from './stability';
 
 export type { Mode };
 
@@ -164,7 +171,9 @@ export async function buckle(silo: Silo, request: BuckleRequest, onProgress?: On
     const report = (share: number): void =>
       onProgress?.({ phase: 'solving', fraction: (results.length + share) / loads.length });
     report(0);
-    results.push(await buckleCase(structure, asLoadCase(combination), silo.mesh, request, report));
+    const loadCase = singleCase(silo, combination);
+    const found = await buckleCase(structure, loadCase, silo.mesh, request, report);
+    results.push({ ...found, notes: [...found.notes, ...directionNotes(loadCase)] });
   }
   return results;
 }

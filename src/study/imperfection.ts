@@ -48,7 +48,7 @@ export function modeScale(silo: Silo, { segments }: Structure, field: Field): nu
       const place = placeOn(segment, s);
       const [t, ρ] = [thicknessAt(place), place.r / Math.abs(segment.dz)];
       const [along, around] = [4 * Math.sqrt(ρ * t), Math.min(ρ, 2.3 * (length ** 2 * ρ * t) ** 0.25)];
-      if (place.r < along) continue;
+      if (place.r <= along) continue;
       const [below, above] = [-1, 1].map((side) => normalOn(placeAt(part, placeOn(segment, s + (side * along) / 2))));
       const [own, steps] = [normalOn(place), Math.max(1, Math.round((around / 2 / place.r / TURN) * POINTS)) % POINTS];
       own.forEach((w, i) => {

@@ -3,6 +3,7 @@ import { shellBuckling } from '../analysis/eigen/shell-buckling';
 import { withSolver, workOf } from '../analysis/eigen/solver';
 import { AT_REST, followPath, PATH_BASIS } from '../analysis/nonlinear/path';
 import { deformingSilo, nonlinearSolution, reshaped } from '../analysis/nonlinear/silo';
+import { siloLoad } from '../analysis/shell/silo-load';
 import type { SiloModel } from '../analysis/shell/silo-model';
 import { shapeSolution } from '../analysis/shell/solve';
 import type { Path, PathPoint, ShellSolution } from '../analysis/solution';
@@ -15,8 +16,9 @@ import { showLength, showNumber } from '../model/wording';
 import { shapeOf } from '../results/mode-shape';
 import { capacityFor } from '../sparse/eigen/lowest';
 import { searchFor } from './buckle';
+import { orientedMode } from './imperfect-mode';
 import { modeScale, weldShape, weldsOf, weldZones, type Imperfection, type Weld } from './imperfection';
-import { pilotOf, stabilityModel, type Pilot } from './stability';
+import { directionNotes, pilotOf, stabilityModel, type Pilot } from './stability';
 
 export interface NonlinearRequest {
   /** The load factor to reach. */
@@ -67,12 +69,13 @@ async function imperfect(
       [note, ...depthNotes(silo, imperfection)],
     ];
   }
-  const deforming = deformingSilo(model, loadCase, 'half');
+  // On columns, two sways and a twist may be nearly equal.
+  const [deforming, count] = [deformingSilo(model, loadCase, 'half'), silo.supports.kind === 'columns' ? 3 : 1];
   const { values, vectors, work } = await withSolver(
     deforming.pattern,
     deforming.model.mesh.positions,
-    { blocks: capacityFor(1), threads },
-    async (solver) => ({ ...(await shellBuckling(deforming, solver, searchFor(pilot, 1))), work: workOf(solver) }),
+    { blocks: capacityFor(count), threads },
+    async (solver) => ({ ...(await shellBuckling(deforming, solver, searchFor(pilot, count))), work: workOf(solver) }),
   );
   if (values.length === 0)
     throw inputError(
@@ -80,13 +83,19 @@ async function imperfect(
       `Case ${loadCase.id} has no buckling mode to take as an imperfection.`,
       'Use a weld depression, or none.',
     );
-  const { field, size, inwards } = shapeOf(shapeSolution(model, vectors[0], work), model.structure);
-  const peak = imperfection.amplitude ?? modeScale(silo, model.structure, field);
-  const note = `The imperfection is the buckling mode of factor ${rounded(values[0])}, with a peak of ${rounded(1000 * peak)} mm inwards.`;
+  const { structure } = model;
+  const { vector, shape, way } = orientedMode(
+    { values, vectors },
+    siloLoad(model, loadCase).forces,
+    structure.segments,
+    (mode) => shapeOf(shapeSolution(model, mode, work), structure),
+  );
+  const peak = imperfection.amplitude ?? modeScale(silo, structure, shape.field);
+  const note = `The imperfection is the buckling mode of factor ${rounded(values[0])}, with a peak of ${rounded(1000 * peak)} mm ${way}.`;
   return [
     reshaped(
       model,
-      vectors[0].map((value) => ((inwards ? peak : -peak) * value) / size),
+      vector.map((value) => peak * value),
       false,
     ),
     [note, ...depthNotes(silo, imperfection)],
@@ -155,7 +164,12 @@ export async function followLoad(
       });
       const solution = nonlinearSolution(model, deforming, state, path, workOf(solver));
       const found = {
-        notes: [...pathNotes(path), ...notes, ...(path.loadFactor > Math.max(threshold, axial) ? [OUTRUN] : [])],
+        notes: [
+          ...pathNotes(path),
+          ...notes,
+          ...directionNotes(loadCase),
+          ...(path.loadFactor > Math.max(threshold, axial) ? [OUTRUN] : []),
+        ],
         mode: mode && shapeSolution(model, mode, workOf(solver)),
       };
       return { ...solution, nonlinear: solution.nonlinear && { ...solution.nonlinear, ...found } };

@@ -10,13 +10,12 @@ import {
   type Solver,
   type Timings,
 } from '../analysis/solution';
-import { asLoadCase } from '../loads/combinations/combination';
 import { casesToSolve, select } from '../loads/plan';
 import type { Silo } from '../model/silo';
 import { structureOf } from '../model/structure';
 import { modelFor, type Model } from './method';
 import { solveNonlinear, type NonlinearRequest, type OnStep } from './nonlinear';
-import { singleLoads } from './stability';
+import { singleCase, singleLoads } from './stability';
 import { solveSpectra } from './vibration';
 
 export { SOLVERS, type OnProgress, type Progress, type Solution, type Solver };
@@ -72,7 +71,7 @@ export async function run(silo: Silo, request: Request = {}, onProgress?: OnProg
         });
       solutions.set(
         combination.id,
-        await solveNonlinear(silo, structure, asLoadCase(combination), nonlinear, { threads, onStep }),
+        await solveNonlinear(silo, structure, singleCase(silo, combination), nonlinear, { threads, onStep }),
       );
     }
   } else {

@@ -5,9 +5,10 @@ import { solveShell } from '../analysis/shell/solve';
 import { variationOf } from '../analysis/shell/variation';
 import type { Solution } from '../analysis/solution';
 import { inputError } from '../errors';
-import type { Combination } from '../loads/combinations/combination';
+import { asLoadCase, type Combination } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
 import { defaultIds, planOf, select } from '../loads/plan';
+import { mayTurn } from '../loads/turning';
 import type { Source, Zones } from '../mesh/grading';
 import { revolutionOf } from '../mesh/revolve';
 import { sectorCount } from '../mesh/sectors';
@@ -47,6 +48,18 @@ export function singleLoads(silo: Silo, ids: readonly string[] | undefined, what
   }
   return combinations;
 }
+
+/** One of those as a single load. It has `anyDirection` if it holds a free load whose direction may matter. */
+export function singleCase(silo: Silo, combination: Combination): LoadCase {
+  const loads = combination.terms.map(({ loadCase }) => loadCase).filter(({ role }) => role?.kind !== 'weight');
+  const matters = symmetryOf(silo) !== undefined || loads.length > 1;
+  return { ...asLoadCase(combination), anyDirection: matters && loads.some((one) => mayTurn(silo, one)) };
+}
+
+const UNTURNED =
+  'Loads of free direction act here only as their cases give them, which need not be the worst way. Give them a direction, and try several.';
+
+export const directionNotes = ({ anyDirection }: LoadCase): string[] => (anyDirection ? [UNTURNED] : []);
 
 export interface Pilot {
   solution: Solution;

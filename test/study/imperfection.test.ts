@@ -18,6 +18,11 @@ function scaleOf(silo, radial) {
   return modeScale(silo, structureOf(silo), { ring, stations: ({ length }) => [0, length / 2, length] });
 }
 
+it("a closed cone's tip, where no gauge fits, is left out of the depth", () => {
+  const silo = tank({ wall: wallOf(r, height, t), roof: { kind: 'cone', slope: '30 deg', thickness: '10 mm' } });
+  expect(Number.isFinite(scaleOf(silo, (_, theta) => Math.cos(8 * theta)))).toBe(true);
+});
+
 describe.each([
   ['A', 0.01],
   ['B', 0.016],

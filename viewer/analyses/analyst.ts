@@ -1,12 +1,11 @@
 // The worker's side of the long analyses. It keeps nothing: the page holds the answers, so that a cancel loses none.
-import { asLoadCase } from '../../src/loads/combinations/combination';
 import { readSilo } from '../../src/model/read';
 import { structureOf } from '../../src/model/structure';
 import { TURN } from '../../src/numerics/angles';
 import { buckle, PERFECT_NOTE, type Mode } from '../../src/study/buckle';
 import { followLoad, type NonlinearRequest } from '../../src/study/nonlinear';
 import type { Model, OnProgress, Solution } from '../../src/study/run';
-import { singleLoads } from '../../src/study/stability';
+import { singleCase, singleLoads } from '../../src/study/stability';
 import { frequencyOf, participationOf, SOLID_NOTE, vibrate, type Fullness } from '../../src/study/vibration';
 import { outcomeOf, type Outcome } from '../../workers/outcome';
 import type { ListedMode, ModeList, PathEnd, PathPoint } from './messages';
@@ -61,7 +60,7 @@ export class Analyst {
       const silo = readSilo(text);
       const [load] = singleLoads(silo, [caseId], 'a nonlinear analysis');
       const sent: unknown[] = [];
-      const { nonlinear } = await followLoad(silo, structureOf(silo), asLoadCase(load), request, {
+      const { nonlinear } = await followLoad(silo, structureOf(silo), singleCase(silo, load), request, {
         onStep: (point, solution) => sent.push(onStep(point, solution())),
       });
       // Steps have their own channel, and the end must not overtake them.

@@ -36,6 +36,33 @@ describe('a silo on columns', () => {
     expectWithin(sway(nonlinear) / (upTo * sway(linear)), 1 / (1 - 0.6), 0.02);
     expectWithin(-nonlinear.reaction.moment[1], nonlinear.load.moment[1], 1e-3);
   });
+
+  it.each([30, 210])('leans with a load towards %f°, when its sway is the imperfection', async (degrees) => {
+    const custom = [
+      { id: 'down', parts: ['wall'], friction: '20 kPa' },
+      { id: 'side', parts: ['wall'], normal: `0.02 kPa * cos(theta - ${degrees} deg)` },
+    ];
+    const keys = { ...ON_COLUMNS, loads: { custom, combinations: [{ id: 'both', factors: { down: 1, side: 1 } }] } };
+    const [perfect, leaning] = [
+      await solve(keys, 'side'),
+      await solve(keys, 'both', { imperfection: 'mode', amplitude: '20 mm' }),
+    ].map(({ at }) => at(`wall,0m,${degrees}deg`).displacement);
+    expect(leaning.radial).toBeGreaterThan(2 * perfect.radial);
+    expect(Math.abs(leaning.circumferential)).toBeLessThan(0.05 * leaning.radial);
+  });
+
+  it('says that buckling does not turn a wind of free direction', async () => {
+    const notesOf = async (wind) =>
+      (
+        await buckle(readSilo(textOf({ ...ON_COLUMNS, loads: { wind } })), {
+          cases: ['wind/pressure'],
+          modes: 1,
+          threads: 1,
+        })
+      ).cases[0].notes.join();
+    expect(await notesOf({ speed: '30 m/s' })).toMatch(/free direction/);
+    expect(await notesOf({ speed: '30 m/s', direction: '0 deg' })).not.toMatch(/free direction/);
+  });
 });
 
 it('an envelope is refused', async () => {
