@@ -1,6 +1,7 @@
 // `npm run bench:examples`: the whole command on each silo that has members, openings or soil.
 import { stateOfBuild } from './machine';
 import { execute, medianRun } from './process';
+import { CHANNELS } from './reference';
 import { count, quantity } from './report/format';
 import { table } from './report/markdown';
 import { writePart } from './report/page';
@@ -26,7 +27,7 @@ if (stateOfBuild() !== 'fresh') throw new Error('Run npm run build first.');
 const analyse = (name: string, ...options: string[]): ReturnType<typeof execute> =>
   execute(process.execPath, ['dist/cli.js', 'analyse', `examples/${name}.yaml`, ...options, '--json']);
 
-const channels = [0.132, 0.25, 0.4, 0.6].flatMap((ratio) => ['--case', `en/eccentric-${ratio}`]);
+const channels = CHANNELS.flatMap(({ id }) => ['--case', id]);
 const headline = medianRun(3, () => analyse('cement-10000t', ...channels)).seconds;
 
 const rows = EXAMPLES.map((name) => {

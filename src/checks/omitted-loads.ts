@@ -1,6 +1,6 @@
 // The loads that the checks did not take, whether the file lacks them or no combination holds them.
 import type { Combination } from '../loads/combinations/combination';
-import type { LoadCase } from '../loads/load-case';
+import { isOfSolid, type LoadCase } from '../loads/load-case';
 import { planOf } from '../loads/plan';
 import type { Silo } from '../model/silo';
 import type { Scope } from './scope';
@@ -52,7 +52,7 @@ function ofUncombined(silo: Silo, { complete, ultimate, service }: Scope): Omiss
   const onlyFactored = unserved.filter((id) => !unused.includes(id));
   const kinds = new Set(factored.map(({ role }) => role?.kind));
   const actions = planOf(silo).cases.filter(({ role, optional }) => role && !optional && !kinds.has(role.kind));
-  const pressed = factored.some(({ id, role }) => !role && !custom.includes(id));
+  const pressed = factored.some((one) => isOfSolid(silo, one));
   return [
     [
       unused.length > 0,

@@ -1,6 +1,6 @@
 // The combinations as the checks see them: solved loads with their factors.
 import { combinationOf, solvedTerms, type Combination, type Term } from '../loads/combinations/combination';
-import type { LoadCase } from '../loads/load-case';
+import { isCustom, isOfSolid, type LoadCase } from '../loads/load-case';
 import { planOf } from '../loads/plan';
 import type { Resultant } from '../loads/resultant';
 import { directionsOf, mayTurn } from '../loads/turning';
@@ -53,8 +53,6 @@ export const isUnfactored = (one: Situation): boolean => isService(one) || (isUl
 const hasKind = ({ terms }: Combination, kind: string): boolean =>
   terms.some(({ loadCase }) => loadCase.role?.kind === kind);
 
-const isCustom = ({ loads }: Silo, { id }: LoadCase): boolean => loads.custom.some((one) => one.id === id);
-
 /** In newtons: less than this is rounding. */
 const NO_FORCE = 1;
 
@@ -76,7 +74,7 @@ function lightened(combination: Combination, basis: Basis): Combination {
   const least = hasKind(combination, 'earthquake') ? 1 : basis.stabilisingFactor();
   const holds = !hasGroundFloor(silo) || basis.frictionHoldsDown();
   const terms = combination.terms.flatMap(({ loadCase, factor }) => {
-    const solid = !loadCase.role && !isCustom(silo, loadCase);
+    const solid = isOfSolid(silo, loadCase);
     if (solid && mayTurn(silo, loadCase)) return holds ? [{ loadCase, factor }] : [];
     if (solid && !holds && silo.foundation?.kind !== 'slab') return [];
     return [{ loadCase, factor: solid || loadCase.role?.kind === 'weight' ? Math.min(factor, least) : factor }];

@@ -45,8 +45,9 @@ function valuesIn(tree: object): number[] {
 /** What the rows cannot show after a search for convergence. */
 export function convergenceNotes({ cases, envelopes, convergence }: Results): string[] {
   return (convergence ? [...cases, ...envelopes] : []).flatMap((one) => {
-    const shown = SHOWN.map(([id, title]) => ({ title, ...greater(valueAtPath(one.extremes(), id) as Bounds) }));
-    return shown.flatMap(({ title, settled, singular }) => {
+    const extremes = one.extremes();
+    return SHOWN.flatMap(([id, title]) => {
+      const { settled, singular } = greater(valueAtPath(extremes, id) as Bounds);
       if (singular) return `In ${one.id}, the greatest ${title} is singular, at ${singular}.`;
       return settled ? [] : `In ${one.id}, the greatest ${title} has not settled on the finest mesh.`;
     });

@@ -1,7 +1,7 @@
 // What a load is to the rest of the program: tractions on rings of the shell, with the places where they jump.
 import type { PlacedBar } from '../model/fittings/bars';
-import type { Place } from '../model/meridian';
-import type { Part } from '../model/silo';
+import { downhill, type Place, type Segment } from '../model/meridian';
+import type { Part, Silo } from '../model/silo';
 import type { Vector } from '../numerics/vector';
 
 /** Absent components are zero. */
@@ -102,6 +102,17 @@ export interface LoadCase extends Loading {
   anyDirection?: boolean;
   /** Brief cautions for the user: a recalled rule, a use outside the code's scope. */
   notes: string[];
+}
+
+export const isCustom = ({ loads }: Silo, { id }: LoadCase): boolean => loads.custom.some((one) => one.id === id);
+
+/** Whether it is one of a code's pressures of the stored solid. */
+export const isOfSolid = (silo: Silo, loadCase: LoadCase): boolean => !loadCase.role && !isCustom(silo, loadCase);
+
+/** A force per area, away from the axis and upwards, in a segment's own directions. */
+export function tractionOf(segment: Segment, radial: number, up: number): Traction {
+  const { dr, dz } = segment;
+  return { normal: radial * dz - up * dr, friction: (radial * dr + up * dz) * downhill(segment) };
 }
 
 export function together(...loadings: Loading[]): Loading {

@@ -1,7 +1,7 @@
-import { downhill, meridianOf } from '../model/meridian';
+import { meridianOf } from '../model/meridian';
 import type { Silo } from '../model/silo';
 import { ringWeight, weightAt, weightPerLength } from '../model/weight';
-import { uniform, type LoadCase } from './load-case';
+import { tractionOf, uniform, type LoadCase } from './load-case';
 
 export function selfWeight(silo: Silo): LoadCase {
   const parts = new Set(meridianOf(silo).map(({ part }) => part));
@@ -15,10 +15,7 @@ export function selfWeight(silo: Silo): LoadCase {
       breaks: [],
       scale: 1,
       dead: true,
-      on(place) {
-        const [{ segment }, weight] = [place, weightAt(place)];
-        return uniform({ normal: weight * segment.dr, friction: -weight * downhill(segment) * segment.dz });
-      },
+      on: (place) => uniform(tractionOf(place.segment, 0, -weightAt(place))),
     })),
     rings: silo.rings.map((ring) => ({
       part: ring.part,

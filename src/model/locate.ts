@@ -1,5 +1,14 @@
 import { inputError } from '../errors';
-import { distanceTo, isFlat, placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from './meridian';
+import {
+  distanceTo,
+  endStations,
+  isFlat,
+  placeOn,
+  SAME_LENGTH,
+  thicknessAt,
+  type Place,
+  type Segment,
+} from './meridian';
 import type { Point } from './point';
 import { listOf, showAngle, showLength } from './wording';
 
@@ -8,9 +17,7 @@ const SLACK = 0.0005 + SAME_LENGTH;
 
 /** The lowest and highest station of the segments of one part. */
 export function stationRange(segments: readonly Segment[]): [number, number] {
-  const stations = segments.flatMap((segment) =>
-    [segment.start, segment.end].map(({ r, z }) => (isFlat(segment) ? r : z)),
-  );
+  const stations = segments.flatMap(endStations);
   return [Math.min(...stations), Math.max(...stations)];
 }
 

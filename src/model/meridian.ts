@@ -81,6 +81,11 @@ export function stationOf({ segment, r, z }: Place): number {
   return isFlat(segment) ? r : z;
 }
 
+/** The stations of its start and its end. */
+export function endStations(segment: Segment): number[] {
+  return [segment.start, segment.end].map(({ r, z }) => (isFlat(segment) ? r : z));
+}
+
 /** The inverse of `stationOf`; outside 0…length when the station is not on the segment. */
 export function distanceTo(segment: Segment, station: number): number {
   return isFlat(segment) ? (station - segment.start.r) / segment.dr : (station - segment.start.z) / segment.dz;

@@ -1,5 +1,6 @@
 // Where the probe may stand.
-import { isFlat, type Segment } from '../../src/model/meridian';
+import { stationRange } from '../../src/model/locate';
+import { endStations, type Segment } from '../../src/model/meridian';
 import type { Point } from '../../src/model/point';
 import type { Part } from '../../src/model/silo';
 import type { Location } from '../../src/results/point-result';
@@ -15,13 +16,9 @@ export const partsOf = (segments: readonly Segment[]): Part[] => [...new Set(seg
 /** Of a segment's length: nearer to its end than this, a probe counts as on the joint. */
 const NEAR_JOINT = 0.05;
 
-const stationsOf = (segment: Segment): number[] =>
-  [segment.start, segment.end].map(({ r, z }) => (isFlat(segment) ? r : z));
-
 /** The part's lowest and highest height, or radius if it is flat. */
 export function spanOf(segments: readonly Segment[], part: Part): [number, number] {
-  const stations = segments.filter((segment) => segment.part === part).flatMap(stationsOf);
-  return [Math.min(...stations), Math.max(...stations)];
+  return stationRange(segments.filter((segment) => segment.part === part));
 }
 
 export function isOnShell(segments: readonly Segment[], { part, station }: Point): boolean {
@@ -35,7 +32,7 @@ export function middleOf(segments: readonly Segment[], part: Part, theta: number
   const middle = (low + high) / 2;
   const beside = segments
     .filter((segment) => segment.part === part)
-    .map(stationsOf)
+    .map(endStations)
     .find(([from, to]) => [from, to].some((end) => Math.abs(end - middle) < NEAR_JOINT * Math.abs(to - from)));
   return { part, station: Math.round(1000 * (beside ? (beside[0] + beside[1]) / 2 : middle)) / 1000, theta };
 }

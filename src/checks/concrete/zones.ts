@@ -1,11 +1,10 @@
 // Gathers the steel of a segment's rings into a few stretches, as bars are drawn.
 import { barsOn } from '../../model/design/bars-on';
-import { distanceTo, placeOn, SAME_LENGTH, stationOf, type Segment } from '../../model/meridian';
+import { distanceTo, placeOn, SAME_LENGTH, stationOf, thicknessAt, type Segment } from '../../model/meridian';
 import { distinct } from '../../numerics/interpolation';
 import type { ConcreteBasis } from '../basis';
 import { byLayer, type SteelZone } from '../check';
 import { MM } from '../sheet';
-import { barsAt } from './bars';
 import { GREATEST_RATIO } from './minimum';
 import { greatest, type RingSteel } from './ring';
 
@@ -40,7 +39,7 @@ export function zonesOf(
   // A ring at which the bars change belongs to neither side.
   const slack = (s: number): number =>
     changes.some((change) => Math.abs(change - s) < SAME_LENGTH) ? -SAME_LENGTH : SAME_LENGTH;
-  const sections = rings.map((ring, k) => ({ ...ring, h: barsAt(placeOn(segment, stations[k]), basis).thickness }));
+  const sections = rings.map((ring, k) => ({ ...ring, h: thicknessAt(placeOn(segment, stations[k])) / MM }));
   const zones = ends.slice(1).map((end, i): SteelZone => {
     const start = ends[i];
     const within = sections.filter(

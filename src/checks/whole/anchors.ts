@@ -1,4 +1,5 @@
 // What holds the foot: uplift, and anchors in tension and in shear.
+import { isOfSolid } from '../../loads/load-case';
 import { isDiscrete } from '../../model/fittings/fittings';
 import { hasGroundFloor } from '../../model/meridian';
 import { TURN } from '../../numerics/angles';
@@ -40,8 +41,7 @@ export function anchorCount({ basis: { silo, keys } }: Context): number {
 function withoutFriction({ basis, situations }: Context): readonly Situation[] {
   const { silo } = basis;
   if (!silo.foundation || !hasGroundFloor(silo) || basis.frictionHoldsDown()) return situations;
-  const acts = ({ id, load }: Acting): boolean =>
-    Boolean(load.loadCase.role) || silo.loads.custom.some((one) => one.id === id);
+  const acts = ({ load }: Acting): boolean => !isOfSolid(silo, load.loadCase);
   return situations.map((one) => (one.limit === 'equilibrium' ? { ...one, fixed: one.fixed.filter(acts) } : one));
 }
 

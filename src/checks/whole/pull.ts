@@ -107,7 +107,7 @@ export function baseRow(silo: Silo, structure: Structure, anchors: number): Base
     ...{ sites: Array.from({ length: count }, () => site), period: 1, width: feet ? 3 : 1, repeats: () => false },
     states: (load) =>
       feet ? onFeet(load) : new Float64Array(count).map((_, i) => pulls(load)[(i * pulls(load).length) / count]),
-    allRound: (load) => (!feet && symmetryOf(silo) === undefined ? pulls(load) : undefined),
+    allRound: (load) => (symmetryOf(silo) === undefined ? pulls(load) : undefined),
     turn: (point, from, steps) => TURN * (point / count - from / steps),
     placeOf(point) {
       const [x, y, height] = feet?.stations[point].position ?? [silo.wall.radius, 0, 0];

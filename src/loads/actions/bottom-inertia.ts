@@ -1,10 +1,11 @@
 // The part of the solid's inertia that the pressure on the wall leaves to the bottom.
-import { downhill, hasGroundFloor, meridianOf } from '../../model/meridian';
+import { hasGroundFloor, meridianOf } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
+import { cached } from '../../numerics/cached';
 import { integrate } from '../../numerics/gauss';
 import { NO_LOAD } from '../bottom-load';
 import { geometryOf } from '../geometry';
-import { asDead, type Loading } from '../load-case';
+import { asDead, tractionOf, type Loading } from '../load-case';
 import { baseShear } from './base-shear';
 import { seismicPressure, type Shaking } from './seismic-pressure';
 import { onParts } from './surfaces';
@@ -12,19 +13,23 @@ import { onParts } from './surfaces';
 /** The share of the contents that EN 1998-4 lets move with the shell in a global analysis. */
 const MOVING_SHARE = 0.8;
 
-export interface MovingWeights {
+interface MovingWeights {
   stored: number;
   /** The weights whose inertia the pressure carries, and the bottom. A floor on the ground takes its own to the ground. */
   onWall: number;
   onBottom: number;
 }
 
-export function movingWeights(silo: Silo): MovingWeights {
+function findMovingWeights(silo: Silo): MovingWeights {
   const stored = silo.solid.unitWeight * geometryOf(silo).volume;
   const onWall = baseShear(silo, seismicPressure(silo, { direction: 0, at: () => 1, breaks: [] }), 0);
   const carried = !hasGroundFloor(silo) || silo.foundation?.kind === 'slab';
   return { stored, onWall, onBottom: carried ? Math.max(MOVING_SHARE * stored - onWall, 0) : 0 };
 }
+
+const known = new WeakMap<Silo, MovingWeights>();
+
+export const movingWeights = (silo: Silo): MovingWeights => cached(known, silo, () => findMovingWeights(silo));
 
 /** Even in plan. A pressure that is linear across the bottom lifts its line of action to the middle of the solid. */
 export function bottomInertia(silo: Silo, shaking: Shaking): Loading {
@@ -47,15 +52,10 @@ export function bottomInertia(silo: Silo, shaking: Shaking): Loading {
       edges: [],
       stepped: false,
       at(theta) {
-        const [{ dr, dz }, angle] = [segment, theta - shaking.direction];
-        const along = (Math.abs(dr) * force) / area;
-        const radial = along * Math.cos(angle);
-        const up = (-Math.abs(dr) * force * lever * r * Math.cos(angle)) / secondMoment;
-        return {
-          normal: radial * dz - up * dr,
-          friction: (radial * dr + up * dz) * downhill(segment),
-          circumferential: -along * Math.sin(angle),
-        };
+        const [inPlan, angle] = [Math.abs(segment.dr), theta - shaking.direction];
+        const along = (inPlan * force) / area;
+        const up = (-inPlan * force * lever * r * Math.cos(angle)) / secondMoment;
+        return { ...tractionOf(segment, along * Math.cos(angle), up), circumferential: -along * Math.sin(angle) };
       },
     })),
   );

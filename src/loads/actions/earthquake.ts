@@ -1,12 +1,12 @@
 // The equivalent static earthquake: the shell's own inertia, and the solid's as a pressure.
 import type { Earthquake } from '../../model/actions/actions';
-import { downhill, meridianOf } from '../../model/meridian';
+import { meridianOf } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { ringWeight, weightAt, weightPerLength } from '../../model/weight';
 import { turned } from '../../numerics/vector';
 import { recalled, step, type Step } from '../derivation';
 import { lowerConeNotes } from '../filled-cones';
-import { asDead, together, type LineForce, type LoadCase, type Loading, type RingLoad } from '../load-case';
+import { asDead, together, tractionOf, type LineForce, type LoadCase, type Loading, type RingLoad } from '../load-case';
 import { baseShear } from './base-shear';
 import { bottomInertia, movingWeights } from './bottom-inertia';
 import { modalEarthquake } from './modal-earthquake';
@@ -28,7 +28,7 @@ function shellInertia(silo: Silo, shaking: Shaking): Loading {
         at(theta) {
           const radial = inertia * Math.cos(theta - shaking.direction);
           const circumferential = -inertia * Math.sin(theta - shaking.direction);
-          return { normal: radial * segment.dz, friction: radial * segment.dr * downhill(segment), circumferential };
+          return { ...tractionOf(segment, radial, 0), circumferential };
         },
       };
     },

@@ -1,17 +1,13 @@
 // Snow and live load: weights on the plan of the roof.
 import type { Snow } from '../../model/actions/actions';
-import { downhill } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { DEGREE } from '../../numerics/angles';
 import { recalled, step, type Step } from '../derivation';
-import { asDead, together, uniform, type Loading } from '../load-case';
+import { asDead, together, tractionOf, uniform, type Loading } from '../load-case';
 import { onLid, onParts, type ActionLoads } from './surfaces';
 
 function onPlan(silo: Silo, pressure: number): Loading {
-  const roof = onParts(['roof'], ({ segment }) => {
-    const weight = pressure * Math.abs(segment.dr);
-    return uniform({ normal: weight * segment.dr, friction: -weight * downhill(segment) * segment.dz });
-  });
+  const roof = onParts(['roof'], ({ segment }) => uniform(tractionOf(segment, 0, -pressure * Math.abs(segment.dr))));
   return together(asDead(roof), onLid(silo, -pressure));
 }
 

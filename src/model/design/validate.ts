@@ -1,7 +1,8 @@
 // The rules that tie the `design` section to the silo.
 import type { Builder } from '../builder';
 import { isDiscrete, type Fittings } from '../fittings/fittings';
-import { isFlat, meridianOf, type Shape } from '../meridian';
+import { stationRange } from '../locate';
+import { meridianOf, type Shape } from '../meridian';
 import type { Code } from '../silo';
 import { showLength } from '../wording';
 import { barsOn } from './bars-on';
@@ -44,12 +45,10 @@ function validateSpacings(builder: Builder, { concrete: { bars = [], cages = [] 
 function validateBars(builder: Builder, { concrete }: DesignKeys, shape: Shape): void {
   concrete?.bars?.forEach(({ part = 'wall', from = -Infinity, to = Infinity, hoop, meridional }, index) => {
     const path = ['design', 'concrete', 'bars', index];
-    const stations = meridianOf(shape)
-      .filter((segment) => barsOn({ part }, segment) && segment.material.kind === 'concrete')
-      .flatMap((segment) => [segment.start, segment.end].map(({ r, z }) => (isFlat(segment) ? r : z)));
-    const [first, last] = [Math.min(...stations), Math.max(...stations)];
+    const segments = meridianOf(shape).filter((one) => barsOn({ part }, one) && one.material.kind === 'concrete');
+    const [first, last] = stationRange(segments);
     if (!hoop && !meridional) builder.report(path, 'It gives no bars.', 'Add hoop or meridional.');
-    else if (stations.length === 0) builder.report(path, `The silo has no concrete ${part}.`, 'Name another part.');
+    else if (segments.length === 0) builder.report(path, `The silo has no concrete ${part}.`, 'Name another part.');
     else if (Math.max(from, first) >= Math.min(to, last)) {
       const remedy = `Put "from" below "to", within ${showLength(first)} to ${showLength(last)}.`;
       builder.report(path, `These bars cover none of the ${part}.`, remedy);

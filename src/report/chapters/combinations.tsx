@@ -2,6 +2,7 @@
 import { group } from 'd3-array';
 import type { JSX } from 'preact';
 import type { Combination, Term } from '../../loads/combinations/combination';
+import { isCustom } from '../../loads/load-case';
 import { capital } from '../../model/wording';
 import { Lead, Table, type Chapter } from '../blocks';
 import { combinationKey, type Dossier } from '../dossier';
@@ -16,8 +17,8 @@ const KINDS: Record<string, string> = {
 };
 
 /** A custom load is a kind of its own. */
-function kindOf({ silo }: Dossier, { loadCase: { id, role } }: Term): string {
-  return silo.loads.custom.some((one) => one.id === id) ? `:${id}` : (role?.kind ?? SOLID);
+function kindOf({ silo }: Dossier, { loadCase }: Term): string {
+  return isCustom(silo, loadCase) ? `:${loadCase.id}` : (loadCase.role?.kind ?? SOLID);
 }
 
 function factorTable(dossier: Dossier, caption: string, all: readonly Combination[]): JSX.Element {
