@@ -21,7 +21,7 @@ function siloOf(name, edit) {
   return readSilo(JSON.stringify(file));
 }
 const verdictOf = (name, edit) => checked(siloOf(name, edit));
-const byHand = (name) => checked(siloOf(name), { bucklingAnalyses: false });
+const byHand = (name, edit) => checked(siloOf(name, edit), { bucklingAnalyses: false });
 const idsIn = ({ checks }, state) => checks.filter((one) => one.state === state).map(({ id }) => id);
 
 describe('a mesh twice as fine', () => {
@@ -284,6 +284,12 @@ describe('no false pass', () => {
     const byStatics = (weight / 200 / 4) * (3 / 2.24);
     expectWithin(forces.find(({ kind }) => kind === 'tension').value, byStatics, 0.05);
     expect(of('steel/member-buckling', 'brace-a').utilisation).toBeGreaterThan(byStatics / 1450);
+    const tied = await byHand(
+      'indoor-braces',
+      ({ supports }) => (supports.ties = { section: 'CHS 48.3x3.2', at: ['2 m'] }),
+    );
+    const [most] = tied.of('silo/connections', 'tie').requirement.forces.toSorted((a, b) => b.value - a.value);
+    expect(most.value).toBeGreaterThan(weight / 200 / 2);
   });
 
   it('a material with no strength is incomplete', async () => {

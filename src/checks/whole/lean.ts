@@ -1,4 +1,4 @@
-// The force in the braces from the frame's initial lean, which no load case holds: EN 1993-1-1:2005 5.3.2.
+// The force in braces and ties from the frame's initial lean, which no load case holds: EN 1993-1-1:2005 5.3.2.
 import type { Family } from '../../meshing/members';
 import { note } from '../../notes/note';
 import type { Context } from '../context';
@@ -15,16 +15,17 @@ const LEAN = 1 / 200;
 const weightIn = ({ fixed }: Situation): number =>
   fixed.reduce((sum, { load, factor }) => sum - factor * load.load.force[2], 0);
 
-/** In newtons, under the heaviest combination. Zero for any family but the braces. */
+/** In newtons, under the heaviest combination. Zero for any family but the braces and their ties. */
 export function leanForce({ basis: { silo }, structure, situations, frame }: Context, { kind }: Family): number {
   const { supports } = silo;
-  if (kind !== 'brace' || supports.kind !== 'columns' || !supports.bracing) return 0;
+  if ((kind !== 'brace' && kind !== 'tie') || supports.kind !== 'columns' || !supports.bracing) return 0;
   const weight = Math.max(0, ...situations.filter(isUltimate).map(weightIn));
   const push = LEAN * weight * amplifier(weight / swayWeight(silo, structure, frame));
+  // The bay that lies along the push takes 2/n of it: a tie all of that, and each of two diagonals half.
+  if (kind === 'tie') return (2 * push) / supports.count;
   const { levels } = supports.bracing;
   const rise = Math.max(...levels.slice(1).map((top, i) => top - levels[i]));
   const bay = 2 * supportRadius(silo) * Math.sin(Math.PI / supports.count);
-  // The bay that lies along the push takes 2/n of it, on two diagonals.
   return ((push / supports.count) * Math.hypot(bay, rise)) / bay;
 }
 
