@@ -1,5 +1,4 @@
 // Every check of a solved silo.
-import type { LoadCase } from '../loads/load-case';
 import { fileNotes } from '../loads/plan';
 import { modellingNotes } from '../model/fittings/notes';
 import type { Silo } from '../model/silo';
@@ -18,16 +17,15 @@ import { judgeMembers } from './members';
 import type { Scope } from './scope';
 import { MPA } from './sheet';
 import { judgeShell } from './shell';
-import { loadsIn, situationsOf, type Load } from './situations';
+import { loadsIn, situationsOf, type Responses } from './situations';
 import { judgeBearing } from './steel/bearing';
 import { steelLimitNotes } from './steel/limits';
 import { judgeBase } from './whole/base';
 import { seismicInputNotes } from './whole/seismic-input';
 import { stabilityChecks, swayWeight, withSway, type Frame } from './whole/stability';
 
-export interface Solved {
+export interface Solved extends Responses {
   structure: Structure;
-  solvedOf(loadCase: LoadCase): Load & { notes: readonly Note[] };
 }
 
 export interface AssessOptions {
@@ -55,18 +53,14 @@ function verdictOn(checks: readonly Check[]): Assessment['verdict'] {
   return has('checked') && !has('missing') ? 'passes' : 'not made';
 }
 
-export function assess(
-  silo: Silo,
-  firstOrder: Scope,
-  { structure, solvedOf }: Solved,
-  options: AssessOptions = {},
-): Assessment {
+export function assess(silo: Silo, firstOrder: Scope, solved: Solved, options: AssessOptions = {}): Assessment {
+  const { structure, solvedOf } = solved;
   const { linearBuckling = [], frame } = options;
   const swayed = withSway(silo, firstOrder, solvedOf, swayWeight(silo, structure, frame));
   const { scope } = swayed;
   const basis = basisOf(silo, scope.code);
   const excused = new Set(linearBuckling.flatMap(({ combination }) => combination ?? []));
-  const situations = situationsOf(scope, basis, solvedOf, excused);
+  const situations = situationsOf(scope, basis, solved, excused);
   const context: Context = { basis, structure, situations, excused, frame, findings: new Findings() };
   const members = judgeMembers(context);
   const { maps, zones } = judgeShell(context, options.onProgress);
@@ -74,11 +68,7 @@ export function assess(
   judgeBearing(context);
   judgeConnections(context);
   const { findings } = context;
-  findings.add(
-    ...linearBuckling,
-    ...stabilityChecks(silo, { structure, solvedOf }, swayed, frame),
-    ...declaredLoads(silo, scope),
-  );
+  findings.add(...linearBuckling, ...stabilityChecks(silo, solved, swayed, frame), ...declaredLoads(silo, scope));
   listUnjudged(context);
 
   const found = findings.checks();
@@ -89,7 +79,7 @@ export function assess(
     ...seismicInputNotes(context),
     ...ownCombinationNotes(silo, scope),
     ...[...scope.ultimate, ...scope.service].flatMap((one) => one.notes),
-    ...loadsIn(situations).flatMap(({ loadCase }) => solvedOf(loadCase).notes),
+    ...loadsIn(situations).flatMap(({ notes = [] }) => notes),
     ...modellingNotes(silo),
     ...steelLimitNotes(silo, structure),
     ...concreteNotes(structure),

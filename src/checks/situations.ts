@@ -6,14 +6,23 @@ import type { Resultant } from '../loads/resultant';
 import { directionsOf, mayTurn } from '../loads/turning';
 import { hasGroundFloor } from '../model/meridian';
 import type { Silo } from '../model/silo';
+import type { Note } from '../notes/note';
 import { cached } from '../numerics/cached';
 import type { Response } from '../results/field-of';
 import type { Basis } from './basis';
 import type { Scope } from './scope';
+import { withRemainder } from './solved-whole';
 
 export interface Load extends Response {
   loadCase: LoadCase;
   load: Resultant;
+  notes?: readonly Note[];
+}
+
+/** A combination's response is summed from those of its cases, unless it was solved whole. */
+export interface Responses {
+  solvedOf(loadCase: LoadCase): Load;
+  wholeOf?(combination: Combination): Load | undefined;
 }
 
 export interface Acting {
@@ -113,7 +122,7 @@ function bySeries(silo: Silo, combinations: readonly Combination[], apart: Reado
 export function situationsOf(
   scope: Scope,
   basis: Basis,
-  solvedOf: (loadCase: LoadCase) => Load,
+  { solvedOf, wholeOf }: Responses,
   apart: ReadonlySet<string>,
 ): Situation[] {
   const { silo } = basis;
@@ -157,9 +166,24 @@ export function situationsOf(
   const pushed = scope.ultimate
     .filter((one) => hasKind(one, 'gas') || one.terms.some(unsettling))
     .map((one) => lightened(one, basis, unsettling));
+  const situationsIn = (combinations: readonly Combination[], limit: Situation['limit']): Situation[] => {
+    const wholes = combinations.flatMap((combination): Situation[] => {
+      const whole = wholeOf?.(combination);
+      if (!whole) return [];
+      const cases = combination.terms.map((term) => choicesOf(term)[0]);
+      return [{ ...situationOf([combination], limit), fixed: withRemainder(combination, cases, whole), free: [] }];
+    });
+    // A solution has one direction of a free load, so the others are still summed.
+    const summed = combinations.filter(
+      (one) =>
+        one.terms.some(({ loadCase }) => mayTurn(silo, loadCase)) ||
+        !wholes.some(({ combination }) => combination === one),
+    );
+    return [...bySeries(silo, summed, apart).map((group) => situationOf(group, limit)), ...wholes];
+  };
   return [
-    ...bySeries(silo, scope.ultimate, apart).map((group) => situationOf(group, 'ultimate')),
-    ...bySeries(silo, scope.service, apart).map((group) => situationOf(group, 'service')),
+    ...situationsIn(scope.ultimate, 'ultimate'),
+    ...situationsIn(scope.service, 'service'),
     ...bySeries(silo, pushed, apart).map((group) => situationOf(group, 'equilibrium')),
   ];
 }

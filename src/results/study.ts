@@ -102,6 +102,19 @@ export function solvedCases(silo: Silo, structure: Structure, run: Run): (loadCa
     });
 }
 
+/** At the load factor that its path reached. Undefined unless the run solved the combination whole. */
+export function solvedWhole(
+  silo: Silo,
+  structure: Structure,
+  run: Run,
+  combination: Combination,
+): SolvedCase | undefined {
+  const whole = run.solutions.get(combination.id);
+  if (whole?.model !== 'shell' || !whole.nonlinear) return undefined;
+  const reached = scaledBy(asLoadCase(combination), whole.nonlinear.path.loadFactor);
+  return solvedCase(reached, whole, structure, silo.mesh.tolerance);
+}
+
 export function errorOfCombination(combination: Combination, solvedOf: (loadCase: LoadCase) => SolvedCase): number {
   return errorOfSum(solvedTerms(combination).map(({ loadCase, factor }) => ({ solved: solvedOf(loadCase), factor })));
 }
@@ -166,11 +179,8 @@ export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo
     };
   };
   const caseOf = (combination: Combination): StudiedCase => {
-    const whole = run.solutions.get(combination.id);
-    if (whole?.model === 'shell' && whole.nonlinear) {
-      const reached = scaledBy(asLoadCase(combination), whole.nonlinear.path.loadFactor);
-      return studiedCase(solvedCase(reached, whole, structure, silo.mesh.tolerance), structure);
-    }
+    const whole = solvedWhole(silo, structure, run, combination);
+    if (whole) return studiedCase(whole, structure);
     const parts = solvedTerms(combination).map(({ loadCase }) => solvedOf(loadCase));
     const weight = foundation && !hasWeight(combination) ? solvedOf(planOf(silo).cases[0]) : undefined;
     return studiedCase(solvedCombination(combination, parts), structure, weight);

@@ -15,7 +15,7 @@ import { frameOf } from './frame-check';
 import { checkByLinearBuckling, withLinearBuckling, type Worst } from './linear-buckling-check';
 import { run, type Model, type OnProgress, type Request, type Run } from '../../results/runs/run';
 import { worstChecks, type SolvedCase, type SolveQuality } from '../../results/solved-case';
-import { errorOfCombination, solvedCases } from '../../results/study';
+import { errorOfCombination, solvedCases, solvedWhole } from '../../results/study';
 
 export interface CheckRequest extends ScopeRequest, Pick<Request, 'model' | 'threads'> {
   /** False to go by the hand rules alone, as a trial of a size may. A silo on columns is then incomplete. */
@@ -83,7 +83,15 @@ function isInDoubt(verdict: Verdict): boolean {
   return !surelyFails && Math.abs(utilisation - 1) < margin;
 }
 
-/** The run must hold every case that the scope needs. */
+/** A path that stopped short of its load, or went on past a buckle, gives no forces to check. */
+function atFullLoad(whole: SolvedCase | undefined): SolvedCase | undefined {
+  if (!whole?.path) return whole;
+  const { loadFactor, bifurcation, limit } = whole.path;
+  if (Math.abs(loadFactor - 1) < 1e-9 && bifurcation === undefined && limit === undefined) return whole;
+  throw new AnalysisError(`${whole.id} has no stable solution at its full load, so it cannot be checked.`);
+}
+
+/** The run must hold every case that the scope needs. A combination that it has also solved whole is checked on that. */
 export async function verdictOf(
   silo: Silo,
   scope: Scope,
@@ -94,7 +102,11 @@ export async function verdictOf(
   const structure = structureOf(silo);
   const solvedOf = solvedCases(silo, structure, finished);
   const used = new Set<SolvedCase>();
-  const solved: Solved = { structure, solvedOf: (loadCase) => (used.add(solvedOf(loadCase)), solvedOf(loadCase)) };
+  const solved: Solved = {
+    structure,
+    solvedOf: (loadCase) => (used.add(solvedOf(loadCase)), solvedOf(loadCase)),
+    wholeOf: (combination) => atFullLoad(solvedWhole(silo, structure, finished, combination)),
+  };
   const { assessment } = await assessWithBuckling(silo, scope, solved, request, onProgress);
   const notes = distinctNotes([...assessment.notes, ...[...used].flatMap((one) => channelCautions(one, structure))]);
   const solution = { ...worstChecks([...used]), cases: used.size };
