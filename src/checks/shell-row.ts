@@ -8,6 +8,7 @@ import { covers, openingAt } from '../model/fittings/opening-shape';
 import { isFlat, placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../model/meridian';
 import type { Part, Silo } from '../model/silo';
 import type { Structure } from '../model/structure';
+import { surfaceOf } from '../model/surface';
 import { distinctAngles, TURN, wrapPositive } from '../numerics/angles';
 import { cached } from '../numerics/cached';
 import { lastAtMost } from '../numerics/interpolation';
@@ -183,7 +184,7 @@ export function shellRow(silo: Silo, structure: Structure, place: Place, angles:
     const pressure = pressureOn(loadCase, place);
     const onWall = above && pressureOn(loadCase, above);
     const slot = pressureSlot(silo, loadCase, segment.part);
-    const suction = kind === 'wind' && segment.part !== 'skirt' ? (outwards * insideSuction(silo)) / MPA : 0;
+    const suction = kind === 'wind' && surfaceOf(segment).inner ? (outwards * insideSuction(silo)) / MPA : 0;
     // A response spectrum has no tractions, so the hoop force that a pressure would cause stands for them.
     const clear = clearOfEnds(place);
     const shaken = loadCase.spectral && r > 0 && angles.sample(field, clear, count);

@@ -1,23 +1,17 @@
 // Turns the meridian's mesh about the axis into curved shells, and cuts the openings.
 import { openingCell } from './grading';
 import type { Opening, Window } from '../model/fittings/fittings';
-import {
-  alongOf,
-  covers,
-  hasShellBeyond,
-  pointAlong,
-  rolledUp,
-  unrolled,
-  widestHalfAngle,
-} from '../model/fittings/opening-shape';
+import { alongOf, covers, hasShellBeyond, rolledUp, unrolled, widestHalfAngle } from '../model/fittings/opening-shape';
 import { placeOn, type Place } from '../model/meridian';
 import type { Structure } from '../model/structure';
+import { surfaceOf } from '../model/surface';
 import { wrapSigned } from '../numerics/angles';
 import { lobattoNodes } from '../numerics/lobatto';
-import { turned, type Vector } from '../numerics/vector';
+import { turned } from '../numerics/vector';
 import type { Lattice } from './lattice';
-import { bordersOn, layersOf, oGridOf, padLayersOf, type OGrid } from './o-grid';
+import { bordersOn, layersOf, oGridOf, padLayersOf } from './o-grid';
 import { ABSENT, type Hole, type Shell, type ShellMesh } from './shell-mesh';
+import type { SurfaceMesh } from './surface-mesh';
 
 type Cells = Pick<Hole, 'rows' | 'sectors'>;
 
@@ -64,7 +58,7 @@ function addOGrid(
   cells: Cells,
   density: number,
   shells: Shell[],
-): [OGrid, number[]] {
+): [Hole['grid'], number[]] {
   const { degree, nodes } = lattice;
   const { segment } = lattice.rows[cells.rows[0]];
   const border = [0, 1, 2, 3].flatMap((side) => sideOf(lattice, cells, side).slice(0, -1));
@@ -77,7 +71,7 @@ function addOGrid(
     );
   });
   const cell = degree * openingCell(opening, segment);
-  const grid = oGridOf(opening, segment.thickness, onSurface, { cell, density, firstShell: shells.length });
+  const grid = oGridOf(opening, segment.thickness, onSurface, { cell, density });
   const start = alongOf(opening, segment.start);
   const spokes = border.map((last, spoke) =>
     Array.from(lobattoNodes(bordersOn(grid, grid.lengths[spoke]), degree), (radius, ring) => {
@@ -86,28 +80,42 @@ function addOGrid(
         radius * Math.cos(grid.spokes[spoke]),
         radius * Math.sin(grid.spokes[spoke]),
       );
-      const { r, z } = pointAlong(opening, along);
-      const theta = opening.angle + around;
-      const node = ring === degree * layersOf(grid) ? last : nodes.add(turned([r, 0, z], theta), theta);
-      return { node, place: placeOn(segment, along - start), hoopAxis: turned([0, 1, 0], theta) as Vector };
+      const u = opening.angle + around;
+      const v = along - start;
+      return {
+        u,
+        v,
+        along,
+        around,
+        node: ring === degree * layersOf(grid) ? last : nodes.add(surfaceOf(segment).pointAt(u, v), u),
+      };
     }),
   );
   const padLayers = padLayersOf(grid);
-  for (let layer = 0; layer < layersOf(grid); layer++) {
-    for (let first = 0; first < border.length; first += degree) {
-      const points = Array.from({ length: degree + 1 }, (_, j) =>
-        spokes[(first + j) % border.length].slice(degree * layer, degree * (layer + 1) + 1),
-      ).flat();
-      shells.push({
-        nodes: Int32Array.from(points, ({ node }) => node),
-        places: points.map(({ place }) => place),
-        hoopAxes: points.map(({ hoopAxis }) => hoopAxis),
-        pad: layer < padLayers ? (opening.pad?.thickness ?? 0) : 0,
-        kirchhoffSides: [...(layer === padLayers - 1 ? [1] : []), ...(layer === 0 || layer === padLayers ? [3] : [])],
-      });
+  const addLayers = (from: number, to: number, pad = 0): SurfaceMesh => {
+    const firstShell = shells.length;
+    const coordinates: number[] = [];
+    for (let layer = from; layer < to; layer++) {
+      for (let first = 0; first < border.length; first += degree) {
+        const points = Array.from({ length: degree + 1 }, (_, j) =>
+          spokes[(first + j) % border.length].slice(degree * layer, degree * (layer + 1) + 1),
+        ).flat();
+        coordinates.push(...points.flatMap(({ around, along }) => [around, along]));
+        shells.push({
+          nodes: Int32Array.from(points, ({ node }) => node),
+          places: points.map(({ v }) => placeOn(segment, v)),
+          hoopAxes: points.map(({ u }) => turned([0, 1, 0], u)),
+          pad,
+          kirchhoffSides: [...(layer === padLayers - 1 ? [1] : []), ...(layer === from ? [3] : [])],
+        });
+      }
     }
-  }
-  return [grid, [...spokes, spokes[0]].map(([{ node }]) => node)];
+    return { degree, firstShell, coordinates: Float64Array.from(coordinates) };
+  };
+  return [
+    { pad: addLayers(0, padLayers, opening.pad?.thickness), plate: addLayers(padLayers, layersOf(grid)) },
+    [...spokes, spokes[0]].map(([{ node }]) => node),
+  ];
 }
 
 /** For each cell: the thickness of its pad, or one of these. */

@@ -4,7 +4,7 @@ import type { MeridianElement, MeridianMesh } from './meridian-mesh';
 import type { Meridians } from './meridians';
 import type { Place } from '../model/meridian';
 import type { Vector } from '../numerics/vector';
-import type { OGrid } from './o-grid';
+import type { SurfaceMesh } from './surface-mesh';
 
 /** The borders of the elements, along the meridian and round the wall. */
 export interface Revolution extends Meridians {
@@ -20,7 +20,8 @@ export interface Hole {
   /** The cells of the lattice that it takes: these rows, in these sectors, both ascending. */
   rows: number[];
   sectors: number[];
-  grid?: OGrid;
+  /** The shells that fill those cells at a round opening, with u and v from its centre. `pad` may have none. */
+  grid?: { pad: SurfaceMesh; plate: SurfaceMesh };
 }
 
 /** All that is needed to find the element at a place. It is plain data, which a solution carries. */

@@ -1,13 +1,12 @@
 // The field of a pierced shell. Inside a hole it reads the hole's edge on the same ring, so a search finds nothing new there.
 import { COMPONENTS, type ShellSolution } from '../analysis/solution';
 import { ASIDE, lineAngle } from '../meshing/meridians';
-import { locateIn, type OGrid } from '../meshing/o-grid';
+import { interpolate, shellAt } from '../meshing/surface-mesh';
 import type { Opening } from '../model/fittings/fittings';
-import { alongOf, alongOn, covers, halfAngleAt, ON_EDGE, onMaterial, unrolled } from '../model/fittings/opening-shape';
+import { alongOf, alongOn, covers, halfAngleAt, ON_EDGE, onMaterial } from '../model/fittings/opening-shape';
 import { placeOn, type Place, type Segment } from '../model/meridian';
 import { wrapSigned } from '../numerics/angles';
-import { distinct, lagrange } from '../numerics/interpolation';
-import { lobatto } from '../numerics/lobatto';
+import { distinct } from '../numerics/interpolation';
 import { anglesIn, sampledAs, type Field, type Ring } from '../analysis/field';
 
 const marginsOf = ({ pad }: Opening): number[] => (pad ? [0, pad.width] : [0]);
@@ -40,21 +39,6 @@ function offEdge(value: number, edges: number[]): number {
   return edges.some((edge) => edge > 0 && Math.abs(Math.abs(value) - edge) <= 1.01 * ON_EDGE)
     ? 3 * ON_EDGE * Math.sign(value)
     : 0;
-}
-
-function stateInGrid(
-  { layout: { degree }, states }: ShellSolution,
-  grid: OGrid,
-  [x, y]: number[],
-  onPad: boolean,
-): Float64Array {
-  const { shell, ξ, η } = locateIn(grid, degree, x, y, onPad);
-  const [across, along] = [ξ, η].map((at) => lagrange(lobatto(degree).points, at));
-  const state = new Float64Array(COMPONENTS);
-  for (let j = 0, from = COMPONENTS * (degree + 1) ** 2 * shell; j <= degree; j++)
-    for (let i = 0; i <= degree; i++)
-      for (let c = 0; c < COMPONENTS; c++) state[c] += across[i] * along[j] * states[from++];
-  return state;
 }
 
 export function withOpenings(field: Field, solution: ShellSolution, segments: readonly Segment[]): Field {
@@ -98,12 +82,9 @@ export function withOpenings(field: Field, solution: ShellSolution, segments: re
           const inside = around > from - 2 * ON_EDGE && around < to + 2 * ON_EDGE;
           if (grid && inside) {
             const onPad = opening.pad !== undefined && covers(opening, place, theta, opening.pad.width);
-            return stateInGrid(
-              solution,
-              grid,
-              unrolled(opening, along, wrapSigned(onMaterial(place, theta) - opening.angle)),
-              onPad,
-            );
+            const mesh = onPad ? grid.pad : grid.plate;
+            const point = shellAt(mesh, wrapSigned(onMaterial(place, theta) - opening.angle), along);
+            if (point) return interpolate(solution.states, COMPONENTS, mesh.degree, point);
           }
           if (grid) continue;
           if (inside && halfAngleAt(opening, along) > 0)

@@ -1,7 +1,7 @@
 // The edges of the elements. The harmonic model has rings only.
-import { pairs, range } from 'd3-array';
+import { pairs } from 'd3-array';
 import type { Opening } from '../../src/model/fittings/fittings';
-import { alongOf, rolledUp } from '../../src/model/fittings/opening-shape';
+import { alongOf } from '../../src/model/fittings/opening-shape';
 import { placeOn } from '../../src/model/meridian';
 import { TURN, wrapSigned } from '../../src/numerics/angles';
 import type { MeshPlan } from '../solving/messages';
@@ -31,25 +31,15 @@ function linesThrough(spots: Spot[]): Vertex[] {
     .flatMap((ends) => ends.map(vertexAt));
 }
 
-function oGridLines(
-  { patches, silo }: Layout,
-  opening: Opening,
-  { spokes, radii }: MeshPlan['oGrids'][number],
-): Vertex[] {
+function oGridLines({ patches, silo }: Layout, opening: Opening, { sides }: MeshPlan['oGrids'][number]): Vertex[] {
   const own = patches.filter(({ segment }) => segment.openings?.some(({ id }) => id === opening.id));
   if (own.length === 0) return [];
-  const nodes = radii.map((radius, node) => {
-    const direction = spokes[node % spokes.length];
-    const [along, around] = rolledUp(opening, radius * Math.cos(direction), radius * Math.sin(direction));
+  const vertexOf = ([around, along]: [number, number]): Vertex => {
     const patch = own.find(({ segment }) => along <= alongOf(opening, segment.end)) ?? own[own.length - 1];
     const theta = aboutOutlet(silo, opening.angle) + around;
     return vertexAt({ patch, s: along - alongOf(opening, patch.segment.start), theta });
-  });
-  return range(nodes.length).flatMap((node) => {
-    const next = (node + 1) % spokes.length === 0 ? node + 1 - spokes.length : node + 1;
-    const outer = nodes.at(node + spokes.length);
-    return [nodes[node], nodes[next], ...(outer ? [nodes[node], outer] : [])];
-  });
+  };
+  return sides.flatMap((side) => pairs(side.map(vertexOf)).flat());
 }
 
 export function meshLines(layout: Layout, mesh: MeshPlan | undefined): Vertex[] {

@@ -103,8 +103,8 @@ export interface Job {
 export interface MeshPlan {
   solver: Solver;
   angles: number[];
-  /** Round each round opening, by its id: the spokes' directions, and the nodes' distances as [ring][spoke]. */
-  oGrids: { id: string; spokes: number[]; radii: number[] }[];
+  /** Round each round opening, by its id: the sides of its shells, as angles and distances from its centre. */
+  oGrids: { id: string; sides: [around: number, along: number][][] }[];
 }
 
 /** A point load, or a line load at one angle, in cylindrical components. */

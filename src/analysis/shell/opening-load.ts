@@ -5,7 +5,7 @@ import { NODE_DOFS, positionOf, scatter } from '../../fem/model';
 import type { LoadCase } from '../../loads/load-case';
 import { tractionOn } from '../../loads/sampling';
 import type { Contact } from '../../meshing/lattice';
-import { layersOf } from '../../meshing/o-grid';
+import { shellCount } from '../../meshing/surface-mesh';
 import { lobatto } from '../../numerics/lobatto';
 import { addForce } from '../../numerics/resultant';
 import { product } from '../../numerics/small-matrix';
@@ -49,8 +49,8 @@ function rimOf(model: SiloModel, chains: readonly number[][]): Contact {
 export function addOpeningLoad(model: SiloModel, hole: number, loadCase: LoadCase, load: ShellLoad): void {
   const { layout, rims } = model.mesh;
   const { grid } = layout.holes[hole];
-  const count = grid ? (layersOf(grid) * (grid.spokes.length - 1)) / layout.degree : 0;
-  for (let i = 0; grid && i < count; i++) addGridLoad(model, grid.firstShell + i, loadCase, load, hole);
+  for (const own of grid ? [grid.pad, grid.plate] : [])
+    for (let i = 0; i < shellCount(own); i++) addGridLoad(model, own.firstShell + i, loadCase, load, hole);
   const rim = rimOf(model, rims[hole]);
   const point = positionOf(model, rim.nodes[0]);
   const { force, moment } = load.onHoles[hole];

@@ -6,6 +6,7 @@ import { turningStep } from '../../loads/turning';
 import { symmetryOf } from '../../model/fittings/fittings';
 import type { Place } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
+import { surfaceOf } from '../../model/surface';
 import { arcsBetween, TURN, wrapSigned } from '../../numerics/angles';
 import { cached } from '../../numerics/cached';
 import { MPA } from '../sheet';
@@ -90,9 +91,9 @@ export class InwardPressure {
       const suction = load.loadCase.role?.kind === 'wind' ? (factor * insideSuction(silo)) / MPA : 0;
       const onWall = pressureSlot(silo, load.loadCase, 'wall');
       const elsewhere = pressureSlot(silo, load.loadCase, 'skirt');
-      places.forEach(({ segment: { part } }, i) => {
-        const slot = part === 'wall' ? onWall : elsewhere;
-        const inside = part === 'skirt' ? 0 : suction;
+      places.forEach(({ segment }, i) => {
+        const slot = segment.part === 'wall' ? onWall : elsewhere;
+        const inside = surfaceOf(segment).inner ? suction : 0;
         (slot === P_SOLID ? solid : slot === P_WIND ? wind : even)[i] += Math.abs(factor) * greatest[i].value - inside;
         even[i] += inside;
       });
