@@ -22,6 +22,8 @@ import { sharpOn } from './means/zones';
 import type { Row } from './search';
 import { MM, MPA } from './sheet';
 import { isLasting, type Load } from './situations';
+import { tiltFromDepth } from './whole/foundation-depth';
+import { onBase } from './whole/statics';
 
 export const { U_RADIAL, U_CIRCUMFERENTIAL, U_VERTICAL, N_MERIDIONAL, N_HOOP, N_SHEAR } = solution;
 export const { M_MERIDIONAL, M_HOOP, M_TWISTING, Q_MERIDIONAL, Q_HOOP, COMPONENTS } = solution;
@@ -217,6 +219,10 @@ export function shellRow(silo: Silo, structure: Structure, place: Place, angles:
       const sampled = angles.sample(load.field, place, count);
       const states = new Float64Array(all.length * width);
       means?.apply(load.field, sampled);
+      if (segment.soilModulus && silo.foundation && !repeats(load)) {
+        const tilt = tiltFromDepth(structure, silo.foundation, load, onBase(silo, structure, load).force);
+        all.forEach((theta, point) => (sampled[point * COMPONENTS + U_VERTICAL] += tilt(r, theta)));
+      }
       const kind = segment.material.kind === 'concrete' && load.loadCase.role?.kind;
       const held = kind === 'weight' ? 0 : kind === 'prestress' ? 1 : undefined;
       const lasts = isFlat(segment) && isLasting(load);

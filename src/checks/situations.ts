@@ -50,6 +50,7 @@ export interface Situation {
   solidFactor: number;
   discharge: boolean;
   seismic: boolean;
+  accidental: boolean;
   /** It holds a load that the file defines. */
   custom: boolean;
 }
@@ -158,6 +159,7 @@ export function situationsOf(
       solidFactor: Math.max(0, ...terms.map(({ loadCase, factor }) => (isOfSolid(silo, loadCase) ? factor : 0))),
       discharge: terms.some(({ loadCase }) => emptying.has(loadCase.id)),
       seismic: hasKind(combination, 'earthquake'),
+      accidental: hasKind(combination, 'accidental'),
       custom: terms.some(({ loadCase }) => isCustom(silo, loadCase)),
     };
   };

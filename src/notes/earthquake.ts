@@ -61,8 +61,8 @@ export const EARTHQUAKE_NOTES = {
     `El archivo anula el sismo vertical. ${SEISMIC_SILOS} lo toma junto con el horizontal.`,
   ),
   'earthquake/unshaken': remark<{ ids: string[] }>(
-    ({ ids }) => `Custom loads have no mass: the earthquake does not shake ${allOf(ids, 'en')}.`,
-    ({ ids }) => `Las cargas del usuario no tienen masa: el sismo no sacude ${allOf(ids, 'es')}.`,
+    ({ ids }) => `Custom loads have no mass: the earthquake does not shake ${allOf(ids, 'en')} sideways.`,
+    ({ ids }) => `Las cargas del usuario no tienen masa: el sismo no sacude lateralmente ${allOf(ids, 'es')}.`,
   ),
 
   'scope/unshaken-mass': scope<{ share: number }>(

@@ -124,8 +124,8 @@ export const MODEL_NOTES = {
     'Los pilares acometen directamente a la lámina, sin un anillo que reparta los momentos de cabeza.',
   ),
   'model/foundation-springs': remark(
-    'The foundation lies on linear springs, with its mid-surface at the foot: its depth adds no overturning, and no backfill rests on it.',
-    'La cimentación apoya en muelles lineales, con su plano medio en la base: su canto no añade momento de vuelco y no se cuenta el relleno sobre ella.',
+    'The foundation lies on linear springs, with its mid-surface at the foot, and no backfill rests on it. Only the checks of overturning and of the soil add its depth to the lever.',
+    'La cimentación apoya en muelles lineales, con su plano medio en la base, y no se cuenta el relleno sobre ella. Solo las comprobaciones de vuelco y del terreno suman su canto al brazo.',
   ),
   'model/concentric-bottom': remark<{ part: Part; eccentricity: number }>(
     ({ part, eccentricity }) =>

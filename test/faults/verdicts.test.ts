@@ -292,6 +292,38 @@ describe('no false pass', () => {
     expect(most.value).toBeGreaterThan(weight / 200 / 2);
   });
 
+  it('springs that pull do not hold a slab down in an accident, or in the file’s own combination', async () => {
+    expect((await byHand('explosion-on-slab')).of('silo/soil-contact').status).toBe('fails');
+    const own = await byHand('explosion-on-slab', ({ loads }) => {
+      delete loads.custom[0].kind;
+      loads.combinations = [{ id: 'burst', factors: { 'self-weight': 1, explosion: 1 } }];
+    });
+    expect(own.of('silo/soil-contact').status).toBe('fails');
+  });
+
+  it('a deep foundation lengthens the lever of an earthquake', async () => {
+    // By statics on a rigid block: 1255 kNm at its underside, with 1451 kN on 23.76 m² and 16.33 m³.
+    const { of } = await byHand('deep-block');
+    expectWithin(lineOf(of('silo/overturning'), 'M'), 1255, 0.01);
+    expectWithin(of('silo/soil-pressure').utilisation, (1451 / 23.76 + 1255 / 16.33) / 110, 0.02);
+  });
+
+  it('a vertical earthquake shakes the plant on a roof', async () => {
+    const buckling = async (edit) =>
+      (await byHand('plant-on-roof', edit)).checks.find(({ subject }) => subject === 'roof');
+    const still = await buckling(({ loads }) => delete loads.earthquake);
+    expectWithin((await buckling()).utilisation, (still.utilisation * 1.7875) / 1.35, 0.03);
+  });
+
+  it('a steep roof drags in the wind', async () => {
+    const drag = async (slope) => {
+      const { of } = await byHand('steep-roof', ({ roof }) => (roof.slope = slope));
+      return of('silo/soil-pressure').requirement.forces.find(({ kind }) => kind === 'shear').value;
+    };
+    // Seen from the wind, the roof has 15.6 m² and the wall 18 m². The wall's coefficient falls a little with the height.
+    expectWithin((await drag('60 deg')) / (await drag('30 deg')), ((18 + 15.6) / 18) * (0.309 / 0.331), 0.02);
+  });
+
   it('a material with no strength is incomplete', async () => {
     const junction = await verdictOf('junction');
     expect([junction.verdict, junction.of('steel/strength').state]).toEqual(['not made', 'missing']);

@@ -8,6 +8,7 @@ import { BLANK, type Sheet } from '../sheet';
 import { isService } from '../situations';
 import { anchorCount } from './anchor-count';
 import { EQUILIBRIUM, judgeAnchors, listNoAnchors } from './anchors';
+import { raised } from './foundation-depth';
 import {
   baseActions,
   baseOf,
@@ -79,7 +80,9 @@ export function judgeBase(context: Context): Anchorage | undefined {
     .filter((situation) => !isService(situation))
     .map((situation) => ({
       situation,
-      actions: baseActions(situation, baseOf(silo).level, (load) => onBase(silo, structure, load)),
+      actions: baseActions(situation, baseOf(silo).level, (load) =>
+        raised(structure, load, onBase(silo, structure, load)),
+      ),
     }));
   findings.add(...rigidBodyChecks(context, all, count, anchorable));
   requireSupports(context, all, anchorable);

@@ -7,10 +7,13 @@ import type { RingJudge } from '../ring-judge';
 import { towards, type Rule, type Search } from '../rule';
 import { MM, type Sheet } from '../sheet';
 import { LASTING, U_VERTICAL, type ShellSite } from '../shell-row';
-import { isUnfactored } from '../situations';
+import { isUltimate, isUnfactored, type Situation } from '../situations';
 
 const PRESSURE = { id: 'silo/soil-pressure', title: note('title/soil-pressure'), clause: 'design.soilPressure' };
-const SHARED = { recalled: false, remedy: note('remedy/widen-foundation'), takes: isUnfactored };
+/** An accident, like an earthquake, has no factors to remove. */
+const isAsItActs = (situation: Situation): boolean =>
+  isUnfactored(situation) || (isUltimate(situation) && situation.accidental);
+const SHARED = { recalled: false, remedy: note('remedy/widen-foundation'), takes: isAsItActs };
 const DOWN = [towards([U_VERTICAL, -1])];
 
 /** In kPa. */
@@ -33,6 +36,9 @@ function pressureRule(foundation: Foundation, allowed: number): Rule<ShellSite> 
   };
 }
 
+/** Factors raise what lifts, against what presses, by less than this. Beyond it, springs that pull give wrong moments. */
+const FACTORED_LIFT = 2;
+
 /** What lifts, over what presses. The foundation's own weight presses even where the rest of the structure's lifts. */
 function contactRule(foundation: Foundation): Rule<ShellSite> {
   const { soilModulus, thickness, material } = foundation;
@@ -43,18 +49,21 @@ function contactRule(foundation: Foundation): Rule<ShellSite> {
     id: 'silo/soil-contact',
     title: note('title/contact-with-soil'),
     clause: note('clause/no-soil-tension'),
+    takes: ({ limit }) => limit !== 'equilibrium',
     drivers: [towards([U_VERTICAL, 1])],
-    at: (_, sheet) => (state) => {
+    at: (_, sheet) => (state, situation) => {
       const pressure = pressureIn(foundation, state, sheet);
       const pressing = Math.max((soilModulus / 1e6) * state[LASTING], own);
       sheet.given('p_0', 'symbol/lasting-pressure', pressing, 'kPa');
-      return sheet.utilisation('(p_0 − p)/p_0', (pressing - pressure) / pressing);
+      const lift = (pressing - pressure) / pressing;
+      if (isAsItActs(situation)) return sheet.utilisation('(p_0 − p)/p_0', lift);
+      return sheet.utilisation(`(p_0 − p)/(${FACTORED_LIFT}·p_0)`, lift / FACTORED_LIFT);
     },
   };
 }
 
 const settlement = (state: Float64Array): number => -state[U_VERTICAL];
-const SETTLING: Search<ShellSite> = { takes: isUnfactored, drivers: DOWN, at: () => settlement };
+const SETTLING: Search<ShellSite> = { takes: isAsItActs, drivers: DOWN, at: () => settlement };
 
 /** Takes the foundation's rings one by one. With no allowable pressure, it ends by handing on the greatest. */
 export class SoilJudge {

@@ -19,6 +19,9 @@ const GREATEST_ASPECT = 2;
 /** Height over diameter up to which the wind may be taken as static: EN 1991-1-4:2005 6.2. */
 const GREATEST_SLENDERNESS = 6.5;
 
+/** Slopes of a roof. Up to the first it is under suction all round, and from the second it drags as the wall does. */
+const DRAGS = { from: Math.PI / 6 + 1e-9, fully: Math.PI / 3 };
+
 /** Cosine series of C_p: (C.2), and (C.1) for the diameter over the overall height, a. */
 const GROUPED = [0.2, 0.6, 0.27, -0.05, -0.13, 0, 0.13, 0, -0.09, 0, 0.07];
 function isolated(a: number): number[] {
@@ -68,6 +71,8 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
   const onWall = pressureRound(qp, series, direction);
   // The hopper takes the drag term alone: the mean suction would pull it down and relieve the anchors.
   const onHopper = pressureRound(qp, [0, series[1]], direction);
+  const roofDrag = Math.min(Math.max(((silo.roof?.slope ?? 0) - DRAGS.from) / (DRAGS.fully - DRAGS.from), 0), 1);
+  const onRoof = pressureRound(qp, [0, roofDrag * series[1]], direction);
   const exposed = elevation > 0 && segments.some(({ start }) => start.z < 0);
   const bars = barsOf(silo.supports, silo.wall.radius);
   const inside = INSIDE_SUCTION[interior];
@@ -80,6 +85,7 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
     slenderness > GREATEST_SLENDERNESS &&
       note('scope/wind-vibration', { ratio: slenderness, limit: GREATEST_SLENDERNESS }),
     isCovered(silo) && note('wind/roof'),
+    roofDrag > 0 && note('wind/steep-roof'),
     exposed && note('wind/hopper'),
     bars.length > 0 && note('wind/bars'),
     elevation > 0 && note('wind/drag', { columns: bars.length > 0 }),
@@ -97,6 +103,7 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
         0,
       ]),
       evenly(silo.roof ? ['roof'] : [], { normal: roofSuction * qp }),
+      onParts(roofDrag > 0 ? ['roof'] : [], () => onRoof),
       onLid(silo, roofSuction * qp),
       inside > 0 ? insidePressure(silo, -inside * qp) : NO_LOAD,
     ),

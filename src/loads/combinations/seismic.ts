@@ -38,7 +38,7 @@ const VERTICAL_SHARES = [
 ];
 
 /**
- * The vertical earthquake is a multiple of the weight and of the solid, so it enters through their factors. Each state
+ * The vertical earthquake is a multiple of the weight, the solid and the custom loads, so it enters through their factors. Each state
  * of the solid is thus shaken with its own pressures, and the checks see how much of it is left to hold the wall.
  */
 export function seismicSituations(
@@ -59,7 +59,10 @@ export function seismicSituations(
     [[], ...gas.map((one) => times(accompanying, [one]))].map((terms) => ({
       ...situation,
       named: [...situation.named, ...terms],
-      custom: { ...situation.custom, variable: accompanying },
+      custom: {
+        ...situation.custom,
+        variable: accompanying * Math.max(situation.custom.unfavourable / factors.weight, 1),
+      },
     }));
 
   const custom = { unfavourable: factors.weight, favourable: lightWeight };
@@ -76,7 +79,14 @@ export function seismicSituations(
     // Against an upward earthquake, gravity helps. The solid cannot pull.
     const weight = (share > 0 ? factors.weight : lightWeight) + inertia;
     const solidFactor = Math.max((share > 0 ? factors.solid : Math.min(factors.solid, lightWeight)) + inertia, 0);
-    return shaken(solidFactor, Math.abs(share) < 1).map((named) => ({ named, weight, custom, suffix, notes }));
+    const shakenCustom = { unfavourable: custom.unfavourable + inertia, favourable: custom.favourable + inertia };
+    return shaken(solidFactor, Math.abs(share) < 1).map((named) => ({
+      named,
+      weight,
+      custom: shakenCustom,
+      suffix,
+      notes,
+    }));
   });
   // Those without it lie between the others, and need no companions.
   return [...level, ...withVertical.flatMap(accompanied)];
