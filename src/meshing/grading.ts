@@ -1,7 +1,7 @@
 // Element sizes along one segment: fine where bending is born, growing away from there.
 import type { Opening } from '../model/fittings/fittings';
 import { alongOf } from '../model/fittings/opening-shape';
-import { isFlat, placeOn, thicknessAt, type MeridianPoint, type Segment } from '../model/meridian';
+import { isFlat, isSingularOnAxis, placeOn, thicknessAt, type MeridianPoint, type Segment } from '../model/meridian';
 
 /** Sizes are in bending lengths √(rt) unless said otherwise. */
 export interface Grading {
@@ -23,6 +23,8 @@ export interface Grading {
   fewest: number;
   /** In thicknesses: an element of its own for the layer in which transverse shear adjusts to an edge. */
   shearLayer: number;
+  /** At a singular point on the axis: the share of an edge's size, and how many times as far the bending zone reaches. */
+  tip?: { size: number; zone: number };
 }
 
 export const HARMONIC_GRADING: Grading = {
@@ -125,7 +127,8 @@ export function sizeFunction(
     const isEdge = (i === 0 || i > breaks.length) && !grading.isMild?.(placeOn(segment, s));
     const ofRadius = placeOn(segment, s).r > 0 ? grading.edgeOfRadius * widestRadius(segment) : Infinity;
     const size = Math.min(length, ofRadius / grading.edge) * (isEdge ? grading.edge : grading.loadBreak);
-    return { s, size, zone: BENDING_ZONE * length };
+    const tip = placeOn(segment, s).r === 0 && isSingularOnAxis(segment) ? grading.tip : undefined;
+    return { s, size: size * (tip?.size ?? 1), zone: BENDING_ZONE * length * (tip?.zone ?? 1) };
   });
   const largest = Math.min(grading.ofLength * segment.length, grading.ofRadius * widestRadius(segment));
   const stretches = [...openingSources(segment), ...zones];

@@ -1,6 +1,7 @@
 // The mesh lines round the wall: even on a shell of revolution, and otherwise fine at supports, stiffeners and openings.
 import { anglesOf, contactWidth, symmetryOf } from '../model/fittings/fittings';
 import { widestHalfAngle } from '../model/fittings/opening-shape';
+import type { Segment } from '../model/meridian';
 import { fittingsOf, type Structure } from '../model/structure';
 import { TURN, wrapPositive } from '../numerics/angles';
 import { distinct } from '../numerics/interpolation';
@@ -49,24 +50,26 @@ export function lineAngle(angles: Float64Array, line: number): number {
   return angles[line - turns * angles.length] + turns * TURN;
 }
 
+/** The least √(t/r) of the cylinder between two heights. */
+export function bendingAngle(segments: readonly Segment[], from = 0, to = Infinity): number {
+  return Math.min(
+    ...segments
+      .filter(({ dr, start, end }) => dr === 0 && end.z > from && start.z <= to)
+      .map(({ start, thickness, corrugation }) => Math.sqrt((corrugation?.depth ?? thickness) / start.r)),
+  );
+}
+
 /** In radians. Both ends of each get a line. */
 function sourcesOf({ segments, feet, stiffeners = [], openings = [] }: Structure, { atSupport }: Spacing): Source[] {
-  const wall = segments.filter(({ dr }) => dr === 0);
-  const bendingAngle = (from: number, to: number): number =>
-    Math.min(
-      ...wall
-        .filter(({ start, end }) => end.z > from && start.z <= to)
-        .map(({ start, thickness, corrugation }) => Math.sqrt((corrugation?.depth ?? thickness) / start.r)),
-    );
   const supports = (feet ? anglesOf(feet) : []).flatMap((angle): Source[] => {
     const width = feet ? contactWidth(feet) / feet.radius : 0;
     const from = angle - width / 2;
     const to = angle + width / 2;
-    const edges = [from, to].map((edge) => ({ from: edge, to: edge, size: atSupport * bendingAngle(0, 0) }));
+    const edges = [from, to].map((edge) => ({ from: edge, to: edge, size: atSupport * bendingAngle(segments, 0, 0) }));
     return [{ from, to, size: width / ACROSS_SUPPORT }, ...edges];
   });
   const lines = stiffeners.flatMap((set) => {
-    const size = Math.min(TURN / set.count / BETWEEN_STIFFENERS, BESIDE * bendingAngle(set.from, set.to));
+    const size = Math.min(TURN / set.count / BETWEEN_STIFFENERS, BESIDE * bendingAngle(segments, set.from, set.to));
     return set.smeared ? [] : anglesOf(set).map((angle) => ({ from: angle, to: angle, size }));
   });
   const windows = openings.flatMap((opening): Source[] => {

@@ -11,8 +11,7 @@ export const SHELL_DEGREE = 4;
 
 /** Fewer elements round the wall would show in the stresses that they are not quite circular. */
 const FEWEST_AROUND = 12;
-/** In thicknesses. */
-const SHEAR_LAYER = 1.5;
+const WITH_LAYERS: Partial<Grading> = { shearLayer: 1, tip: { size: 0.4, zone: 30 } };
 /** In bending lengths: the nodes' spacing along the meridian at a support's corner. */
 const AT_SUPPORT = 0.06;
 /** What members and openings stir up dies out slowly, so the elements grow slowly too. */
@@ -29,8 +28,8 @@ export interface Resolution {
   density: number;
   /** Their sizes are those of whole elements. */
   zones?: Zones;
-  /** True to follow the layer at each edge in which the hoop shear falls to zero. Otherwise its known shape is added. */
-  shearLayers?: boolean;
+  /** True to follow the boundary layers of shear, at each edge and at a cone's tip. Otherwise an edge's is added by its known shape. */
+  layers?: boolean;
 }
 
 /** The rings through the corners of the supports, along each segment. */
@@ -66,12 +65,12 @@ function isMild(
 export function revolutionOf(
   structure: Structure,
   breaks: readonly (readonly number[])[],
-  { lines, density, zones, shearLayers }: Resolution,
+  { lines, density, zones, layers }: Resolution,
 ): Revolution {
   const perElement = density / SHELL_DEGREE;
   const grading: Grading = {
     ...CURVED_GRADING,
-    ...(shearLayers && { shearLayer: SHEAR_LAYER }),
+    ...(layers && WITH_LAYERS),
     ...(symmetryOf(fittingsOf(structure)) !== undefined && {
       farGrowth: FITTED_GROWTH,
       isMild: (point) => isMild(structure, point),

@@ -22,6 +22,15 @@ const PER_WAVE = 30;
 /** Sector counts are multiples of this, so that mesh lines fall on the quarters and sixths. */
 const MULTIPLE = 12;
 
+/** Where a jump of the pressure meets an edge, the shear changes within an angle √(t/r). */
+const AT_JUMPS = { fewest: 288, perBendingAngle: 1.9 };
+
+/** The lines that follow that shear. */
+export function linesAtJumps(bendingAngle: number, density: number): number {
+  const wanted = Math.max(AT_JUMPS.fewest, (AT_JUMPS.perBendingAngle * 2 * Math.PI) / bendingAngle);
+  return MULTIPLE * Math.ceil((density * wanted) / MULTIPLE - 1e-9);
+}
+
 export function sectorCount({ varies, narrowestArc, onlyKinks, waves }: Variation, density: number): number {
   const turn = 2 * Math.PI;
   const fewest = narrowestArc < turn && !onlyKinks ? FEWEST_WITH_JUMPS : FEWEST;

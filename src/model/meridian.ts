@@ -77,6 +77,11 @@ export function isFlat(segment: Segment): boolean {
   return segment.dz === 0;
 }
 
+/** Shell theory has no finite stress at the tip of a cone, nor at the centre of a plate with a weakened hoop direction. */
+export function isSingularOnAxis(segment: Segment): boolean {
+  return !isFlat(segment) || segment.material.hoopStiffness !== 1;
+}
+
 /** The coordinate by which people name a ring: its height, or its radius on a flat part. */
 export function stationOf({ segment, r, z }: Place): number {
   return isFlat(segment) ? r : z;

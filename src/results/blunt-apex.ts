@@ -1,13 +1,11 @@
-// Shell theory has no finite stress at the tip of a cone, nor at the centre of a plate with a weakened hoop direction.
-// Within one thickness of the axis, where a real tip is solid, the resultants are those at that distance.
+// Within one thickness of a singular point on the axis, where a real tip is solid, the resultants are those at that distance.
 import { COMPONENTS, N_MERIDIONAL } from '../analysis/solution';
-import { isFlat, placeOn, type Place } from '../model/meridian';
+import { isSingularOnAxis, placeOn, type Place } from '../model/meridian';
 import { sampledAs, type Field, type Ring } from '../analysis/field';
 
 function coreEdge({ segment, r }: Place): Place | undefined {
-  const { start, end, thickness, length, dr, material } = segment;
-  const regular = isFlat(segment) && material.hoopStiffness === 1;
-  if (regular || r >= thickness || (start.r > 0 && end.r > 0)) return undefined;
+  const { start, end, thickness, length, dr } = segment;
+  if (!isSingularOnAxis(segment) || r >= thickness || (start.r > 0 && end.r > 0)) return undefined;
   const fromAxis = Math.min(thickness / Math.abs(dr), length / 2);
   return placeOn(segment, start.r === 0 ? fromAxis : length - fromAxis);
 }

@@ -6,28 +6,25 @@ import { compareFields } from '../support/compare-fields';
 import { randomSilo } from '../support/random-silo';
 import { study as solved } from '../support/study';
 
-// The 3D model makes no claim for transverse shear at a cone's tip.
-const LIMITS = {
-  harmonic: { body: 0.01, edge: 0.02, layer: 0.02, tip: 0.02 },
-  shell: { body: 0.01, edge: 0.02, layer: 0.02 },
-};
+const LIMITS = { body: 0.01, edge: 0.02, layer: 0.02, tip: 0.02 };
 
-function firstWith(bottom, roof, steel) {
-  const fits = (file) => file.roof?.kind === roof && file.material.grade.startsWith('S') === steel;
-  return fc.sample(randomSilo({ bottoms: [bottom] }).filter(fits), { seed: 20, numRuns: 1 })[0];
+function firstWith(radiusToThickness, bottom, roof) {
+  const fits = (file) => file.roof?.kind === roof && parseFloat(file.wall.courses[1].thickness) > 3e-4;
+  return fc.sample(randomSilo({ bottoms: [bottom], radiusToThickness }).filter(fits), { seed: 20, numRuns: 1 })[0];
 }
 
 test.each([
-  ['steel', 'hopper', 'cone'],
-  ['concrete', 'cone', 'flat'],
-  ['concrete', 'flat', 'cone'],
-  ['steel', 'cone', undefined],
+  [20, 'flat', 'cone'],
+  [45, 'cone', 'flat'],
+  [300, 'hopper', 'cone'],
+  [1500, 'cone', undefined],
+  [5000, 'flat', 'cone'],
 ])(
-  '%s, bottom %s, roof %s: both default meshes match a refined harmonic model',
+  'r/t = %i, bottom %s, roof %s: both default meshes match a refined harmonic model',
   { tags: ['long'] },
-  async (material, bottom, roof) => {
-    const file = firstWith(bottom, roof, material === 'steel');
-    const parts = [bottom === 'flat' ? 'floor' : bottom, ...(roof ? ['roof'] : [])];
+  async (radiusToThickness, bottom, roof) => {
+    const file = firstWith(radiusToThickness, bottom, roof);
+    const parts = ['wall', bottom === 'flat' ? 'floor' : bottom, ...(roof ? ['roof'] : [])];
     const lopsided = {
       id: 'lopsided',
       parts,
@@ -36,14 +33,14 @@ test.each([
     };
     const silo = readSilo(JSON.stringify({ ...file, loads: { custom: [lopsided] } }));
     const cases = [`en/eccentric-${file.discharge.channels[0]}`, 'lopsided', 'self-weight'];
-    const refined = { ...silo, mesh: { density: 1.5, tolerance: 0.004 } };
+    const refined = { ...silo, mesh: { density: 2, tolerance: 0.003 } };
     const reference = await solved(refined, { cases });
-    for (const [model, limits] of Object.entries(LIMITS)) {
+    for (const model of ['harmonic', 'shell']) {
       const study = await solved(silo, { cases, model });
       study.cases.forEach(({ id, field, imbalance }, i) => {
         const differences = compareFields({ field, ...study }, { field: reference.cases[i].field, ...reference });
         expect(
-          differences.filter(({ error, zone }) => zone in limits && !(error < limits[zone])),
+          differences.filter(({ error, zone }) => !(error < LIMITS[zone])),
           `${model}, ${id}`,
         ).toEqual([]);
         expect(imbalance).toBeLessThan(1e-6);

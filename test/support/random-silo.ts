@@ -7,8 +7,15 @@ export const between = (low, high) =>
 
 const pick = (...options) => fc.noBias(fc.constantFrom(...options));
 
-/** A silo file as an object: steel or concrete, stepped, with any roof and bottom. `slenderness` is height over diameter. */
-export function randomSilo({ slenderness = between(2.2, 3.5), bottoms = ['hopper', 'cone', 'flat', 'ground'] } = {}) {
+/**
+ * A silo file as an object: steel or concrete, stepped, with any roof and bottom. `slenderness` is height over diameter.
+ * `radiusToThickness` is that of the lowest course, and makes the silo concrete below 60.
+ */
+export function randomSilo({
+  slenderness = between(2.2, 3.5),
+  bottoms = ['hopper', 'cone', 'flat', 'ground'],
+  radiusToThickness = undefined,
+} = {}) {
   return fc
     .record({
       steel: pick(true, false),
@@ -29,9 +36,10 @@ export function randomSilo({ slenderness = between(2.2, 3.5), bottoms = ['hopper
       direction: between(-180, 180),
     })
     .map((choice) => {
-      const { steel, diameter, bottom, halfAngle, roof } = choice;
+      const { diameter, bottom, halfAngle, roof } = choice;
+      const steel = radiusToThickness ? radiusToThickness >= 60 : choice.steel;
       const metres = (value) => `${value.toPrecision(4)} m`;
-      const t = diameter / 2 / (steel ? 200 + 600 * choice.thinness : 15 + 30 * choice.thinness);
+      const t = diameter / 2 / (radiusToThickness ?? (steel ? 200 + 600 * choice.thinness : 15 + 30 * choice.thinness));
       const slab = metres(steel ? 8 * t : 1.5 * t);
       const level = bottom !== 'ground' && choice.raised ? 0.4 * diameter : 0;
       const height = choice.slenderness * diameter;

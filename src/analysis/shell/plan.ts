@@ -4,7 +4,8 @@ import { tooLarge } from '../../fem/statics/general';
 import type { LoadCase } from '../../loads/load-case';
 import { breaksOn } from '../../loads/sampling';
 import type { Zones } from '../../meshing/grading';
-import { sectorCount } from '../../meshing/sectors';
+import { bendingAngle } from '../../meshing/meridians';
+import { linesAtJumps, sectorCount } from '../../meshing/sectors';
 import { revolutionOf, SHELL_DEGREE } from '../../meshing/plan';
 import type { Revolution } from '../../meshing/shell-mesh';
 import { symmetryOf } from '../../model/fittings/fittings';
@@ -17,6 +18,8 @@ import { jumpsRound, variationOf } from './variation';
 const MAX_UNKNOWNS: Record<Solver, number> = { general: 1_300_000, cyclic: 6_000_000 };
 /** Unknowns times cases, which gives 3 GB of results. */
 const MAX_RESULTS = 1.3e8;
+/** A thin wall gets closer lines for its jumps of pressure, up to this many unknowns times cases. */
+const RESULTS_FOR_JUMPS = 1e7;
 /** Members bring many fine zones, which a mesh this much coarser still resolves to a percent or two. */
 const WITH_FITTINGS = 0.7;
 
@@ -40,14 +43,15 @@ export function planMesh(
   const asked = settings.sectors ?? sectorCount(wanted, density);
   // Not even one row of elements fits with more lines than these, so the rest are only counted.
   const lines = Math.min(asked, fitting / (NODE_DOFS * SHELL_DEGREE));
-  const revolution = revolutionOf(structure, breaks, {
-    lines,
-    density,
-    zones,
-    shearLayers: symmetry === undefined && !zones && variation.varies && density >= 1,
-  });
+  const layers = symmetry === undefined && !zones && variation.varies && density >= 1;
+  const revolution = revolutionOf(structure, breaks, { lines, density, zones, layers });
   const { degree, angles, meridian } = revolution;
-  const unknowns = ((asked / lines) * NODE_DOFS * degree ** 2 * angles.length * meridian.elements.length) / 2;
+  const perLine = (NODE_DOFS * degree * meridian.elements.length) / 2;
+  const unknowns = (asked / lines) * perLine * degree * angles.length;
   if (unknowns > fitting) throw tooLarge(unknowns, fitting, symmetry === undefined);
-  return revolution;
+  if (!layers || solver !== 'cyclic' || settings.sectors !== undefined || !jumpsRound(cases, segments))
+    return revolution;
+  const affordable = Math.min(fitting / 2, RESULTS_FOR_JUMPS / cases.length) / perLine;
+  const finer = Math.min(linesAtJumps(bendingAngle(segments), density), affordable);
+  return finer > lines ? revolutionOf(structure, breaks, { lines: finer, density, zones, layers }) : revolution;
 }
