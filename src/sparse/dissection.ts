@@ -127,12 +127,12 @@ function divide(state: Dissection, begin: number, end: number): number[] {
 }
 
 /** A fill-reducing order of the nodes: each region's two sides come first, and the separator between them last. */
-export function nestedDissection(graph: Graph, coordinates: Float64Array): Int32Array {
+export function nestedDissection(graph: Graph, coordinates: Float64Array, further?: Int32Array): Int32Array {
   const { size, start } = graph;
   const state: Dissection = {
     graph,
     order: identity(size),
-    sweeps: cutDirections(coordinates).map((ranks) => sweepOf(graph, ranks)),
+    sweeps: [...cutDirections(coordinates), ...(further ? [further] : [])].map((ranks) => sweepOf(graph, ranks)),
     distance: { ranks: new Int32Array(size), lowest: new Int32Array(size) },
     group: new Int32Array(size),
     local: new Int32Array(size).fill(-1),

@@ -25,14 +25,14 @@ export interface Symbolic {
 
 /**
  * Orders the nodes and plans the factorisation, for up to `threads` threads. The coordinates, x y z for each node,
- * affect only its cost.
+ * affect only its cost. So do `ranks`, which give one more direction in which to cut.
  */
-export function analyse(pattern: BlockPattern, coordinates: Float64Array, threads = 1): Symbolic {
+export function analyse(pattern: BlockPattern, coordinates: Float64Array, threads = 1, ranks?: Int32Array): Symbolic {
   if (coordinates.length !== 3 * pattern.size || !coordinates.every(Number.isFinite)) {
     throw new RangeError(`Expected three finite coordinates for each of ${pattern.size} nodes.`);
   }
   const graph = graphOfPattern(pattern);
-  const dissected = nestedDissection(graph, coordinates);
+  const dissected = nestedDissection(graph, coordinates, ranks);
   const supernodes = findSupernodes(eliminationTree(subgraph(graph, dissected, new Int32Array(graph.size).fill(-1))));
   const order = supernodes.columns.map((column) => dissected[column]);
   const fronts = buildFronts(pattern, graph, order, supernodes);

@@ -20,19 +20,38 @@ interface Layout {
 /** A wave smaller than this does not repay the start of helper threads. */
 const UNKNOWNS_FOR_THREADS = 30_000;
 
+/** Real and imaginary parts are coupled only across the seam between two sectors, and on the axis. */
+const mixesParts = ({ axis }: Sector, row: number, column: number, shift: number): boolean =>
+  shift !== 0 || axis.includes(row) || axis.includes(column);
+
+/** Ranks the real parts, then the seam, and then the imaginary parts, so that the seam can be cut between them. */
+function ranksAcrossSeam({ pattern: { size, columnStart, rows }, axis }: Sector): Int32Array {
+  const ranks = new Int32Array(size).map((_, node) => 2 * (node % 2));
+  const seam = [...axis];
+  for (let next = size / 2; next < size; next++)
+    if (columnStart[next + 1] - columnStart[next] > 1) seam.push(next - size / 2);
+  for (let block = 0; block < columnStart[size / 2]; block++)
+    if (rows[block] >= size / 2) seam.push(rows[block] - size / 2);
+  for (const node of seam) ranks.fill(1, 2 * node, 2 * node + 2);
+  return ranks;
+}
+
 function layoutOf(sector: Sector, parts: 1 | 2, threads: number): Layout {
-  const couplings: number[] = [];
-  forEachCoupling(sector, (row, column) =>
-    couplings.push(parts * row, parts * (row + 1) - 1, parts * column, parts * (column + 1) - 1),
-  );
-  const pattern = patternOfElements((parts * sector.pattern.size) / 2, Int32Array.from(couplings), 4);
+  const pairs: number[] = [];
+  forEachCoupling(sector, (row, column, shift) => {
+    if (parts === 1) return pairs.push(row, column);
+    pairs.push(2 * row, 2 * column, 2 * row + 1, 2 * column + 1);
+    if (mixesParts(sector, row, column, shift)) pairs.push(2 * row, 2 * column + 1, 2 * row + 1, 2 * column);
+  });
+  const pattern = patternOfElements((parts * sector.pattern.size) / 2, Int32Array.from(pairs), 2);
   const coordinates = new Float64Array(3 * pattern.size).map(
     (_, i) => sector.coordinates[3 * Math.floor(i / 3 / parts) + (i % 3)],
   );
+  const team = NODE_DOFS * pattern.size > UNKNOWNS_FOR_THREADS ? threads : 1;
   return {
     parts,
     pattern,
-    symbolic: analyse(pattern, coordinates, NODE_DOFS * pattern.size > UNKNOWNS_FOR_THREADS ? threads : 1),
+    symbolic: analyse(pattern, coordinates, team, parts === 2 ? ranksAcrossSeam(sector) : undefined),
   };
 }
 
@@ -42,28 +61,26 @@ function writeWave(sector: Sector, { parts, pattern }: Layout, φ: number, matri
   const sin = Math.sin(φ);
   const { values, axis } = sector;
   const onAxis = (row: number, column: number): boolean => axis.includes(row) || axis.includes(column);
-  const forEachQuarter = (
-    row: number,
-    column: number,
-    visit: (down: number, across: number, to: number) => void,
-  ): void => {
+  const startOf = (row: number, column: number, down: number, across: number): number =>
+    BLOCK_ENTRIES * blockIndex(pattern, parts * row + down, parts * column + across);
+  const forEachQuarter = (row: number, column: number, visit: (down: number, across: number) => void): void => {
     for (let down = 0; down < parts; down++) {
       for (let across = 0; across < parts && parts * column + across <= parts * row + down; across++)
-        visit(down, across, BLOCK_ENTRIES * blockIndex(pattern, parts * row + down, parts * column + across));
+        visit(down, across);
     }
   };
   forEachCoupling(sector, (row, column, shift, from, rowStep, columnStep) => {
     if (onAxis(row, column)) return;
-    forEachQuarter(row, column, (down, across, to) => {
+    forEachQuarter(row, column, (down, across) => {
       const weight = down === across ? (shift === 0 ? 1 : cos) : (down - across) * shift * sin;
       if (weight === 0) return;
-      for (let i = 0; i < NODE_DOFS; i++)
+      for (let i = 0, to = startOf(row, column, down, across); i < NODE_DOFS; i++)
         for (let j = 0; j < NODE_DOFS; j++) matrix[to++] += weight * values[from + i * rowStep + j * columnStep];
     });
   });
   for (const { row, column, values: terms } of waveBlocks(sector, onAxis)) {
-    forEachQuarter(row, column, (down, across, to) => {
-      for (let i = 0; i < NODE_DOFS; i++) {
+    forEachQuarter(row, column, (down, across) => {
+      for (let i = 0, to = startOf(row, column, down, across); i < NODE_DOFS; i++) {
         let from = TERMS * ((NODE_DOFS * down + i) * WAVE_DOFS + NODE_DOFS * across);
         for (let j = 0; j < NODE_DOFS; j++, from += TERMS)
           matrix[to++] = terms[from] + cos * terms[from + 1] + sin * terms[from + 2];
