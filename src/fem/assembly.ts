@@ -63,11 +63,16 @@ export function forEachStiffness(model: Elements, visit: (element: Element, K: F
   }
 }
 
+export function assembleInto(model: Elements, { pattern, values }: Stiffness): void {
+  const assembler = new Assembler(pattern);
+  // A page that is read before it is written faults twice.
+  values.fill(0);
+  forEachStiffness(model, ({ nodes }, K) => assembler.add(values, nodes, K));
+}
+
 export function assemble(model: Elements): Stiffness {
   const pattern = patternOf(model);
-  const assembler = new Assembler(pattern);
-  // The array is zero already, but a page that is read before it is written faults twice.
-  const values = new Float64Array(BLOCK_ENTRIES * pattern.rows.length).fill(0);
-  forEachStiffness(model, ({ nodes }, K) => assembler.add(values, nodes, K));
-  return { pattern, values };
+  const stiffness = { pattern, values: new Float64Array(BLOCK_ENTRIES * pattern.rows.length) };
+  assembleInto(model, stiffness);
+  return stiffness;
 }

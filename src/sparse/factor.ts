@@ -77,22 +77,29 @@ export function refuseTooLarge(bytes: number): void {
   }
 }
 
-/** Multifrontal Cholesky factorisation, the same to the last bit on any number of threads. `values` is left unchanged. */
+/**
+ * Multifrontal Cholesky factorisation, the same to the last bit on any number of threads. `values` is left unchanged.
+ * A function writes them straight into the solver's memory, which saves a copy of the matrix.
+ */
 export async function factor(
   symbolic: Symbolic,
-  values: Float64Array,
+  values: Float64Array | ((zeros: Float64Array) => void),
   { onProgress, kernel, team = new Team(1) }: FactorOptions = {},
 ): Promise<Factor> {
   try {
     const { fronts, schedule, bytes } = symbolic;
     refuseTooLarge(bytes);
     const expected = BLOCK_ENTRIES * fronts.entrySource.length;
-    if (values.length !== expected) throw new RangeError(`The pattern has ${expected} values, not ${values.length}.`);
+    if (typeof values !== 'function' && values.length !== expected)
+      throw new RangeError(`The pattern has ${expected} values, not ${values.length}.`);
 
     const wanted = Math.min(schedule.threads, await team.whenReady());
     const instance = await instantiateKernels(kernel ?? (await fastestKernel()), bytes, wanted > 1);
     const { module, memory } = instance;
-    writePlan(memory, symbolic, values);
+    const own = new Float64Array(memory.buffer, symbolic.layout.values, expected);
+    if (typeof values === 'function') values(own);
+    else own.set(values);
+    writePlan(memory, symbolic);
     const threads = team.assign({ module, memory, tasks: schedule.progress.length }, wanted);
     const result = { ...instance, symbolic, threads };
     await lead(result, team, onProgress);

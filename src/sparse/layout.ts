@@ -70,10 +70,8 @@ function tablesOf(
 export function writePlan(
   { buffer }: WebAssembly.Memory,
   { fronts, schedule, layout }: { fronts: Fronts; schedule: Schedule; layout: Layout },
-  values?: Float64Array,
 ): void {
   const words = new Uint32Array(buffer);
-  if (values) new Float64Array(buffer, layout.values).set(values);
   let slot = WORD.header;
   let address = layout.values + BLOCK_BYTES * fronts.entrySource.length;
   for (const table of tablesOf(fronts, schedule, layout)) {

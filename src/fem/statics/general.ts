@@ -6,14 +6,13 @@ import { solveWithResiduals } from '../../sparse/solve';
 import { analyse } from '../../sparse/symbolic';
 import { currentHost, HelperError, Team } from '../../sparse/team';
 import { refuseMechanism } from '../mechanism';
-import { assemble, type Stiffness } from '../assembly';
+import { assembleInto, patternOf } from '../assembly';
 import { dofCount, type Load, type Model } from '../model';
 import type { OnProgress } from '../progress';
 import { freeMotion, restraintsOf, withSupports, writeRightSide, type LinearSolution } from './constraints';
 
 export interface FactorisedModel {
   model: Model;
-  stiffness: Stiffness;
   factor: Factor;
   factorEntries: number;
   flops: number;
@@ -34,7 +33,7 @@ export function tooLarge(unknowns: number, fitting: number, ofRevolution = false
 }
 
 /** The factor grows faster than the unknowns, so scaling them in proportion errs on the safe side. */
-export function refuseOversize(unknowns: number, solverBytes: number, matrixBytes: number): void {
+export function refuseOversize(unknowns: number, solverBytes: number, matrixBytes = 0): void {
   const share = Math.min(MAX_BYTES / solverBytes, (currentHost().memory ?? Infinity) / (solverBytes + matrixBytes));
   if (share < 1) throw tooLarge(unknowns, 0.9 * share * unknowns);
 }
@@ -50,20 +49,23 @@ export async function factorise(
   threads = defaultThreads(dofCount(model)),
 ): Promise<FactorisedModel> {
   refuseMechanism(restraintsOf(model));
-  // The helpers start while this thread assembles and orders.
+  // The helpers start while this thread orders.
   const team = new Team(threads);
   try {
-    onProgress?.({ phase: 'assembling', fraction: 0 });
-    const stiffness = assemble(model);
-    isolate(stiffness.pattern, stiffness.values, model.constrained);
     onProgress?.({ phase: 'ordering', fraction: 0 });
-    const symbolic = analyse(stiffness.pattern, model.positions, team.size);
+    const pattern = patternOf(model);
+    const symbolic = analyse(pattern, model.positions, team.size);
     const { unknowns, factorEntries, flops, bytes } = symbolic;
-    refuseOversize(unknowns, bytes, stiffness.values.byteLength);
+    refuseOversize(unknowns, bytes);
     const report = (fraction: number): void => onProgress?.({ phase: 'factorising', fraction });
-    report(0);
-    const factored = await factor(symbolic, stiffness.values, { team, onProgress: report });
-    return { model, stiffness, factor: factored, factorEntries, flops, threads: factored.threads, bytes };
+    const write = (values: Float64Array): void => {
+      onProgress?.({ phase: 'assembling', fraction: 0 });
+      assembleInto(model, { pattern, values });
+      isolate(pattern, values, model.constrained);
+      report(0);
+    };
+    const factored = await factor(symbolic, write, { team, onProgress: report });
+    return { model, factor: factored, factorEntries, flops, threads: factored.threads, bytes };
   } catch (error) {
     if (error instanceof HelperError) throw new AnalysisError(`${error.message} Try again, or with one thread.`);
     throw error instanceof SingularMatrixError ? freeMotion(model, error.unknown) : error;
