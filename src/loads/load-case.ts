@@ -123,9 +123,9 @@ export const isCustom = ({ loads }: Silo, { id }: LoadCase): boolean => loads.cu
 export const isOfSolid = (silo: Silo, loadCase: LoadCase): boolean => !loadCase.role && !isCustom(silo, loadCase);
 
 /** A force per area, away from the axis and upwards, in a segment's own directions. */
-export function tractionOf(segment: Segment, radial: number, up: number): Traction {
+export function tractionOf(segment: Segment, radial: number, up: number, circumferential = 0): Traction {
   const { dr, dz } = segment;
-  return { normal: radial * dz - up * dr, friction: (radial * dr + up * dz) * downhill(segment) };
+  return { normal: radial * dz - up * dr, friction: (radial * dr + up * dz) * downhill(segment), circumferential };
 }
 
 export function together(...loadings: Loading[]): Loading {

@@ -67,16 +67,19 @@ export function resultantOf(
     const rule = rules.for(around);
     const { cos, sin } = rule.harmonic(1);
     const sums = [0, 1, 2].map((): RingIntegrals => [0, 0, 0]);
-    rule.angles.forEach((theta, sample) => {
-      const action = around.at(theta);
-      sums.forEach((sum, component) => {
-        const perRadian = action[component] * place.r * width;
-        sum[0] += perRadian * rule.weights[sample];
+    const { angles, weights } = rule;
+    const area = place.r * width;
+    for (let sample = 0; sample < angles.length; sample++) {
+      const action = around.at(angles[sample]);
+      for (let component = 0; component < 3; component++) {
+        const perRadian = action[component] * area;
+        const sum = sums[component];
+        sum[0] += perRadian * weights[sample];
         sum[1] += (perRadian * cos[sample] * TURN) / 2;
         sum[2] += (perRadian * sin[sample] * TURN) / 2;
-      });
-      total.magnitude += Math.hypot(action[0], action[1], action[2]) * place.r * width * rule.weights[sample];
-    });
+      }
+      total.magnitude += Math.sqrt(action[0] ** 2 + action[1] ** 2 + action[2] ** 2) * area * weights[sample];
+    }
     addRing(total, place, sums);
   };
   for (const segment of segments) {

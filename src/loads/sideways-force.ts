@@ -18,7 +18,7 @@ function evenInPlan(segments: readonly Segment[], force: number, direction: numb
     at(theta) {
       const along = (Math.abs(segment.dr) * force) / area;
       const angle = theta - direction;
-      return { ...tractionOf(segment, along * Math.cos(angle), 0), circumferential: -along * Math.sin(angle) };
+      return tractionOf(segment, along * Math.cos(angle), 0, -along * Math.sin(angle));
     },
   });
   return asDead({ surfaces: [{ part: segments[0].part, breaks: [], scale: 1, on }], rings: [] });

@@ -4,6 +4,7 @@ import type { LoadCase } from '../loads/load-case';
 import { pressureJumps } from '../loads/sampling';
 import { findInRun, runsOn } from '../meshing/meridian-mesh';
 import type { Place, Segment } from '../model/meridian';
+import { combineRows } from '../numerics/arrays';
 import { lagrange } from '../numerics/interpolation';
 import { cuspShare, type Field, type Ring } from '../analysis/field';
 import { HarmonicRing, PAIR } from './harmonic-ring';
@@ -18,20 +19,16 @@ const [SLOTS, SIGNS] = [
   ),
 );
 
-/** Adds one sample of one family's batch to the coefficients, [harmonic][component][cos, sin]. */
-function addBatch(
-  target: Float64Array,
-  to: number,
-  weight: number,
-  family: number,
-  source: Float64Array,
-  from: number,
-): void {
+/** One batch of one family, between the samples. */
+const interpolated = new Float64Array(COMPONENTS * BATCH);
+
+/** Adds that to the coefficients, [harmonic][component][cos, sin]. */
+function addBatch(target: Float64Array, to: number, family: number, source: Float64Array, from: number): void {
   const slots = SLOTS[family];
   const signs = SIGNS[family];
   for (let c = 0; c < COMPONENTS; c++) {
-    const factor = weight * signs[c];
-    for (let lane = 0, at = to + slots[c]; lane < BATCH; lane++, at += PAIR) target[at] += factor * source[from++];
+    const sign = signs[c];
+    for (let lane = 0, at = to + slots[c]; lane < BATCH; lane++, at += PAIR) target[at] += sign * source[from++];
   }
 }
 
@@ -65,17 +62,22 @@ export class HarmonicField implements Field {
     const { mesh, samples, batches, harmonics } = this.solution;
     const { run, element: local } = findInRun(mesh, this.segments.indexOf(place.segment), place.s);
     const element = run.firstElement + local;
-    const weights = lagrange(samples, (2 * (place.s - run.s[local])) / (run.s[local + 1] - run.s[local]) - 1);
+    const ξ = (2 * (place.s - run.s[local])) / (run.s[local + 1] - run.s[local]) - 1;
+    const weights = lagrange(samples, ξ);
     const count = Math.min(BATCH * (this.batchCounts[element] ??= this.countBatches(element)), harmonics);
     const coefficients = new Float64Array(Math.ceil(count / BATCH) * BATCH * PAIR);
-    for (let sample = 0; sample < weights.length; sample++) {
-      if (Math.abs(weights[sample]) < 1e-11) continue;
-      const from = (element * samples.length + sample) * COMPONENTS * BATCH;
-      for (let first = 0; first < count; first += BATCH) {
-        const families = batches[first / BATCH];
-        for (let family = 0; family < 2; family++) {
-          if (families[family].length > 0)
-            addBatch(coefficients, first * PAIR, weights[sample], family, families[family], from);
+    const start = element * samples.length * interpolated.length;
+    const onSample = samples.findIndex((sample) => Math.abs(sample - ξ) < 1e-11);
+    for (let first = 0; first < count; first += BATCH) {
+      const families = batches[first / BATCH];
+      for (let family = 0; family < 2; family++) {
+        const amplitudes = families[family];
+        if (amplitudes.length === 0) continue;
+        if (onSample >= 0)
+          addBatch(coefficients, first * PAIR, family, amplitudes, start + onSample * interpolated.length);
+        else {
+          combineRows(weights, amplitudes, start, interpolated.length, interpolated, 0);
+          addBatch(coefficients, first * PAIR, family, interpolated, 0);
         }
       }
     }

@@ -8,6 +8,7 @@ import { lineAngle, sweepOf } from '../meshing/meridians';
 import { ABSENT, type Revolution } from '../meshing/shell-mesh';
 import type { Place, Segment } from '../model/meridian';
 import { wrapPositive } from '../numerics/angles';
+import { combineRows } from '../numerics/arrays';
 import { cached } from '../numerics/cached';
 import { integrate, legendre } from '../numerics/gauss';
 import { lagrange, lastAtMost } from '../numerics/interpolation';
@@ -94,21 +95,21 @@ export class ShellField implements Field {
       this.meridians = { sweep: cached(sweeps, angles, () => sweepFor(layout)), symmetry, periodic: axisymmetric };
   }
 
-  /** The state on a ring, at each sector's lines of nodes. A sector is worked out when it is first read. */
+  /** The state on a ring, at one sector's lines of nodes. It is valid until another sector is asked for. */
   private linesAt(place: Place): (sector: number) => Float64Array {
     const { layout, states } = this.solution;
     const { meridian, angles, cells, degree } = layout;
     const { run, element } = findInRun(meridian, this.segments.indexOf(place.segment), place.s);
     const η = (2 * (place.s - run.s[element])) / (run.s[element + 1] - run.s[element]) - 1;
     const weights = lagrange(lobatto(degree).points, η);
-    const width = COMPONENTS * (degree + 1);
-    const known: Float64Array[] = [];
+    const lines = new Float64Array(COMPONENTS * (degree + 1));
+    let held = -1;
     return (sector) => {
-      if (known[sector]) return known[sector];
-      const lines = (known[sector] = new Float64Array(width));
+      if (sector === held) return lines;
+      held = sector;
       const shell = cells[(run.firstElement + element) * angles.length + sector];
-      for (let j = 0, from = shell * width * (degree + 1); j <= degree && shell !== ABSENT; j++)
-        for (let i = 0, weight = weights[j]; i < width; i++) lines[i] += weight * states[from++];
+      if (shell === ABSENT) return lines.fill(0);
+      combineRows(weights, states, shell * lines.length * (degree + 1), lines.length, lines, 0);
       return lines;
     };
   }
@@ -124,10 +125,9 @@ export class ShellField implements Field {
       return kinkAt(layout, sector, ξ, place.r * half * size * cuspShare(place, half / degree));
     });
     const write = ({ sector, ξ, weights }: InSector, out: Float64Array, at: number): Float64Array => {
-      const lines = linesOf(sector);
-      for (let i = 0, from = 0; i <= degree; i++)
-        for (let c = 0, weight = weights[i]; c < COMPONENTS; c++) out[at + c] += weight * lines[from++];
-      for (const kink of kinks) if (kink.sector === sector) out[at + Q_HOOP] -= kink.size * kink.shape(ξ);
+      combineRows(weights, linesOf(sector), 0, COMPONENTS, out, at);
+      for (let k = 0; k < kinks.length; k++)
+        if (kinks[k].sector === sector) out[at + Q_HOOP] -= kinks[k].size * kinks[k].shape(ξ);
       return out;
     };
     return {
@@ -138,7 +138,7 @@ export class ShellField implements Field {
         const known = cached(located, angles, () => new WeakMap<Float64Array, InSector[]>());
         const points = cached(known, thetas, () => Array.from(thetas, (theta) => locate(layout, theta)));
         const values = new Float64Array(thetas.length * COMPONENTS);
-        points.forEach((point, i) => write(point, values, i * COMPONENTS));
+        for (let i = 0; i < points.length; i++) write(points[i], values, i * COMPONENTS);
         return values;
       },
     };

@@ -17,6 +17,29 @@ interface Worst {
 
 const triedAngles = new WeakMap<Float64Array, Float64Array>();
 
+/** For each sample, the least and greatest value in any sector so far, and the state that gave it, counted from `first`. */
+function keepPeaks(
+  states: Float64Array,
+  { component, of }: Quantity,
+  recoveries: readonly StressRecovery[],
+  first: number,
+  [least, greatest]: Float64Array[],
+  [lowest, highest]: Int32Array[],
+): void {
+  for (let at = 0, source = first, sample = 0; at < states.length; at += COMPONENTS, source++) {
+    const value = component === undefined ? of(states, at, recoveries[sample]) : states[at + component];
+    if (value < least[sample]) {
+      least[sample] = value;
+      lowest[sample] = source;
+    }
+    if (value > greatest[sample]) {
+      greatest[sample] = value;
+      highest[sample] = source;
+    }
+    if (++sample === recoveries.length) sample = 0;
+  }
+}
+
 /** Samples at `base`, and perhaps at the same angles in the following sectors. */
 export class SteppedSamples {
   private readonly recoveries: StressRecovery[];
@@ -49,16 +72,9 @@ export class SteppedSamples {
           turns: new Float64Array(count),
         }));
         const sources = [new Int32Array(count), new Int32Array(count)];
-        all.forEach((states, direction) => {
-          for (let i = 0; i < tried.length; i++) {
-            const sample = i % count;
-            const value = criterion.of(states, i * COMPONENTS, recoveries[sample]);
-            if (value < least.values[sample])
-              [least.values[sample], sources[0][sample]] = [value, direction * tried.length + i];
-            if (value > greatest.values[sample])
-              [greatest.values[sample], sources[1][sample]] = [value, direction * tried.length + i];
-          }
-        });
+        all.forEach((states, direction) =>
+          keepPeaks(states, criterion, recoveries, direction * tried.length, [least.values, greatest.values], sources),
+        );
         return [least, greatest].map((worst, side) => {
           sources[side].forEach((source, sample) => {
             const direction = Math.floor(source / tried.length);

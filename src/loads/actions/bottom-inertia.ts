@@ -58,7 +58,7 @@ export function bottomInertia(silo: Silo, shaking: Shaking): Loading {
         const angle = theta - shaking.direction;
         const along = (inPlan * force) / area;
         const up = (-inPlan * force * lever * r * Math.cos(angle)) / secondMoment;
-        return { ...tractionOf(segment, along * Math.cos(angle), up), circumferential: -along * Math.sin(angle) };
+        return tractionOf(segment, along * Math.cos(angle), up, -along * Math.sin(angle));
       },
     })),
   );

@@ -32,7 +32,7 @@ function shellInertia(silo: Silo, shaking: Shaking): Loading {
         at(theta) {
           const radial = inertia * Math.cos(theta - shaking.direction);
           const circumferential = -inertia * Math.sin(theta - shaking.direction);
-          return { ...tractionOf(segment, radial, 0), circumferential };
+          return tractionOf(segment, radial, 0, circumferential);
         },
       };
     },

@@ -51,10 +51,7 @@ export function pointLoading(point: PointLoad): Loading {
   const on: SurfaceLoad['on'] = (place) =>
     stationOf(place) < between[0] || stationOf(place) > between[1]
       ? undefined
-      : spreadRound(point, ([radial, circumferential, up]) => ({
-          ...tractionOf(place.segment, radial, up),
-          circumferential,
-        }));
+      : spreadRound(point, ([radial, circumferential, up]) => tractionOf(place.segment, radial, up, circumferential));
   return { surfaces: [{ part, breaks: between, scale: 1, dead: true, on }], rings: [] };
 }
 
