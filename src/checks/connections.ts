@@ -1,6 +1,5 @@
 // The file does not describe how members are joined, so each family's forces are handed on.
 import { familiesOf } from '../meshing/members';
-import { symmetryOf } from '../model/fittings/fittings';
 import { note } from '../notes/note';
 import { required } from './check';
 import type { Context } from './context';
@@ -20,11 +19,11 @@ const SOUGHT: Sought[] = [
 ];
 
 export function judgeConnections(context: Context): void {
-  const { basis, structure, situations, findings } = context;
+  const { structure, situations, findings } = context;
   for (const family of familiesOf(structure).filter(({ bar }) => bar)) {
     const extra = leanForce(context, family);
     const sought = SOUGHT.map((one) => ({ ...one, extra }));
-    const forces = designForces(new RowSearch(memberRow(family, symmetryOf(basis.silo)), situations), sought);
+    const forces = designForces(new RowSearch(memberRow(structure, family), situations), sought);
     findings.add(required(CONNECTIONS, family.id, note('verdict/member-ends'), { of: 'connections', forces }));
   }
 }

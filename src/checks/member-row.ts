@@ -1,9 +1,13 @@
 // The stations of a family of members as a row of points, with each load's forces in newtons and millimetres.
 import { STATION_VALUES, type Family } from '../meshing/members';
+import { symmetryOf } from '../model/fittings/fittings';
+import { fittingsOf, type Structure } from '../model/structure';
+import { note } from '../notes/note';
 import { TURN } from '../numerics/angles';
 import { cached } from '../numerics/cached';
 import { memberId } from '../results/member-result';
 import type { CheckPlace } from './check';
+import { applyMeans, memberZones } from './means/member-means';
 import type { Row } from './search';
 import { MM, type Sheet } from './sheet';
 
@@ -29,19 +33,37 @@ export function readMember(state: Float64Array, sheet: Sheet): void {
 const scaled = (values: Float64Array): Float64Array =>
   values.map((value, i) => (i % STATION_VALUES < TORSION ? value : value / MM));
 
-/** `symmetry` is absent for a structure of revolution. */
-export function memberRow(family: Family, symmetry = family.copies): Row<MemberSite> {
+const SHARED_WITH_PLATE = [SHEAR_MAJOR, SHEAR_MINOR, TORSION];
+
+export interface MemberRow extends Row<MemberSite> {
+  /** The family's states, from the values at every station of the structure. */
+  read(all: Float64Array): Float64Array;
+}
+
+export function memberRow(structure: Structure, family: Family): MemberRow {
   const { id, kind, stations, first, copies } = family;
+  const symmetry = symmetryOf(fittingsOf(structure)) ?? copies;
   const period = stations.length / (copies % symmetry === 0 ? symmetry : copies);
   const sites = new Map<number, MemberSite>();
   const allRound = new Map<() => Float64Array, Float64Array>();
   const isFree = (z: number): boolean => kind === 'tie' || kind === 'brace' || (kind === 'column' && z < 0);
+  const zones = memberZones(structure, family, isFree);
+  const read = (all: Float64Array): Float64Array =>
+    applyMeans(
+      zones,
+      SHARED_WITH_PLATE,
+      scaled(all.subarray(STATION_VALUES * first, STATION_VALUES * (first + stations.length))),
+    );
   return {
     period,
     width: STATION_VALUES,
     sites: stations.map(({ position: [, , z] }) => cached(sites, z, () => ({ z, free: isFree(z) }))),
-    states: (load) =>
-      scaled(load.stations.subarray(STATION_VALUES * first, STATION_VALUES * (first + stations.length))),
+    read,
+    states: (load) => read(load.stations),
+    notesAt: (point) =>
+      zones.flatMap((zone) =>
+        zone.stations.includes(point) ? [note('verdict/member-mean', { length: zone.length })] : [],
+      ),
     repeats: ({ field }) => field.axisymmetric || Boolean(field.meridians?.periodic),
     allRound(load) {
       const smeared = load.allRound?.get(id);

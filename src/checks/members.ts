@@ -1,7 +1,7 @@
 // Judges every family of members.
 import { inputError } from '../errors';
 import { familiesOf, type Family } from '../meshing/members';
-import { symmetryOf, type Bar } from '../model/fittings/fittings';
+import { type Bar } from '../model/fittings/fittings';
 import { suggest } from '../model/wording';
 import { note } from '../notes/note';
 import { bucklingLengths } from './buckling-lengths';
@@ -15,13 +15,13 @@ import { judgeSteelFamily } from './steel/members';
 import { leanForce, withLean } from './whole/lean';
 
 function judgeFamily(context: Context, family: Family, bar: Bar): MemberSteel[] {
-  const { basis, situations, findings } = context;
+  const { situations, findings } = context;
   const { id } = family;
   const { material } = bar;
   const lean = leanForce(context, family);
   const judge = (rules: Rule<MemberSite>[]): Worst[] =>
     findings.judge(
-      new RowSearch(memberRow(family, symmetryOf(basis.silo)), situations),
+      new RowSearch(memberRow(context.structure, family), situations),
       rules.map((rule) => withLean(rule, lean)),
       id,
       (point) => memberPlace(family, point),

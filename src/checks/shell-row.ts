@@ -38,6 +38,8 @@ export const LASTING = COMPONENTS + 2;
 /** At a hopper's top, the pressure on the wall above; on a flat part, the movement down from its rim. */
 export const P_ABOVE = COMPONENTS + 3;
 export const SAG = COMPONENTS + 3;
+/** In that place on a steel roof's rim: n_x + q_x/tan φ, which gives its thrust. Beside stiffeners it is a mean. */
+export const THRUST = COMPONENTS + 3;
 /** On curved steel, from here on: the mean meridional force to either side, at each of `besideDistances`. */
 export const N_BESIDE = COMPONENTS + 4;
 const BESIDE = [1, 2.5, 6, 15];
@@ -100,6 +102,25 @@ export class Angles {
     states.set(ring.around(SWEEP_POINTS));
     states.set(statesAt(ring, this.extra), SWEEP_POINTS * COMPONENTS);
     return states;
+  }
+
+  /** For each point, the mean of a value over this angle to either side. */
+  meansWithin(half: number, valueAt: (point: number) => number): Float64Array {
+    const { order } = this;
+    const angles = [...order.map((point) => wrapPositive(this.all[point])), wrapPositive(this.all[order[0]]) + TURN];
+    const sums = [0];
+    order.forEach((point, i) => {
+      const mean = (valueAt(point) + valueAt(order[(i + 1) % order.length])) / 2;
+      sums.push(sums[i] + mean * (angles[i + 1] - angles[i]));
+    });
+    const integralTo = (theta: number): number => {
+      const turns = Math.floor((theta - angles[0]) / TURN);
+      const own = theta - turns * TURN;
+      const i = Math.min(Math.max(lastAtMost(angles, own), 0), order.length - 1);
+      const share = (own - angles[i]) / (angles[i + 1] - angles[i] || 1);
+      return turns * sums[order.length] + sums[i] + share * (sums[i + 1] - sums[i]);
+    };
+    return this.all.map((theta) => (integralTo(theta + half) - integralTo(theta - half)) / (2 * half));
   }
 
   /** For each point and side: the two points that enclose the angle `step` away, and the share of the second. */
@@ -206,6 +227,15 @@ export function shellRow(silo: Silo, structure: Structure, place: Place, angles:
       }
     });
   };
+  const addThrust = (states: Float64Array, count: number): void => {
+    const thrustAt = (point: number): number => {
+      const at = (point % count) * width;
+      return states[at + N_MERIDIONAL] - (states[at + Q_MERIDIONAL] * segment.dr) / segment.dz;
+    };
+    const propped = structure.stiffeners?.some(({ smeared, to }) => !smeared && to > place.z - SAME_LENGTH);
+    const means = propped && angles.meansWithin(besideAngle(place) / 2, thrustAt);
+    for (let point = 0; point < count; point++) states[point * width + THRUST] = means ? means[point] : thrustAt(point);
+  };
   const means = angles.meansOn(segment).on(place);
   return {
     sites: sitesOn(structure, place, angles),
@@ -239,6 +269,7 @@ export function shellRow(silo: Silo, structure: Structure, place: Place, angles:
       }
       if (curvedSteel) addPressures(load, states, count);
       addBeside(states, count);
+      if (curvedSteel && segment.part === 'roof' && place.s === 0) addThrust(states, count);
       for (let filled = count * width; filled < states.length; filled *= 2) states.copyWithin(filled, 0, filled);
       return states;
     },

@@ -91,7 +91,7 @@ export interface Zones {
 export function openingCell({ shape, halfWidth, halfHeight, pad, centre }: Opening, { thickness }: Segment): number {
   const bending = Math.sqrt(centre.r * thickness);
   if (shape === 'round') return Math.min((halfWidth + (pad?.width ?? 0)) / 5.5, halfWidth / 3, 0.7 * bending);
-  return Math.min(halfWidth / 10, halfHeight / 10, 0.25 * bending);
+  return Math.min(halfWidth / 10, halfHeight / 10, 0.1 * bending);
 }
 
 /** Whether a round opening's window reaches into the bending at an end of its plate. */

@@ -26,6 +26,10 @@ export const VERDICT_NOTES = {
       `La tensión no tiene límite en ${say(point)}, así que los esfuerzos son aquí medias en las secciones en que actúan: ` +
       `${showLength(round)} en la circunferencia y ${showLength(along)} en el meridiano.`,
   ),
+  'verdict/member-mean': remark<{ length: number }>(
+    ({ length }) => `Shear and torque are means over the ${showLength(length)} beside the joint.`,
+    ({ length }) => `El cortante y el torsor son medias en los ${showLength(length)} junto a la unión.`,
+  ),
   'verdict/beside-hole': remark<{ id: string; round: number }>(
     ({ id, round }) => `Beside ${id}, the forces are means over ${showLength(round)} round the silo.`,
     ({ id, round }) => `Junto a ${id}, los esfuerzos son medias en ${showLength(round)} de circunferencia.`,

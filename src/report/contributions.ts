@@ -1,7 +1,7 @@
 // The share of each load case in the forces that a check was made with.
 import type { Check } from '../checks/check';
 import { SectionMeans } from '../checks/means/section-means';
-import { memberRow } from '../checks/member-row';
+import { memberRow, TORSION } from '../checks/member-row';
 import { MM } from '../checks/sheet';
 import { TURN } from '../numerics/angles';
 import { combinedField } from '../results/combined-field';
@@ -52,15 +52,18 @@ function inMember(reportData: ReportData, check: Check): Contributions | undefin
   const terms = termsOf(reportData, check);
   const family = familiesOf(reportData.structure).find(({ id }) => id === subject);
   if (!family || !place || !terms) return undefined;
-  const { stations, first, copies } = family;
-  const { width } = memberRow(family);
+  const { stations, copies } = family;
+  const { width, read } = memberRow(reportData.structure, family);
   const at = (point: number): Contributions =>
     summed(
       MEMBER_SYMBOLS,
       terms.map(({ id, factor, shown, turn = 0, stations: all }) => {
         const back = (Math.round((copies * turn) / TURN) * stations.length) / copies;
-        const source = first + ((((point - back) % stations.length) + stations.length) % stations.length);
-        const values = MEMBER_SYMBOLS.map((_, i) => (factor * all[source * width + i]) / shown / KILO);
+        const source = (((point - back) % stations.length) + stations.length) % stations.length;
+        const states = read(all);
+        const values = MEMBER_SYMBOLS.map(
+          (_, i) => (factor * states[source * width + i] * (i < TORSION ? 1 : MM)) / shown / KILO,
+        );
         return { id, factor: shown, values };
       }),
     );

@@ -151,3 +151,36 @@ export function designFor(seed) {
   const kind = KINDS[seed % KINDS.length];
   return { kind, file: designOf(kind, drawing(numbers)), share: numbers.at(-1) };
 }
+
+const FITTED = ['columns', 'ground', 'bearings', 'concrete', 'columns', 'skirt', 'corrugated', 'ground'];
+
+function openingOf(file, { between, pick, maybe }, concrete) {
+  const diameter = parseFloat(file.wall.innerDiameter);
+  const size = () => `${(diameter * between(0.08, 0.16)).toPrecision(2)} m`;
+  const at = `${(parseFloat(file.wall.courses[0].height) * between(0.4, 0.55)).toPrecision(3)} m`;
+  const frame = maybe(concrete ? 0 : 0.4, { frame: { section: 'flat 60x8 mm' } });
+  return {
+    at,
+    angle: `${between(0, 90)} deg`,
+    ...pick({ diameter: size() }, { width: size(), height: size() }),
+    ...frame,
+  };
+}
+
+/** A silo that needs the 3D model, on the default mesh: it has columns, bearings, discrete stiffeners or an opening. */
+export function fittedDesignFor(seed) {
+  const [numbers] = fc.sample(fc.array(real(0, 1), { minLength: 140, maxLength: 140 }), { seed, numRuns: 1 });
+  const turn = seed % FITTED.length;
+  const draw = drawing(numbers);
+  const file = designOf(FITTED[turn], draw);
+  delete file.mesh;
+  delete file.foundation;
+  delete file.design.soilPressure;
+  file.loads.patch = 'uniform';
+  if (file.loads.codes[0] === 'ASAE EP433') file.solid.name = 'wheat';
+  for (const load of [file.loads.wind, file.loads.earthquake]) if (load) load.direction ??= '20 deg';
+  if (turn % 2 === 1 && turn < 7) file.openings = [openingOf(file, draw, FITTED[turn] === 'concrete')];
+  if (turn === 6) file.stiffeners[0].model = 'discrete';
+  if (turn === 7) file.stiffeners = [{ count: draw.pick(8, 12), section: draw.pick('UPE 100', 'flat 80x8 mm') }];
+  return file;
+}

@@ -1,5 +1,5 @@
 // Judges one family of concrete members, and returns its bars.
-import { symmetryOf, type Bar } from '../../model/fittings/fittings';
+import { type Bar } from '../../model/fittings/fittings';
 import type { Family } from '../../meshing/members';
 import { note } from '../../notes/note';
 import type { Lengths } from '../buckling-lengths';
@@ -15,7 +15,7 @@ import { crackSteelSearch, memberCrackRule } from './member-cracks';
 import { linkRule, webRule } from './member-rules';
 
 export function judgeConcreteFamily(
-  { basis, situations, findings }: Context,
+  { basis, structure, situations, findings }: Context,
   family: Family,
   bar: Bar,
   lengths: Lengths | undefined,
@@ -40,7 +40,7 @@ export function judgeConcreteFamily(
     ...cageRules(bar, cage, column),
   ]);
 
-  const search = new RowSearch(memberRow(family, symmetryOf(basis.silo)), situations);
+  const search = new RowSearch(memberRow(structure, family), situations);
   const areaFor = (one: Search<MemberSite>): number => {
     const [{ peak }] = search.worst([one]);
     const site = peak && search.row.sites[peak.point];

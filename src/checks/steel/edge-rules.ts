@@ -10,7 +10,7 @@ import { areNear } from '../edges';
 import { COMPRESSED, greatestCompression } from '../resultants';
 import { towards, type Measure, type Rule } from '../rule';
 import { MM, MPA, type Sheet } from '../sheet';
-import { N_MERIDIONAL, Q_MERIDIONAL, type ShellSite } from '../shell-row';
+import { THRUST, type ShellSite } from '../shell-row';
 import { isUltimate } from '../situations';
 import type { SteelBasis } from './basis';
 import type { Bay } from './bays';
@@ -120,7 +120,7 @@ export function eaveRule(steel: SteelBasis, { segments, rings = [] }: Structure,
     ...EAVE,
     remedy: note('remedy/eave-ring'),
     notes: [note('steel/eave-ring')],
-    drivers: [towards([N_MERIDIONAL, 1], [Q_MERIDIONAL, -dr / dz])],
+    drivers: [towards([THRUST, 1])],
     at(site, sheet) {
       const { t, fy, E, radius } = bucklingPlate(site, steel, sheet);
       const r = sheet.given('r', 'symbol/radius', radius, 'mm');
@@ -142,10 +142,8 @@ export function eaveRule(steel: SteelBasis, { segments, rings = [] }: Structure,
       );
       const resistance = resistanceOf(critical, fy, steel.γM1, sheet);
       return (state) => {
-        const n = sheet.given('n_x', 'symbol/meridional-force', state[N_MERIDIONAL], 'N/mm');
-        const q = sheet.given('q_x', 'symbol/transverse-shear', state[Q_MERIDIONAL], 'N/mm');
-        const N = -r * dr * (n - (q * dr) / dz);
-        sheet.find('N_θ', 'symbol/compression-of-ring', 'r·cos(φ)·(n_x + q_x/tan(φ))', N, 'N');
+        const n = sheet.given('n_r', 'symbol/thrust-along-roof', state[THRUST], 'N/mm');
+        const N = sheet.find('N_θ', 'symbol/compression-of-ring', 'r·cos(φ)·n_r', -r * dr * n, 'N');
         return sheet.utilisation('N_θ/(A·σ_Rd)', N / (area * resistance));
       };
     },

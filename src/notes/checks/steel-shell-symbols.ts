@@ -27,6 +27,7 @@ export const STEEL_SHELL_SYMBOLS = {
   'symbol/buckling-reduction-factor': phrase('Buckling reduction factor', 'Coeficiente de reducción por pandeo'),
   'symbol/buckling-resistance': phrase('Buckling resistance', 'Resistencia a pandeo'),
   'symbol/compression-of-ring': phrase('Compression of the ring', 'Compresión del anillo'),
+  'symbol/thrust-along-roof': phrase('Force at the rim, n_x + q_x/tan(φ)', 'Esfuerzo en el borde, n_x + q_x/tan(φ)'),
   'symbol/critical-even-pressure': phrase('Critical even pressure', 'Presión crítica uniforme'),
   'symbol/critical-meridional-stress': phrase('Critical meridional stress', 'Tensión crítica meridional'),
   'symbol/critical-peak-pressure': phrase(

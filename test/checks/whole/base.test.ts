@@ -221,7 +221,7 @@ describe('movements and the soil', () => {
       { soilPressure: '100 kPa', anchors: { count: 12, tension: '50 kN', shear: '10 kN' } },
     );
     const mean = wallWeight / (9 * Math.PI);
-    const tilt = (wallWeight * height) / 2 / ((27 * Math.PI) / 4);
+    const tilt = (wallWeight * (height / 2 + 1.2)) / ((27 * Math.PI) / 4);
     expectWithin(lineOf(of('silo/soil-pressure'), 'p'), mean + tilt, 0.005);
     expectWithin(of('silo/soil-pressure').utilisation, (mean + tilt) / 100, 0.005);
     expectWithin(of('silo/soil-contact').utilisation, tilt / mean, 0.005);
