@@ -79,7 +79,12 @@ export interface Source {
   from: number;
   to: number;
   size: number;
+  /** Size gained per distance from it, if not the mesh's own. */
+  growth?: number;
 }
+
+/** The stress round an opening's corner dies out slowly, along its diagonal. */
+export const FROM_CORNER = 0.16;
 
 /** Where a mesh must be finer, with the sizes that it is to have whatever its density: along each segment, and in radians. */
 export interface Zones {
@@ -111,7 +116,12 @@ export function openingSources(segment: Segment): Source[] {
     const [from, to] = opening.window.along.map((along) => centre + along);
     if (opening.shape === 'round')
       return [{ from, to, size: (reachesBending(opening, segment) ? ASLANT_ROWS : 1) * size }];
-    return [from, centre - opening.halfHeight, centre + opening.halfHeight, to].map((s) => ({ from: s, to: s, size }));
+    return [from, centre - opening.halfHeight, centre + opening.halfHeight, to].map((s) => ({
+      from: s,
+      to: s,
+      size,
+      growth: FROM_CORNER,
+    }));
   });
 }
 
@@ -134,8 +144,8 @@ export function sizeFunction(
   const stretches = [...openingSources(segment), ...zones];
   return (s) => {
     let smallest = largest;
-    for (const { from, to, size } of stretches)
-      smallest = Math.min(smallest, size + grading.farGrowth * Math.max(from - s, s - to, 0));
+    for (const { from, to, size, growth = grading.farGrowth } of stretches)
+      smallest = Math.min(smallest, size + growth * Math.max(from - s, s - to, 0));
     for (const source of sources) {
       const distance = Math.abs(s - source.s);
       const near = Math.min(distance, source.zone);

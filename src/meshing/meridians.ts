@@ -5,7 +5,7 @@ import type { Segment } from '../model/meridian';
 import { fittingsOf, type Structure } from '../model/structure';
 import { TURN, wrapPositive } from '../numerics/angles';
 import { distinct } from '../numerics/interpolation';
-import { divide, openingCell, reachesBending, type Source } from './grading';
+import { divide, FROM_CORNER, openingCell, reachesBending, type Source } from './grading';
 
 export interface Meridians {
   /** Ascending, through less than a turn. */
@@ -81,7 +81,12 @@ function sourcesOf({ segments, feet, stiffeners = [], openings = [] }: Structure
       return [{ from: angle + window.around[0], to: angle + window.around[1], size: share * size }];
     }
     const half = widestHalfAngle(opening, 0);
-    return [...window.around, -half, half].map((edge) => ({ from: angle + edge, to: angle + edge, size }));
+    return [...window.around, -half, half].map((edge) => ({
+      from: angle + edge,
+      to: angle + edge,
+      size,
+      growth: FROM_CORNER,
+    }));
   });
   return [...supports, ...lines, ...windows];
 }
@@ -122,10 +127,10 @@ export function meridiansOf(
   const inSpan = feet && rings.length > 0 ? TURN / feet.count / spacing.inRingSpan : Infinity;
   const size = (angle: number): number =>
     sources.reduce(
-      (least, { from, to, size: own }) => {
+      (least, { from, to, size: own, growth = spacing.growth }) => {
         const past = wrapPositive(start + angle - from);
         const distance = Math.max(Math.min(past - (to - from), TURN - past), 0);
-        return Math.min(least, own + spacing.growth * distance);
+        return Math.min(least, own + growth * distance);
       },
       Math.min((density * TURN) / sectors, inSpan),
     );

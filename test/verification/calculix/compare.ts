@@ -1,4 +1,5 @@
 // Sets our results beside CalculiX's: on the feet, in the members, and at the corner nodes of its shells.
+import { runsOf } from '../../../src/checks/means/member-means';
 import type { Deck } from '../../../src/export/calculix';
 import type { DeckNode } from '../../../src/export/deck/mesh';
 import { thicknessOf } from '../../../src/export/deck/plates';
@@ -12,6 +13,7 @@ import type { Structure } from '../../../src/model/structure';
 import { TURN, wrapPositive, wrapSigned } from '../../../src/numerics/angles';
 import { cached } from '../../../src/numerics/cached';
 import { gauss } from '../../../src/numerics/gauss';
+import { minus, norm } from '../../../src/numerics/vector';
 import { pointResult } from '../../../src/results/point-result';
 import { run } from '../../../src/results/runs/run';
 import { studyOf, type StudiedCase, type Study } from '../../../src/results/study';
@@ -115,6 +117,15 @@ export function sidePairs(
         });
       return { side, ours, theirs: theirs(side) };
     });
+}
+
+/** Whether a side of a shell lies further than the member's depth from its joints and its ends. */
+export function isClearOfJoints(structure: Structure, side: Side): boolean {
+  const { family: id, bar } = side[0].beam;
+  const family = familyOf(structure, id);
+  const joints = runsOf(family).flatMap((run) => [run[0], run.at(-1)].map((i) => family.stations[i].position));
+  const ends = side.flatMap(({ beam }) => beam.ends);
+  return ends.every((end) => joints.every((joint) => norm(minus(end, joint)) > bar.profile.depth));
 }
 
 /** From the ends of its plate, the lines and patches that members join, the edges of pads and frames, and corners. */

@@ -21,23 +21,28 @@ export const MISSES_WITH_MANHOLE: KnownMisses = {
 
 export const MISSES_FLATS_AS_SPRINGS: KnownMisses = {
   askew: {
-    'Face stresses: wall, beyond 1 √(rt)': [8, 8],
-    'On the wall, ring-1: major shear': [7, 8],
-    'On the wall, frame-1: axial force': [5, 4],
-    'On the wall, frame-1: major shear': [21, 22],
+    'Face stresses: wall, beyond 1 √(rt)': [5, 5],
+    'On the wall, ring-1: major shear': [6, 7],
+    'On the wall, frame-1: axial force': [12, 8],
+    'On the wall, frame-1: major shear': [22, 23],
   },
 };
 
 export const MISSES_FLATS_AS_SHELLS: KnownMisses = {
   askew: {
     Displacements: [5, 5],
-    'Face stresses: wall, beyond 1 √(rt)': [10, 5],
+    'Face stresses: wall, beyond 1 √(rt)': [6, 5],
     'On the wall, ring-1: major shear': [14, 15],
+    'On the wall, ring-1: major shear, clear of joints': [4, 4],
     'On the wall, ring-1: major moment': [7, 7],
-    'On the wall, stiffener: major shear': [11, 9],
+    'On the wall, ring-1: major moment, clear of joints': [7, 7],
+    'On the wall, stiffener: major shear': [10, 9],
     'On the wall, stiffener: major moment': [7, 7],
-    'On the wall, frame-1: axial force': [39, 35],
-    'On the wall, frame-1: major shear': [12, 13],
-    'On the wall, frame-1: major moment': [6, 5],
+    'On the wall, stiffener: major moment, clear of joints': [3, 4],
+    'On the wall, frame-1: axial force': [44, 38],
+    'On the wall, frame-1: axial force, clear of joints': [4, 4],
+    'On the wall, frame-1: major shear': [20, 24],
+    'On the wall, frame-1: major moment': [5, 4],
+    'On the wall, frame-1: major moment, clear of joints': [4, 4],
   },
 };

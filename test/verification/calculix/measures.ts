@@ -6,6 +6,7 @@ import {
   components,
   edgePairs,
   footPairs,
+  isClearOfJoints,
   barPairs,
   meanOfBeams,
   nodePairs,
@@ -78,11 +79,17 @@ function onWall(structure: Structure, solved: StudiedCase, deck: Deck, theirs: (
   const lying = deck.beams.filter(({ beam }) => beam.attached && Math.abs(beam.depth[2]) < 1e-9);
   return [...new Set(lying.map(({ beam }) => beam.family))].flatMap((id) => {
     const pairs = sidePairs(structure, solved, deck, id, theirs);
-    return IN_MEMBER.map(({ index, name, unit }) => ({
-      title: `On the wall, ${id}: ${name}`,
-      unit,
-      pairs: components(pairs, index),
-    }));
+    const clear = pairs.filter(({ side }) => isClearOfJoints(structure, side));
+    return IN_MEMBER.flatMap(({ index, name, unit }): Measure[] => {
+      const title = `On the wall, ${id}: ${name}`;
+      const all = components(pairs, index);
+      // The peak stays that of the whole member.
+      const peak = { ours: [peakOf(all)], theirs: [peakOf(all)] };
+      return [
+        { title, unit, pairs: all },
+        { title: `${title}, clear of joints`, unit, pairs: [...components(clear, index), peak] },
+      ];
+    });
   });
 }
 
