@@ -1,6 +1,6 @@
 // A deck's mesh: that of the analysis at degree 2, less the centre of each shell and the nodes of members.
 import type { LoadCase } from '../../loads/load-case';
-import { frameOf } from '../../meshing/frame';
+import { frameOf } from '../../meshing/frame-of';
 import { Lattice } from '../../meshing/lattice';
 import { revolve } from '../../meshing/revolve';
 import { ABSENT, type Shell as NineNodeShell } from '../../meshing/shell-mesh';
