@@ -1,92 +1,30 @@
-// The waves of a wide sector: one sparse factorisation each. Waves 0 and count/2 are real, which makes them an eighth of the work.
+// The waves of a wide sector: one sparse factorisation each. Waves 0 and count/2 are real, which makes them a quarter of the work.
 import { SingularMatrixError } from '../factor';
 import { LANES } from '../lanes';
-import { BLOCK_ENTRIES, blockIndex, NODE_DOFS, patternOfElements, type BlockPattern } from '../pattern';
+import { NODE_DOFS } from '../pattern';
 import { Refactoriser } from '../refactoriser';
 import { isolate } from '../restrain';
 import { solveWithResiduals } from '../solve';
 import { analyse, type Symbolic } from '../symbolic';
 import { Team } from '../team';
-import { forEachCoupling, heldInWave, TERMS, WAVE_DOFS, waveBlocks, type Sector, type SolvedWaves } from './sector';
+import { heldInWave, WAVE_DOFS, type Sector, type SolvedWaves } from './sector';
 import { waveStart, type Spectrum } from './spectrum';
+import { WaveMatrix, type Parts } from './wave-matrix';
 
-/** A real wave has the sector's nodes. In a complex one, a node's real and imaginary parts are the nodes 2i and 2i + 1. */
 interface Layout {
-  parts: 1 | 2;
-  pattern: BlockPattern;
+  matrix: WaveMatrix;
   symbolic: Symbolic;
 }
 
 /** A wave smaller than this does not repay the start of helper threads. */
 const UNKNOWNS_FOR_THREADS = 30_000;
 
-/** Real and imaginary parts are coupled only across the seam between two sectors, and on the axis. */
-const mixesParts = ({ axis }: Sector, row: number, column: number, shift: number): boolean =>
-  shift !== 0 || axis.includes(row) || axis.includes(column);
-
-/** Ranks the real parts, then the seam, and then the imaginary parts, so that the seam can be cut between them. */
-function ranksAcrossSeam({ pattern: { size, columnStart, rows }, axis }: Sector): Int32Array {
-  const ranks = new Int32Array(size).map((_, node) => 2 * (node % 2));
-  const seam = [...axis];
-  for (let next = size / 2; next < size; next++)
-    if (columnStart[next + 1] - columnStart[next] > 1) seam.push(next - size / 2);
-  for (let block = 0; block < columnStart[size / 2]; block++)
-    if (rows[block] >= size / 2) seam.push(rows[block] - size / 2);
-  for (const node of seam) ranks.fill(1, 2 * node, 2 * node + 2);
-  return ranks;
-}
-
-function layoutOf(sector: Sector, parts: 1 | 2, threads: number): Layout {
-  const pairs: number[] = [];
-  forEachCoupling(sector, (row, column, shift) => {
-    if (parts === 1) return pairs.push(row, column);
-    pairs.push(2 * row, 2 * column, 2 * row + 1, 2 * column + 1);
-    if (mixesParts(sector, row, column, shift)) pairs.push(2 * row, 2 * column + 1, 2 * row + 1, 2 * column);
-  });
-  const pattern = patternOfElements((parts * sector.pattern.size) / 2, Int32Array.from(pairs), 2);
-  const coordinates = new Float64Array(3 * pattern.size).map(
+function layoutOf(sector: Sector, parts: Parts, threads: number): Layout {
+  const matrix = new WaveMatrix(sector, parts);
+  const coordinates = new Float64Array(3 * matrix.pattern.size).map(
     (_, i) => sector.coordinates[3 * Math.floor(i / 3 / parts) + (i % 3)],
   );
-  const team = NODE_DOFS * pattern.size > UNKNOWNS_FOR_THREADS ? threads : 1;
-  return {
-    parts,
-    pattern,
-    symbolic: analyse(pattern, coordinates, team, parts === 2 ? ranksAcrossSeam(sector) : undefined),
-  };
-}
-
-function writeWave(sector: Sector, { parts, pattern }: Layout, φ: number, matrix: Float64Array): void {
-  matrix.fill(0);
-  const cos = Math.cos(φ);
-  const sin = Math.sin(φ);
-  const { values, axis } = sector;
-  const onAxis = (row: number, column: number): boolean => axis.includes(row) || axis.includes(column);
-  const startOf = (row: number, column: number, down: number, across: number): number =>
-    BLOCK_ENTRIES * blockIndex(pattern, parts * row + down, parts * column + across);
-  const forEachQuarter = (row: number, column: number, visit: (down: number, across: number) => void): void => {
-    for (let down = 0; down < parts; down++) {
-      for (let across = 0; across < parts && parts * column + across <= parts * row + down; across++)
-        visit(down, across);
-    }
-  };
-  forEachCoupling(sector, (row, column, shift, from, rowStep, columnStep) => {
-    if (onAxis(row, column)) return;
-    forEachQuarter(row, column, (down, across) => {
-      const weight = down === across ? (shift === 0 ? 1 : cos) : (down - across) * shift * sin;
-      if (weight === 0) return;
-      for (let i = 0, to = startOf(row, column, down, across); i < NODE_DOFS; i++)
-        for (let j = 0; j < NODE_DOFS; j++) matrix[to++] += weight * values[from + i * rowStep + j * columnStep];
-    });
-  });
-  for (const { row, column, values: terms } of waveBlocks(sector, onAxis)) {
-    forEachQuarter(row, column, (down, across) => {
-      for (let i = 0, to = startOf(row, column, down, across); i < NODE_DOFS; i++) {
-        let from = TERMS * ((NODE_DOFS * down + i) * WAVE_DOFS + NODE_DOFS * across);
-        for (let j = 0; j < NODE_DOFS; j++, from += TERMS)
-          matrix[to++] = terms[from] + cos * terms[from + 1] + sin * terms[from + 2];
-      }
-    });
-  }
+  return { matrix, symbolic: analyse(matrix.pattern, coordinates, threads, matrix.ranksAcrossSeam()) };
 }
 
 /** Whether a wave holds more of a load than round-off does. */
@@ -111,15 +49,15 @@ async function solveWave(
 ): Promise<number[]> {
   const { unknowns } = layout.symbolic;
   const start = waveStart(spectra[0], wave);
-  const stride = NODE_DOFS * layout.parts;
+  const stride = NODE_DOFS * layout.matrix.parts;
   const slots = new Int32Array(unknowns).map(
     (_, i) => start + LANES * (WAVE_DOFS * Math.floor(i / stride) + (i % stride)),
   );
   const held = heldInWave(sector, wave).flatMap((i) =>
     i % WAVE_DOFS < stride ? [stride * Math.floor(i / WAVE_DOFS) + (i % WAVE_DOFS)] : [],
   );
-  writeWave(sector, layout, (2 * Math.PI * wave) / sector.count, solver.values);
-  isolate(layout.pattern, solver.values, held);
+  layout.matrix.write((2 * Math.PI * wave) / sector.count, solver.values);
+  isolate(layout.matrix.pattern, solver.values, held);
   await solver.factorise(true).catch((error: unknown) => {
     if (!(error instanceof SingularMatrixError)) throw error;
     throw new SingularMatrixError(NODE_DOFS * Math.floor(error.unknown / stride) + (error.unknown % NODE_DOFS));
@@ -160,8 +98,8 @@ export async function solveSparseWaves(
     if (own.length === 0) continue;
     const team = new Team((parts * size) / 2 > UNKNOWNS_FOR_THREADS ? threads : 1);
     try {
-      const layout = layoutOf(sector, parts, threads);
-      const solver = await Refactoriser.create(layout.pattern, layout.symbolic, team);
+      const layout = layoutOf(sector, parts, team.size);
+      const solver = await Refactoriser.create(layout.matrix.pattern, layout.symbolic, team);
       for (const { wave, loaded } of own) {
         const residuals = await solveWave(
           sector,
