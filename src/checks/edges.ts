@@ -1,9 +1,8 @@
 // The edges of the shell: where it is folded, held or cut.
 import type { Opening } from '../model/fittings/fittings';
-import { SAME_LENGTH, type MeridianPoint, type Place, type Segment } from '../model/meridian';
-import type { Part } from '../model/silo';
+import { SAME_LENGTH, type MeridianPoint, type Place } from '../model/meridian';
 import type { Structure } from '../model/structure';
-import { DEGREE, wrapSigned } from '../numerics/angles';
+import { wrapSigned } from '../numerics/angles';
 import { cached } from '../numerics/cached';
 
 const gap = (a: MeridianPoint, b: MeridianPoint): number => Math.hypot(a.r - b.r, a.z - b.z);
@@ -37,19 +36,6 @@ export function restraintsOf(structure: Structure): MeridianPoint[] {
 
 export function distanceFrom(points: readonly MeridianPoint[], place: Place): number {
   return points.reduce((least, point) => Math.min(least, gap(point, place)), Infinity);
-}
-
-/**
- * The widest hole, as a share of the radius, with which a roof or bottom still holds the wall round. A flat ring is stiff
- * in its plane. An open cone can go oval without stretching, and the more easily the steeper it is.
- */
-function widestHole({ dz }: Segment): number {
-  return dz === 0 ? 3 / 4 : Math.abs(dz) < Math.sin(35 * DEGREE) ? 1 / 2 : 0.3;
-}
-
-/** Whether a roof or bottom reaches far enough in to keep a wall of this radius round. */
-export function holdsRound(segments: readonly Segment[], part: Part, radius: number): boolean {
-  return segments.some((one) => one.part === part && Math.min(one.start.r, one.end.r) <= widestHole(one) * radius);
 }
 
 /** Whether two openings are nearer than the larger is big. The strip between them then has two free edges, as a strut has. */

@@ -70,7 +70,17 @@ export interface Loading {
 /** How a load other than the solid's enters the generated combinations. Built-in cases of one kind exclude each other. */
 export interface ActionRole {
   kind:
-    'weight' | 'prestress' | 'settlement' | 'imposed' | 'gas' | 'snow' | 'wind' | 'thermal' | 'earthquake' | LoadKind;
+    | 'weight'
+    | 'prestress'
+    | 'settlement'
+    | 'tilt'
+    | 'imposed'
+    | 'gas'
+    | 'snow'
+    | 'wind'
+    | 'thermal'
+    | 'earthquake'
+    | LoadKind;
   /** Set when it belongs with one state of the silo only. */
   only?: 'full' | 'empty';
   /** Of a vertical earthquake: its acceleration over g. */

@@ -28,6 +28,13 @@ export function settlementOf(
   return (theta) => evaluate(0, wall.radius, -wrapSigned(-theta));
 }
 
+/** The parts of a settlement that vary as cos θ and as sin θ, from these equally spaced angles. */
+export function tiltOf(settlement: (theta: number) => number, angles: readonly number[]): number[] {
+  return [Math.cos, Math.sin].map((wave) =>
+    angles.reduce((sum, angle) => sum + (2 * settlement(angle) * wave(angle)) / angles.length, 0),
+  );
+}
+
 const SAMPLES = 7200;
 
 /** A step in a continuous foot would need infinite stress. Separate feet may settle as they like. */

@@ -30,6 +30,10 @@ export const WHOLE_NOTES = {
     "The shear is that along the wall. The wall's radial shear is left to the base ring.",
     'El cortante es el paralelo a la pared. Su cortante radial se deja al anillo de base.',
   ),
+  'whole/no-shear-along-wall': remark(
+    "No shear acts along the wall. The wall's radial shear is left to the base ring.",
+    'No hay cortante paralelo a la pared. Su cortante radial se deja al anillo de base.',
+  ),
   'whole/anchor-interaction': remark(
     'With U and V divided by f, (T/T_Rd)^1.5 + (V/R)^1.5 is 1. Friction takes its share of V where the foot is pressed.',
     'Con U y V divididos por f, (T/T_Rd)^1.5 + (V/R)^1.5 vale 1. El rozamiento toma su parte de V donde el pie está comprimido.',

@@ -324,6 +324,30 @@ describe('no false pass', () => {
     expectWithin((await drag('60 deg')) / (await drag('30 deg')), ((18 + 15.6) / 18) * (0.309 / 0.331), 0.02);
   });
 
+  it('a settlement that tilts the silo pushes it sideways with its own weight', LONG, async () => {
+    const { of, checks } = await verdictOf('tilted-columns');
+    const onSoil = (kind) => of('silo/soil-pressure').requirement.forces.find((one) => one.kind === kind).value;
+    // The tilt is 1/273 and its factor 1.4. Sway adds to that.
+    expect(onSoil('shear')).toBeGreaterThan((1.4 * onSoil('compression')) / 273);
+    expect(checks.find(({ id }) => id === 'steel/member-buckling').status).toBe('fails');
+  });
+
+  it('a narrow rim is no roof, for a patch or for the suction inside', async () => {
+    const { checks } = await byHand('narrow-rim');
+    expect(checks.find(({ id }) => id === 'steel/meridional-buckling')).toMatchObject({
+      status: 'fails',
+      combination: expect.stringContaining('patch'),
+    });
+    expect(siloOf('narrow-rim', ({ loads }) => (loads.wind = { pressure: '1 kPa' })).loads.wind.interior).toBe('open');
+  });
+
+  it('gas that lifts the silo is handed to the foundation', async () => {
+    const { of } = await byHand('steep-roof', (file) => (file.loads = { gas: { pressure: '15 kPa' } }));
+    const { value } = of('silo/soil-pressure').requirement.forces.find(({ kind }) => kind === 'tension');
+    const weight = 78.5e3 * Math.PI * 3 * (2 * 3 * 0.005 + 6 * 0.004);
+    expectWithin(value, 1.5 * 15e3 * 9 * Math.PI - 0.9 * weight, 0.01);
+  });
+
   it('a material with no strength is incomplete', async () => {
     const junction = await verdictOf('junction');
     expect([junction.verdict, junction.of('steel/strength').state]).toEqual(['not made', 'missing']);

@@ -11,6 +11,7 @@ import { forEachBarForce } from '../../loads/resultant';
 import { tractionAt } from '../../loads/sampling';
 import { evenAngles } from '../../meshing/meridians';
 import { placeAt } from '../../model/meridian';
+import { tiltOf } from '../../model/settlement';
 import { cached } from '../../numerics/cached';
 import { lagrange } from '../../numerics/interpolation';
 import { lobatto } from '../../numerics/lobatto';
@@ -78,24 +79,15 @@ function beamStrains(model: SiloModel, loadCase: LoadCase): Float64Array {
   return strains;
 }
 
-/** The part of a settlement that is a tilt of the ground. */
-function tiltOf(settlement: (theta: number) => number): (theta: number) => number {
-  const angles = evenAngles(720);
-  const [a, b] = [Math.cos, Math.sin].map((wave) =>
-    angles.reduce((sum, angle) => sum + (2 * settlement(angle) * wave(angle)) / angles.length, 0),
-  );
-  return (theta) => a * Math.cos(theta) + b * Math.sin(theta);
-}
-
 /** The held foot sinks, and its tangent tilts with it. A clamp turns with the tilt of the ground. */
 function imposedBy(model: SiloModel, settlement: (theta: number) => number): Float64Array {
   const step = 1e-5;
-  const tilt = tiltOf(settlement);
+  const [a, b] = tiltOf(settlement, [...evenAngles(720)]);
   return Float64Array.from(model.constrained, (index) => {
     const { position, frame, dof } = restraintOf(model, index);
     if (position[2] !== 0) return 0;
     const slope = (settlement(frame + step) - settlement(frame - step)) / (2 * step * norm(position));
-    return [0, 0, -settlement(frame), -slope, tilt(frame) / norm(position), 0][dof];
+    return [0, 0, -settlement(frame), -slope, (a * Math.cos(frame) + b * Math.sin(frame)) / norm(position), 0][dof];
   });
 }
 

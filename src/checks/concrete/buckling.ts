@@ -7,7 +7,7 @@ import { wrapSigned } from '../../numerics/angles';
 import { cached } from '../../numerics/cached';
 import { addScaled } from '../../results/combined-field';
 import type { Context } from '../context';
-import { holdsRound } from '../edges';
+import { holdsRound } from '../../model/roundness';
 import { towards, type Rule } from '../rule';
 import { RowSearch } from '../search';
 import { MM, MPA, type Sheet } from '../sheet';

@@ -1,8 +1,8 @@
 // How well the roof, the bottom and the foundation hold the ends of the cylinder.
 import { isDiscrete } from '../../model/fittings/fittings';
 import { hasGroundFloor, meridianOf } from '../../model/meridian';
+import { holdsRound, topIsHeldRound } from '../../model/roundness';
 import type { Part, Silo } from '../../model/silo';
-import { holdsRound } from '../edges';
 
 /** The heights at which the cylinder is held round, other than by rings. */
 export function heldLevels(silo: Silo): number[] {
@@ -12,7 +12,7 @@ export function heldLevels(silo: Silo): number[] {
   return [
     ...(isDiscrete(supports) ? [] : [0]),
     ...(!hasGroundFloor(silo) && spans('hopper', 'cone', 'floor') ? [bottom.level] : []),
-    ...(spans('roof') || wall.top !== 'free' ? [wall.height] : []),
+    ...(topIsHeldRound(silo) ? [wall.height] : []),
   ];
 }
 

@@ -186,12 +186,16 @@ export function judgeAnchors(context: Context, count: number): number {
   const discrete = isDiscrete(silo.supports);
   const friction = discrete ? PLATE_FRICTION : 0;
   const along = discrete ? [] : [note('whole/shear-along-wall')];
-  if (given?.shear !== undefined) {
+  if (!push) {
+    const why = note(discrete ? 'verdict/no-demand' : 'whole/no-shear-along-wall');
+    findings.add(
+      ...[SHEAR, ...(given?.shear === undefined ? [] : [BOTH])].map((name) => inapplicable(name, 'silo', why)),
+    );
+  } else if (given?.shear !== undefined) {
     judge(shearRule(given.shear / 1e3, friction, along));
-    if (lifts && push) judge(interactionRule(given.tension / 1e3, given.shear / 1e3, friction, levers));
+    if (lifts) judge(interactionRule(given.tension / 1e3, given.shear / 1e3, friction, levers));
     else findings.add(inapplicable(BOTH, 'silo', note('verdict/no-demand')));
-  } else if (!push) findings.add(inapplicable(SHEAR, 'silo', note('verdict/no-demand')));
-  else if (anchors === 'none' && !discrete && !silo.foundation)
+  } else if (anchors === 'none' && !discrete && !silo.foundation)
     findings.add(inapplicable(SHEAR, 'silo', note('whole/no-anchors')));
   else if (anchors === 'none') judge(shearRule(0, friction || basis.baseFriction(), along));
   else if (discrete && suffices(shearRule(0, friction, []))) judge(shearRule(0, friction, []));

@@ -59,7 +59,10 @@ function rigidBodyChecks({ basis }: Context, all: readonly OnBase[], count: numb
     const described = silo.foundation || keys.anchors === 'none' || (kind === 'shear' && given?.shear !== undefined);
     if (check.status === 'passes' || described) return check;
     const of = anchorable && !(given && kind === 'moment') ? 'anchors' : 'soil';
-    return required(heading, 'silo', note(`whole/unheld/${kind}`), { of, forces: greatestOnBase(pushed, [kind]) });
+    return required(heading, 'silo', note(`whole/unheld/${kind}`), {
+      of,
+      forces: greatestOnBase(pushed, [kind, 'tension']),
+    });
   };
   const { arm } = baseOf(silo);
   const anchored = (count * (given?.shear ?? 0)) / 1e3;

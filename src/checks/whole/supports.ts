@@ -35,10 +35,12 @@ const NO_ACTION = 1e-2;
 /** On the base as a whole. */
 export function greatestOnBase(
   all: readonly OnBase[],
-  kinds: ('compression' | 'shear' | 'moment' | 'torque')[],
+  kinds: ('compression' | 'tension' | 'shear' | 'moment' | 'torque')[],
 ): DesignForce[] {
   return kinds.flatMap((kind) => {
-    const values = all.map(({ actions }) => actions[kind === 'compression' ? 'net' : kind]);
+    const values = all.map(({ actions }) =>
+      kind === 'compression' ? actions.net : kind === 'tension' ? -actions.net : actions[kind],
+    );
     const value = Math.max(...values);
     if (value < NO_ACTION) return [];
     const combination = all[values.indexOf(value)].situation.combination.id;
@@ -111,7 +113,7 @@ export function requireSupports(context: Context, all: readonly OnBase[], jointe
   const { feet, segments } = structure;
   if (silo.foundation) findings.add(settlement(context));
   else {
-    const forces = greatestOnBase(all, ['compression', 'shear', 'moment', 'torque']);
+    const forces = greatestOnBase(all, ['compression', 'tension', 'shear', 'moment', 'torque']);
     const name = { id: 'silo/soil-pressure', title: note('title/foundation-and-soil') };
     findings.add(required(name, 'silo', note('whole/no-foundation'), { of: 'soil', forces }));
   }

@@ -6,6 +6,8 @@ import { isCovered } from '../../model/meridian';
 import type { Keys } from './schema';
 
 const PATH = ['loads', 'wind'];
+/** Of the silo's diameter. A wider hole in the roof is no small vent. */
+const WIDEST_VENT = 0.25;
 
 function buildSource(builder: Builder, keys: Keys<'wind'>): Wind['source'] | undefined {
   if (keys.pressure !== undefined) {
@@ -32,7 +34,8 @@ export function buildWind(
     builder.report([...PATH, 'roofSuction'], 'This silo has no roof.', 'Add a roof, or remove roofSuction.');
   }
   if (keys.direction === undefined) builder.assume([...PATH, 'direction'], 'any');
-  const usual = !covered ? 'open' : shape.roof?.openingRadius ? 'vented' : 'closed';
+  const hole = (shape.roof?.openingRadius ?? 0) / shape.wall.radius;
+  const usual = !covered || hole > WIDEST_VENT ? 'open' : hole > 0 ? 'vented' : 'closed';
   return {
     source,
     direction: keys.direction,

@@ -62,6 +62,10 @@ function steady(α: number, direction: number): Shaking {
   return { direction, at: () => α, breaks: [] };
 }
 
+/** The horizontal part of the weight, when the silo leans by this angle. */
+export const leaningWeight = (silo: Silo, state: State, angle: number, direction: number): Loading =>
+  inertiaOf(silo, state, steady(angle, direction));
+
 /** The static method: α(z) = α h ΣW / ΣWh for the height h above the ground, which keeps the base shear. */
 function rising(silo: Silo, state: State, α: number, direction: number, elevation: number): Shaking {
   const height = { direction, at: (z: number) => Math.max(z + elevation, 0), breaks: [-elevation] };

@@ -1,15 +1,36 @@
 import { anglesOf, isDiscrete } from '../../model/fittings/fittings';
-import { settlementOf } from '../../model/settlement';
+import { settlementOf, tiltOf } from '../../model/settlement';
 import type { LoadSettings, Silo } from '../../model/silo';
 import { note } from '../../notes/note';
 import { NO_LOAD } from '../bottom-load';
 import { GIVEN, step } from '../derivation';
 import type { LoadCase } from '../load-case';
+import { leaningWeight } from './earthquake';
 import type { ActionLoads } from './surfaces';
+
+/** A tenth of the lean that the rules for members allow for. */
+const SLIGHTEST_TILT = 1 / 2000;
+
+/** A linear analysis of a tilt strains nothing, so the weight that then acts across the silo is a load of its own. */
+function tiltCases(silo: Silo, angles: number[], settlement: (theta: number) => number): LoadCase[] {
+  const [a, b] = tiltOf(settlement, angles);
+  const { wall, supports } = silo;
+  const tilt = Math.hypot(a, b) / (wall.radius + (supports.kind === 'columns' ? supports.offset : 0));
+  if (tilt < SLIGHTEST_TILT) return [];
+  return (['full', 'empty'] as const).map((state) => ({
+    id: `settlement/tilt-${state}`,
+    title: note(`action/title/tilt-${state}`),
+    why: note('action/why/tilt', { ratio: Math.round(1 / tilt) }),
+    role: { kind: 'tilt', only: state },
+    ...leaningWeight(silo, state, tilt, Math.atan2(b, a)),
+    notes: [],
+  }));
+}
 
 export function settlementLoads(silo: Silo, given: NonNullable<LoadSettings['settlement']>): ActionLoads {
   const settlement = settlementOf(given, silo);
-  const values = anglesOf(isDiscrete(silo.supports) ? silo.supports : { count: 720, angle: 0 }).map(settlement);
+  const angles = anglesOf(isDiscrete(silo.supports) ? silo.supports : { count: 720, angle: 0 });
+  const values = angles.map(settlement);
   const loadCase: LoadCase = {
     id: 'settlement/imposed',
     title: note('action/title/settlement-foot'),
@@ -23,5 +44,8 @@ export function settlementLoads(silo: Silo, given: NonNullable<LoadSettings['set
     step('', 'action/step/least-settlement', Math.min(...values), 'displacement', GIVEN),
     step('', 'action/step/greatest-settlement', Math.max(...values), 'displacement', GIVEN),
   ];
-  return { cases: [loadCase], derivations: [{ title: note('action/heading/settlement'), steps }] };
+  return {
+    cases: [loadCase, ...tiltCases(silo, angles, settlement)],
+    derivations: [{ title: note('action/heading/settlement'), steps }],
+  };
 }

@@ -174,7 +174,11 @@ export function generateCombinations(
         })),
       );
       const settled = times(scheme.settlement, generator.ofKind('settlement')).flatMap((term) =>
-        situations.map((situation) => ({ ...situation, named: [...situation.named, term] })),
+        situations.map((situation) => {
+          const ofSolid = situation.named.filter(({ loadCase }) => !loadCase.role).map(({ factor }) => factor);
+          const leaning = times(term.factor * Math.max(situation.weight, ...ofSolid), generator.ofKind('tilt'));
+          return { ...situation, named: [...situation.named, term], unnamed: [...situation.unnamed, ...leaning] };
+        }),
       );
       const members = [...situations, ...settled].flatMap(({ named, unnamed, weight, suffix, notes = [] }) =>
         (prestresses.length > 0 ? prestresses.map((one) => [one]) : [[]]).map((prestress) => {

@@ -1,4 +1,5 @@
 // The loads of DIN 1055-6:1987.
+import { topIsHeldRound } from '../../model/roundness';
 import type { Silo } from '../../model/silo';
 import { hopperCones, volumeInCone } from '../../model/storage';
 import { EDITIONS } from '../../notes/editions';
@@ -43,7 +44,7 @@ export function dinLoads(silo: Silo): CodeLoads | NotCovered {
 
   const { β, κ, steps: patchSteps } = patchFactors(silo, solid.βG);
   const pp = β * solid.eh * pressure.horizontal(hc / 2);
-  const substitute = silo.roof !== undefined || silo.wall.top !== 'free';
+  const substitute = topIsHeldRound(silo);
   const notes = [
     note('din/pressures'),
     ...codeNotes(silo, 'DIN 1055-6'),

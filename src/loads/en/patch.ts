@@ -1,4 +1,5 @@
 // Patch loads, EN 1991-4:2006 5.2.1.2 to 5.2.1.4 and 5.2.2.2 to 5.2.2.4, and their uniform substitute, 5.2.3.
+import { topIsHeldRound } from '../../model/roundness';
 import { asIs, note } from '../../notes/note';
 import { wrapSigned } from '../../numerics/angles';
 import type { CodeLoads } from '../code-loads';
@@ -25,7 +26,7 @@ function patchFactor(classified: Classified, stage: Stage): number {
 }
 
 function substitutes({ silo, actionClass }: Classified): boolean {
-  return silo.loads.patch === 'uniform' && actionClass === 2 && (silo.wall.top !== 'free' || silo.roof !== undefined);
+  return silo.loads.patch === 'uniform' && actionClass === 2 && topIsHeldRound(silo);
 }
 
 /** The factors on the symmetrical loads where they stand in for the patch, equations 5.38 to 5.45. */

@@ -23,6 +23,11 @@ export const ACTIONS_WORDS = {
   'action/title/snow-roof': phrase('Snow on the roof', 'Nieve en la cubierta'),
   'action/title/live-load-roof': phrase('Live load on the roof', 'Sobrecarga de uso en la cubierta'),
   'action/title/settlement-foot': phrase('Settlement of the foot', 'Asiento de la base'),
+  'action/title/tilt-full': phrase('Weight across the tilted silo, full', 'Peso transversal al silo inclinado, lleno'),
+  'action/title/tilt-empty': phrase(
+    'Weight across the tilted silo, empty',
+    'Peso transversal al silo inclinado, vacío',
+  ),
   'action/title/self-weight': phrase('Weight of the shell', 'Peso propio'),
   'action/why/pressure': phrase(
     'The file gives a pressure inside the silo.',
@@ -54,6 +59,10 @@ export const ACTIONS_WORDS = {
     'El archivo define una sobrecarga de uso en la cubierta.',
   ),
   'action/why/settlement': phrase('The file gives a settlement.', 'El archivo define un asiento.'),
+  'action/why/tilt': phrase<{ ratio: number }>(
+    ({ ratio }) => `The settlement tilts the silo by 1 in ${ratio}.`,
+    ({ ratio }) => `El asiento inclina el silo 1 en ${ratio}.`,
+  ),
   'action/why/custom': phrase('The file gives it.', 'La define el archivo.'),
   'action/why/self-weight': phrase('Every silo carries it.', 'Actúa en todo silo.'),
   'action/heading/gas': phrase('Gas', 'Gas'),

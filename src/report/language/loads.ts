@@ -38,6 +38,7 @@ export const LOADS = {
   'kind/thermal': phrase('Temperature', 'Temperatura'),
   'kind/prestress': phrase('Prestress', 'Pretensado'),
   'kind/settlement': phrase('Settlement', 'Asiento'),
+  'kind/tilt': phrase('Tilt', 'Inclinación'),
   'kind/gas': phrase('Gas', 'Gas'),
   'kind/snow': phrase('Snow', 'Nieve'),
   'kind/wind': phrase('Wind', 'Viento'),
