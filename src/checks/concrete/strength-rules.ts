@@ -11,7 +11,15 @@ import { M_MERIDIONAL, M_TWISTING, N_MERIDIONAL, N_SHEAR, type ShellSite } from 
 import { isUltimate } from '../situations';
 import { capacityOf, type BarsAt } from './bars';
 import { ACI_313, editionNotes, EN_1992 } from './editions';
-import { byTrial, factorWithRelief, reliefIn, tabulated, usedRelief, type StripRatio } from './strip-ratio';
+import {
+  byTrial,
+  factorWithRelief,
+  holdsWithRelief,
+  reliefIn,
+  tabulated,
+  usedRelief,
+  type StripRatio,
+} from './strip-ratio';
 import { strutsOf, strutStress, withoutStruts, withStruts } from './layers';
 import { materialsOf, strutStrength } from './materials';
 import { faceSteel } from './section';
@@ -83,8 +91,10 @@ export function barRule(basis: ConcreteBasis, bars: BarsAt, direction: Direction
     [bars.thickness, bars.inset[direction], bars.strength, capacity].join(),
     () => tabulated(exact, bars.thickness / 2),
   );
+  let toBeat = 0;
   const factor = (n: number, m: number, state: Float64Array): number => {
     const used = usedRelief(n, reliefIn(state, way));
+    if (used > 0 && toBeat > 0 && toBeat < CLOSE && holdsWithRelief(table, n, m, used, 1 / toBeat)) return 0;
     const near = factorWithRelief(table, n, m, used);
     const misjudged = near > CLOSE && near > 1 !== need(n, m) > capacity;
     return misjudged ? factorWithRelief(exact, n, m, used) : near;
@@ -107,7 +117,8 @@ export function barRule(basis: ConcreteBasis, bars: BarsAt, direction: Direction
       const materials = materialsOf(bars.strength, basis, sheet);
       sheet.given('a_prov', given ? 'symbol/steel-provided' : 'symbol/most-steel', capacity, 'mm²/mm');
       const judged = forBars(h, way, face, factor);
-      return (state) => {
+      return (state, _, least = 0) => {
+        toBeat = least;
         const { force, moment, found } = judged(state, sheet);
         if (!sheet.lines) return found;
         faceSteel(force, moment, strip, materials, sheet);

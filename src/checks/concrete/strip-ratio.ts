@@ -20,6 +20,10 @@ export function factorWithRelief(gauge: StripRatio, n: number, m: number, used: 
   return loadFactor((scale) => (1 + gauge(scale * (n + used) - used, scale * m)) / 2);
 }
 
+/** Whether the strip still holds with the load multiplied by `scale`. It is far cheaper than finding the factor. */
+export const holdsWithRelief = (gauge: StripRatio, n: number, m: number, used: number, scale: number): boolean =>
+  gauge(-used, 0) < 1 && gauge(scale * (n + used) - used, scale * m) < 1;
+
 /** The last lines of a working whose utilisation was found by trial. */
 export function byTrial(utilisation: number, meaning: Meaning, sheet: Sheet): number {
   if (utilisation === 0) return sheet.utilisation('0', 0);
