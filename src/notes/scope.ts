@@ -83,6 +83,13 @@ export const SCOPE_NOTES = {
     ({ code }) => `${EDITIONS[code]} is written for concrete silos, and this wall is steel.`,
     ({ code }) => `${EDITIONS[code]} es para silos de hormigón, y esta pared es de acero.`,
   ),
+  'scope/shrinking-wall': scope<{ drop: number }>(
+    { en: 'a wall that shrinks onto the solid', es: 'una pared que se contrae contra el material' },
+    ({ drop }) =>
+      `The wall cools by ${Number(drop.toPrecision(4))} K as if it were empty, but the solid resists and presses harder. Give that drop as loads.cooling too.`,
+    ({ drop }) =>
+      `La pared se enfría ${Number(drop.toPrecision(4))} K como si estuviera vacía, pero el material se opone y empuja más. Indique esa caída también en loads.cooling.`,
+  ),
   'scope/wall-cooling': scope<OfCode>(
     { en: 'the cooling of the wall', es: 'el enfriamiento de la pared' },
     ({ code }) => `These loads of ${EDITIONS[code]} leave out the file's loads.cooling. Use EN 1991-4.`,

@@ -348,6 +348,13 @@ describe('no false pass', () => {
     expectWithin(value, 1.5 * 15e3 * 9 * Math.PI - 0.9 * weight, 0.01);
   });
 
+  it('a wall that cools needs the pressure of the solid that resists it', async () => {
+    const cooled = (cooling) =>
+      byHand('steep-roof', (file) => (file.loads = { temperature: { uniform: '-20 K' }, cooling }));
+    expect((await cooled()).of('scope/shrinking-wall').state).toBe('missing');
+    expect((await cooled({ drop: '20 K' })).of('scope/shrinking-wall')).toBeUndefined();
+  });
+
   it('a material with no strength is incomplete', async () => {
     const junction = await verdictOf('junction');
     expect([junction.verdict, junction.of('steel/strength').state]).toEqual(['not made', 'missing']);

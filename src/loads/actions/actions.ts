@@ -18,7 +18,7 @@ export function actionLoads(silo: Silo, others: OtherLoads): ActionLoads {
     snow && snowLoads(silo, snow),
     roofLive === undefined ? undefined : roofLiveLoads(silo, roofLive),
     gas && gasLoads(silo, gas),
-    temperature && thermalLoads(temperature),
+    temperature && thermalLoads(silo, temperature),
     prestress && prestressLoads(silo, prestress),
     earthquake && earthquakeLoads(silo, earthquake, others),
     earthquake && verticalEarthquake(earthquake, others),

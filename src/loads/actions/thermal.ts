@@ -1,4 +1,5 @@
 import type { Temperature } from '../../model/actions';
+import type { Silo } from '../../model/silo';
 import { note } from '../../notes/note';
 import { GIVEN, step, type DerivationStep } from '../derivation';
 import type { LoadCase } from '../load-case';
@@ -9,7 +10,7 @@ const KINDS = [
   { key: 'gradient', component: 'temperatureDifference' },
 ] as const;
 
-export function thermalLoads(temperature: Temperature): ActionLoads {
+export function thermalLoads({ loads: { cooling } }: Silo, temperature: Temperature): ActionLoads {
   const cases: LoadCase[] = [];
   const steps: DerivationStep[] = [
     step('', 'action/step/thermal-parts', note('action/value/parts', { parts: temperature.parts }), undefined, GIVEN),
@@ -24,7 +25,10 @@ export function thermalLoads(temperature: Temperature): ActionLoads {
       why: note(`action/why/thermal-${key}`),
       role: { kind: 'thermal' },
       ...loading,
-      notes: [],
+      notes:
+        key === 'uniform' && -change > (cooling?.drop ?? 0) && temperature.parts.includes('wall')
+          ? [note('scope/shrinking-wall', { drop: -change })]
+          : [],
     });
     steps.push(step('ΔT', `action/step/thermal-${key}`, change, 'temperature', GIVEN));
   }
