@@ -355,6 +355,16 @@ describe('no false pass', () => {
     expect((await cooled({ drop: '20 K' })).of('scope/shrinking-wall')).toBeUndefined();
   });
 
+  it('gaps in the support do not hide the shear of a thick floor', LONG, async () => {
+    const onBearings = await byHand('floor-on-bearings');
+    const allRound = await byHand('floor-on-bearings', (file) => (file.supports = { kind: 'pinned' }));
+    expectWithin(
+      onBearings.of('concrete/support-shear', 'floor').utilisation,
+      allRound.of('concrete/meridional-shear', 'floor').utilisation,
+      0.03,
+    );
+  });
+
   it('a material with no strength is incomplete', async () => {
     const junction = await verdictOf('junction');
     expect([junction.verdict, junction.of('steel/strength').state]).toEqual(['not made', 'missing']);

@@ -120,6 +120,8 @@ export function judgeConcrete(judge: RingJudge, context: Context, place: Place):
   // The first ring that is clear has both rules, so that the mesh does not decide where this one ends.
   const nearFold = beyondDepth < 2;
   const nearSupport = nearFold || judge.search.row.sites.some((site) => site?.sharp);
+  const { feet } = context.structure;
+  const engaged = upright && feet?.kind === 'columns' && feet.engagement > 0;
   const ifClear = (rule: Rule<ShellSite>): Rule<ShellSite> => (clear ? rule : { ...rule, at: () => undefined });
   const inService = serviceRules(ring, cracking);
   judge.rules([
@@ -129,7 +131,9 @@ export function judgeConcrete(judge: RingJudge, context: Context, place: Place):
     ...DIRECTIONS.map((direction) => compressionRule(bars, direction)),
     ...DIRECTIONS.map((direction) => ifClear(shearRule(basis, bars, layers, direction, upright))),
     ifClear(obliqueShearRule(basis, bars, layers)),
-    ...(nearSupport ? [supportShearRule(ring, nearFold ? clearSpan(context.structure, place) : undefined)] : []),
+    ...(nearSupport
+      ? [supportShearRule(ring, nearFold ? clearSpan(context.structure, place) : undefined, clear && !engaged)]
+      : []),
     ...(upright && basis.code === 'ACI 313-97' ? [axialRule(bars)] : []),
   ]);
   const unbarred = { ...bars, given: byLayer(() => undefined) };

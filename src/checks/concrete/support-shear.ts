@@ -70,9 +70,14 @@ function crushing({ shear, γc }: ConcreteBasis, bars: BarsAt, sheet: Sheet): Me
 
 /**
  * `span` is the ring's clear span, if it is near a fold. The shear on a section comes from loads beyond it, so none of
- * them has more relief than one on the section itself.
+ * them has more relief than one on the section itself. `whole` is true where a support's zone reaches a ring that is
+ * more than one depth from the support: the shear that runs towards the support has no relief there.
  */
-export function supportShearRule({ basis, bars, layers }: Reinforced, span?: number): Rule<ShellSite> {
+export function supportShearRule(
+  { basis, bars, layers }: Reinforced,
+  span: number | undefined,
+  whole: boolean,
+): Rule<ShellSite> {
   const { clause, least } = CODES[basis.shear];
   return {
     id: 'concrete/support-shear',
@@ -86,9 +91,13 @@ export function supportShearRule({ basis, bars, layers }: Reinforced, span?: num
     at({ sharp }, sheet) {
       if (!sharp && span === undefined) return undefined;
       const β = sharp ? least : Math.max((span ?? 0) / (2 * meanDepth(bars)), least);
+      const meridional = sharp && whole ? 1 : β;
       const ways = [
         (on: Sheet) => crushing(basis, bars, on),
-        ...DIRECTIONS.map((direction) => (on: Sheet) => squareSection(basis, bars, layers, direction, on, β)),
+        ...DIRECTIONS.map(
+          (direction) => (on: Sheet) =>
+            squareSection(basis, bars, layers, direction, on, direction === 'meridional' ? meridional : β),
+        ),
         (on: Sheet) => obliqueSection(basis, bars, layers, on, β),
       ];
       const measures = ways.map((way) => way(BLANK));
