@@ -119,8 +119,8 @@ export const STEEL_NOTES = {
     'La unión no tiene un anillo plano ni abierto que pueda girar.',
   ),
   'steel/ring-kept-round': remark(
-    'A hopper of more than 10° under a tall wall keeps the ring round.',
-    'Una tolva de más de 10° bajo una pared alta mantiene circular el anillo.',
+    'A hopper of more than 10° keeps the ring round, with a cylinder that is tall or held round.',
+    'Una tolva de más de 10° mantiene circular el anillo, con un cilindro alto o que no puede ovalarse.',
   ),
   'steel/elastic-section': remark('The resistance is the elastic one.', 'Se toma la resistencia elástica.'),
   'steel/effective-section': remark<{ share: number }>(

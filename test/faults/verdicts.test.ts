@@ -398,6 +398,10 @@ describe('no false alarm', () => {
     ]);
   });
 
+  it('a tall skirt keeps the transition of a low bin round, which buckles at 20 times its load', async () => {
+    expect((await byHand('low-bin')).verdict).toBe('passes');
+  });
+
   it("a patch's edge is no vacuum", LONG, async () => {
     expect((await byHand('patch-as-vacuum')).of('steel/external-pressure', 'wall')?.utilisation ?? 0).toBeLessThan(0.5);
   });

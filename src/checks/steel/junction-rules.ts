@@ -1,6 +1,7 @@
 // The checks of the ring that a steel hopper forms with the wall.
 import type { Ring } from '../../model/fittings/fittings';
 import { placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../../model/meridian';
+import { topIsHeldRound } from '../../model/roundness';
 import type { Structure } from '../../model/structure';
 import { note } from '../../notes/note';
 import { DEGREE } from '../../numerics/angles';
@@ -139,9 +140,11 @@ function junctionRules(basis: Basis, structure: Structure, top: Place): Rule<She
       },
     },
   ];
-  // 8.3.3: a hopper of more than 10° under a tall wall keeps the ring round.
-  const tall = (basis.silo.wall.height - top.z) / MM > 10 * Math.sqrt(junction.r * junction.tc);
-  if (junction.β <= 10 * DEGREE || !tall) {
+  // 8.3.3: a hopper of more than 10° keeps the ring round, with a cylinder that is tall or is itself held round.
+  const isTall = (height: number, t: number): boolean => t > 0 && height / MM > 10 * Math.sqrt(junction.r * t);
+  const { silo } = basis;
+  const held = isTall(silo.wall.height - top.z, junction.tc) || isTall(top.z, junction.ts) || topIsHeldRound(silo);
+  if (junction.β <= 10 * DEGREE || !held) {
     const own = rings.reduce(
       (sum, { profile, facing }) => sum + profile.inertia[facing === 'depth' ? 'major' : 'minor'] / MM ** 4,
       0,
