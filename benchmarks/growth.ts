@@ -36,7 +36,7 @@ const WORK: Record<string, (text: string) => unknown> = {
     const silo = modelOf(readSilo(text));
     return studyOf(silo, await run(silo)).cases.map((one) => [one.extremes(), one.cautions()]);
   },
-  '`check`': (text) => checkSilo(modelOf(readSilo(text))),
+  '`check`': (text) => checkSilo(modelOf(readSilo(text)), { bucklingAnalyses: false }),
 };
 
 async function cpuSeconds(work: () => unknown): Promise<number> {

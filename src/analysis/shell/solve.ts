@@ -43,13 +43,18 @@ export function shellSolution(
   };
 }
 
+/** `copies` is the number of equal sectors over which the solution repeats. */
 export function linearSolution(
   model: SiloModel,
   solved: LinearSolution & { work: Work },
   load: Partial<Load> = {},
+  copies = 1,
 ): ShellSolution {
   const { displacements } = solved;
-  const resultants = resultantsOf(model, displacements, load);
+  const around = model.mesh.layout.angles.length;
+  const inFirstSector = (block: number, index: number): number =>
+    block === SHELLS ? index - (index % around) + (index % (around / copies)) : index;
+  const resultants = resultantsOf(model, displacements, load, copies > 1 ? inFirstSector : undefined);
   return shellSolution(model, { displacements, resultants }, solved);
 }
 
@@ -99,7 +104,7 @@ export async function solveShell(
       report('recovering', index / batch.length);
       const axisymmetric = !variesRound(batch[index], structure);
       solutions.push({
-        ...linearSolution(model, solved, loads[index]),
+        ...linearSolution(model, solved, loads[index], axisymmetric ? cycle?.count : 1),
         solver: cycle ? 'cyclic' : 'general',
         axisymmetric,
       });

@@ -25,11 +25,26 @@ export function forEachStressed(
 export const newResultants = ({ blocks }: Model): Float64Array[] =>
   blocks.map(({ elements, strains }) => new Float64Array(elements.length * strains));
 
-/** For each block, as [element][point][resultant]. */
-export function resultantsOf(model: Model, displacements: Float64Array, load: Strained = {}): Float64Array[] {
+/** For each block, as [element][point][resultant]. `alike` names an earlier element of the block that has the same. */
+export function resultantsOf(
+  model: Model,
+  displacements: Float64Array,
+  load: Strained = {},
+  alike?: (block: number, index: number) => number,
+): Float64Array[] {
   const all = newResultants(model);
-  forEachStressed(model, displacements, load, ({ resultants }, _, block, index) =>
-    all[block].set(resultants, index * resultants.length),
+  const isOwn = (_: Element, block: number, index: number): boolean => {
+    const other = alike?.(block, index) ?? index;
+    const { strains } = model.blocks[block];
+    if (other < index) all[block].copyWithin(index * strains, other * strains, (other + 1) * strains);
+    return other === index;
+  };
+  forEachStressed(
+    model,
+    displacements,
+    load,
+    ({ resultants }, _, block, index) => all[block].set(resultants, index * resultants.length),
+    isOwn,
   );
   return all;
 }
