@@ -4,6 +4,7 @@ import { hopperCones } from '../model/storage';
 import { EDITIONS, LATER_EDITIONS } from '../notes/editions';
 import { note, type Note } from '../notes/note';
 import { lowerConeNotes } from './filled-cones';
+import { heapNotes } from './heap';
 import { massFlowAngle } from './hopper-theory';
 import { wallMaterial } from './symmetric-load';
 
@@ -50,6 +51,7 @@ export function codeNotes(silo: Silo, code: Code): Note[] {
   const later = LATER_EDITIONS[code];
   return [
     ...scopeNotes(silo, code),
+    ...heapNotes(silo),
     ...lowerConeNotes(silo),
     ...(later ? [note('code/later-edition', { built: EDITIONS[code], later })] : []),
   ];

@@ -54,6 +54,13 @@ export const SCOPE_NOTES = {
     ({ code }) => `These loads of ${EDITIONS[code]} are those of a central heap, and ignore its eccentricity.`,
     ({ code }) => `Estas cargas de ${EDITIONS[code]} son las de un llenado centrado, e ignoran su excentricidad.`,
   ),
+  'scope/heap-moment': scope<{ moment: number; share: number }>(
+    { en: 'the moment of an off-centre heap', es: 'el momento de un montón descentrado' },
+    ({ moment, share }) =>
+      `The off-centre heap has a moment of ${Math.ceil(moment / 1e3)} kNm, which adds ${Math.round(100 * share)} % to the supports on its side. The code's pressures leave it out: add it as a custom load.`,
+    ({ moment, share }) =>
+      `El montón descentrado tiene un momento de ${Math.ceil(moment / 1e3)} kNm, que añade un ${Math.round(100 * share)} % a los apoyos de su lado. Las presiones de la norma no lo incluyen: añádalo como carga del usuario.`,
+  ),
   'scope/mass-flow': scope<OfCode & { stated: boolean }>(
     { en: 'mass flow', es: 'el flujo másico' },
     ({ code, stated }) =>

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { scopeOf } from '../../src/checks/scope';
+import { heapMoment } from '../../src/loads/heap';
 import { noteTexts } from '../../src/notes/note';
 import { readSilo } from '../../src/input/read';
 import { headlineOf } from '../../src/present/verdict';
@@ -363,6 +364,19 @@ describe('no false pass', () => {
       allRound.of('concrete/meridional-shear', 'floor').utilisation,
       0.03,
     );
+  });
+
+  it('the moment of an off-centre heap is named', () => {
+    const { ultimate } = scopeOf(siloOf('off-centre-heap'));
+    // By integrating the cone apart from the code.
+    expectWithin(heapMoment(siloOf('off-centre-heap')), 686e3, 0.01);
+    expect(ultimate.flatMap(({ notes }) => notes.map(({ id }) => id))).toContain('scope/heap-moment');
+  });
+
+  it('a low bin under EP433 carries all of its grain', async () => {
+    const { of } = await byHand('low-grain-bin');
+    const { value } = of('silo/soil-pressure').requirement.forces.find(({ kind }) => kind === 'compression');
+    expectWithin(value, 1.35 * 28.0e3 + 1.5 * 40.29 * 8182, 0.005);
   });
 
   it('a material with no strength is incomplete', async () => {

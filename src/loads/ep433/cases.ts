@@ -1,4 +1,5 @@
 // The loads of ANSI/ASAE EP433: free-flowing grain, filled and emptied on the axis.
+import { meridianOf } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { GRAVITY } from '../../model/storage';
 import { asIs, note } from '../../notes/note';
@@ -9,8 +10,9 @@ import { citing, step, THE_FILE } from '../derivation';
 import { filledCones, type FilledCone } from '../filled-cones';
 import { geometryOf } from '../geometry';
 import { janssen } from '../janssen';
-import { together, type Loading } from '../load-case';
+import { together, type LoadCase, type Loading } from '../load-case';
 import { isGrain, nominalSolid } from '../nominal-solid';
+import { resultantOf } from '../resultant';
 import {
   bottomMaterial,
   bottomNotes,
@@ -25,6 +27,18 @@ import {
 const UNIT_WEIGHT = 834 * GRAVITY;
 const FRICTION = { steel: 0.3, corrugated: 0.37, concrete: 0.4 };
 const PLUG_FLOW_FACTOR = 1.4;
+
+/** A hopper whose pressures carry less than the grain weighs gets a case in which they are raised until they do. */
+function balancedCases(silo: Silo, γ: number, filling: LoadCase, raised: (factor: number) => Loading): LoadCase[] {
+  if (silo.bottom.kind !== 'hopper') return [];
+  const [once, twice] = [1, 2].map(
+    (factor) => -resultantOf({ ...filling, ...raised(factor) }, meridianOf(silo)).force[2],
+  );
+  const factor = 1 + (γ * geometryOf(silo).volume - once) / (twice - once);
+  if (!(factor > 1)) return [];
+  const why = note('ep433/why/balanced', { factor });
+  return [{ ...filling, id: 'ep433/filling-balanced', title: note('ep433/title/balanced'), why, ...raised(factor) }];
+}
 
 export function ep433Loads(silo: Silo): CodeLoads | NotCovered {
   if (!isGrain(silo)) return { notCovered: note('ep433/not-grain', { name: silo.solid.name }) };
@@ -70,15 +84,20 @@ export function ep433Loads(silo: Silo): CodeLoads | NotCovered {
     step('F', 'code/step/overpressure-factor', F, undefined, note('source/dynamic-pressures')),
     ...lowerConeSteps(bottom(1).cones, bottom(F).cones),
   ];
+  const filling: LoadCase = {
+    id: 'ep433/filling',
+    title: note('ep433/title/static'),
+    why: note('ep433/why/static'),
+    notes,
+    ...load(1),
+  };
+  const balanced = balancedCases(silo, solid.γ, filling, (factor) =>
+    together(onWall(silo, wallRule(pressure, solid.μ, 1)), bottom(factor)),
+  );
   return {
     cases: [
-      {
-        id: 'ep433/filling',
-        title: note('ep433/title/static'),
-        why: note('ep433/why/static'),
-        notes,
-        ...load(1),
-      },
+      filling,
+      ...balanced,
       {
         id: 'ep433/discharge',
         title: note('ep433/title/emptying'),
@@ -89,6 +108,7 @@ export function ep433Loads(silo: Silo): CodeLoads | NotCovered {
     ],
     states: [
       { stage: 'filling', cases: ['ep433/filling'] },
+      ...balanced.map(({ id }) => ({ stage: 'filling' as const, cases: [id] })),
       { stage: 'discharge', cases: ['ep433/discharge'], row: 'discharge' },
     ],
     derivations: [citing('ASAE EP433', { title: asIs('ANSI/ASAE EP433'), steps })],

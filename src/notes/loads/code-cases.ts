@@ -99,6 +99,14 @@ export const CODE_CASES_WORDS = {
     'Discharge raises the pressure and the friction on the wall.',
     'El vaciado aumenta la presión y el rozamiento sobre la pared.',
   ),
+  'ep433/title/balanced': phrase(
+    'Static pressures, raised to carry the weight',
+    'Presiones estáticas, aumentadas hasta soportar el peso',
+  ),
+  'ep433/why/balanced': phrase<{ factor: number }>(
+    ({ factor }) => `The hopper carries its grain only with ${factor.toFixed(2)} times the static pressures.`,
+    ({ factor }) => `La tolva solo soporta su grano con ${factor.toFixed(2)} veces las presiones estáticas.`,
+  ),
   'ep433/why/static': phrase('Every bin carries the static pressures.', 'Las presiones estáticas actúan en todo silo.'),
   'ep433/why/plug-flow': phrase(
     'The grain moves along the wall in plug flow, which raises the pressure.',
