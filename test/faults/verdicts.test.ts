@@ -318,7 +318,7 @@ describe('no false pass', () => {
 
   it('a steep roof drags in the wind', async () => {
     const drag = async (slope) => {
-      const { of } = await byHand('steep-roof', ({ roof }) => (roof.slope = slope));
+      const { of } = await byHand('tall-roof', ({ roof }) => (roof.slope = slope));
       return of('silo/soil-pressure').requirement.forces.find(({ kind }) => kind === 'shear').value;
     };
     // Seen from the wind, the roof has 15.6 m² and the wall 18 m². The wall's coefficient falls a little with the height.
@@ -343,7 +343,7 @@ describe('no false pass', () => {
   });
 
   it('gas that lifts the silo is handed to the foundation', async () => {
-    const { of } = await byHand('steep-roof', (file) => (file.loads = { gas: { pressure: '15 kPa' } }));
+    const { of } = await byHand('tall-roof', (file) => (file.loads = { gas: { pressure: '15 kPa' } }));
     const { value } = of('silo/soil-pressure').requirement.forces.find(({ kind }) => kind === 'tension');
     const weight = 78.5e3 * Math.PI * 3 * (2 * 3 * 0.005 + 6 * 0.004);
     expectWithin(value, 1.5 * 15e3 * 9 * Math.PI - 0.9 * weight, 0.01);
@@ -351,7 +351,7 @@ describe('no false pass', () => {
 
   it('a wall that cools needs the pressure of the solid that resists it', async () => {
     const cooled = (cooling) =>
-      byHand('steep-roof', (file) => (file.loads = { temperature: { uniform: '-20 K' }, cooling }));
+      byHand('tall-roof', (file) => (file.loads = { temperature: { uniform: '-20 K' }, cooling }));
     expect((await cooled()).of('scope/shrinking-wall').state).toBe('missing');
     expect((await cooled({ drop: '20 K' })).of('scope/shrinking-wall')).toBeUndefined();
   });
