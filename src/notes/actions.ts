@@ -54,6 +54,10 @@ export const ACTION_NOTES = {
     `${STEEL_SILOS} Annex C covers the wall only. The roof takes a uniform suction.`,
     `El anexo C de ${STEEL_SILOS} solo cubre la pared. La cubierta recibe una succión uniforme.`,
   ),
+  'wind/further-drag': recalled(
+    'The further drag of a rough or slender wall',
+    'El arrastre adicional de una pared rugosa o esbelta',
+  ),
   'wind/steep-roof': remark(
     "The steep roof also takes the wall's drag term, in full from a slope of 60°.",
     'La cubierta empinada recibe además el término de arrastre de la pared, entero desde una pendiente de 60°.',

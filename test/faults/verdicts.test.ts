@@ -379,6 +379,15 @@ describe('no false pass', () => {
     expectWithin(value, 1.35 * 28.0e3 + 1.5 * 40.29 * 8182, 0.005);
   });
 
+  it('a corroded floor sags as a thinner one does', async () => {
+    const thin = await byHand('corroded-floor', (file) => {
+      delete file.design;
+      file.bottom.thickness = '23 mm';
+      file.wall.courses[0].thickness = '16 mm';
+    });
+    expectWithin((await byHand('corroded-floor')).of('silo/sag').utilisation, thin.of('silo/sag').utilisation, 0.05);
+  });
+
   it('a material with no strength is incomplete', async () => {
     const junction = await verdictOf('junction');
     expect([junction.verdict, junction.of('steel/strength').state]).toEqual(['not made', 'missing']);

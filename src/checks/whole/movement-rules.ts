@@ -63,10 +63,16 @@ function judgeSag(basis: Basis, rings: readonly RingJudge[], zones: readonly Ste
     remedy: note('remedy/thicken-slab'),
     takes: isService,
     drivers: eitherWay([SAG, 1]),
-    at(_, sheet) {
+    at({ place: { segment } }, sheet) {
       const limit = limitIn(sheet);
-      return (state) =>
-        sheet.utilisation('abs(δ)/δ_max', Math.abs(sheet.given('δ', 'symbol/sag-from-rim', state[SAG], 'mm')) / limit);
+      const whole = segment.thickness / MM;
+      const left = segment.material.kind === 'steel' ? whole - basis.steel().corrosion : whole;
+      const sagOf = (state: Float64Array): number =>
+        Math.abs(sheet.given('δ', 'symbol/sag-from-rim', state[SAG], 'mm'));
+      if (left === whole) return (state) => sheet.utilisation('abs(δ)/δ_max', sagOf(state) / limit);
+      sheet.given('t_0', 'symbol/thickness', whole, 'mm');
+      sheet.given('t', 'symbol/thickness-less-corrosion', left, 'mm');
+      return (state) => sheet.utilisation('abs(δ)·(t_0/t)^3/δ_max', (sagOf(state) * (whole / left) ** 3) / limit);
     },
   };
   const rule = zones.length > 0 ? longTermRule(elastic, limitIn, basis, rings, zones) : elastic;

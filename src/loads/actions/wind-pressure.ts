@@ -11,7 +11,7 @@ const TERRAIN: Record<Terrain, [z0: number, zMin: number]> = {
   III: [0.3, 5],
   IV: [1, 10],
 };
-const AIR_DENSITY = 1.25;
+export const AIR_DENSITY = 1.25;
 
 /** The height up to which the profile holds. */
 export const PROFILE_TOP = 200;

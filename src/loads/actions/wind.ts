@@ -12,6 +12,7 @@ import { annex, CHOICE, step } from '../derivation';
 import { together, type Around, type BarLoad, type LoadCase, type Traction } from '../load-case';
 import { resultantOf } from '../resultant';
 import { evenly, insidePressure, onLid, onParts, type ActionLoads } from './surfaces';
+import { forceCoefficient, furtherDrag } from './wind-drag';
 import { peakPressure, PROFILE_TOP } from './wind-pressure';
 
 const INSIDE_SUCTION = { closed: 0, vented: 0.4, open: 0.6 };
@@ -28,11 +29,15 @@ function isolated(a: number): number[] {
   return [-0.54 + 0.16 * a, 0.28 + 0.04 * a, 1.04 - 0.2 * a, 0.36 - 0.05 * a, -0.14 + 0.05 * a];
 }
 
-function pressureRound(qp: number, series: number[], windward: number): Around<Traction> {
+/** `further` is a force coefficient, which acts as a shear along the wall and so leaves the pressure as it is. */
+function pressureRound(qp: number, series: number[], windward: number, further = 0): Around<Traction> {
   return {
     edges: [],
     stepped: false,
-    at: (theta) => ({ normal: -qp * series.reduce((Cp, C, n) => Cp + C * Math.cos(n * (theta - windward)), 0) }),
+    at: (theta) => ({
+      normal: -qp * series.reduce((Cp, C, n) => Cp + C * Math.cos(n * (theta - windward)), 0),
+      circumferential: (2 / Math.PI) * further * qp * Math.sin(theta - windward),
+    }),
   };
 }
 
@@ -68,7 +73,9 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
   const aspect = (2 * silo.wall.innerRadius) / H;
   const a = Math.min(aspect, GREATEST_ASPECT);
   const series = grouped ? GROUPED : isolated(a);
-  const onWall = pressureRound(qp, series, direction);
+  const cf = forceCoefficient(silo, qp);
+  const further = furtherDrag(cf, (series[1] * Math.PI) / 2);
+  const onWall = pressureRound(qp, series, direction, further);
   // The hopper takes the drag term alone: the mean suction would pull it down and relieve the anchors.
   const onHopper = pressureRound(qp, [0, series[1]], direction);
   const roofDrag = Math.min(Math.max(((silo.roof?.slope ?? 0) - DRAGS.from) / (DRAGS.fully - DRAGS.from), 0), 1);
@@ -85,6 +92,7 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
     slenderness > GREATEST_SLENDERNESS &&
       note('scope/wind-vibration', { ratio: slenderness, limit: GREATEST_SLENDERNESS }),
     isCovered(silo) && note('wind/roof'),
+    further > 0 && note('wind/further-drag'),
     roofDrag > 0 && note('wind/steep-roof'),
     exposed && note('wind/hopper'),
     bars.length > 0 && note('wind/bars'),
@@ -118,6 +126,7 @@ export function windLoads(silo: Silo, wind: Wind): ActionLoads {
     ...steps,
     ...(grouped ? [] : [step('d_c/H', 'wind/step/aspect', a, undefined, clause)]),
     step('C_1', 'wind/step/drag-coefficient', series[1], undefined, clause),
+    ...(further > 0 ? [step('c_f', 'wind/step/force-coefficient', cf, undefined, `${WIND_CODE} 7.9.2`)] : []),
     step('ΔC_p', note('wind/step/inside-suction', { interior }), inside, undefined, annex('C', STEEL_SILOS)),
     ...(isCovered(silo) ? [step('', 'wind/step/suction-roof', roofSuction * qp, 'pressure', CHOICE)] : []),
     step('F_w', 'wind/step/drag-shell', Math.hypot(x, y), 'force', clause),

@@ -32,6 +32,7 @@ export const WIND_WORDS = {
     'Coefficient of cos θ, the only term with a net force',
     'Coeficiente de cos θ, único término con resultante',
   ),
+  'wind/step/force-coefficient': phrase('Force coefficient of the cylinder', 'Coeficiente de fuerza del cilindro'),
   'wind/step/suction-roof': phrase('Suction on the roof', 'Succión en la cubierta'),
   'wind/step/drag-shell': phrase('Drag on the shell', 'Arrastre sobre la lámina'),
   'wind/step/drag-bars': phrase(

@@ -51,12 +51,19 @@ test('the flanks and the lee have the coefficients of Annex C', () => {
   expect([90, 180].map((angle) => Math.round(grouped.normal('wall', 5, angle)))).toEqual([490, 100]);
 });
 
-test('the drag is π r q C_1 a metre, skirt included, and acts downwind', () => {
-  const { force } = wind('pressure: 1 kPa, direction: 90 deg', {
+test('the drag of a smooth wall is π r q C_1 a metre, skirt included, and acts downwind', () => {
+  const { force } = wind('pressure: 0.5 kPa, direction: 90 deg', {
     bottom: '{ kind: flat, level: 4 m, thickness: 50 mm }',
   });
-  expectWithin(force[1], -Math.PI * 3.003 * 1000 * 0.292 * 20, 1e-9);
+  expectWithin(force[1], -Math.PI * 3.003 * 500 * 0.292 * 20, 1e-9);
   expect(force[0]).toBeCloseTo(0, 5);
+});
+
+test('a corrugated wall has the drag of a rough cylinder', () => {
+  const rough =
+    '{ innerDiameter: 3 m, courses: [{ height: 15 m, thickness: 3 mm }], corrugation: { depth: 18 mm, pitch: 76 mm } }';
+  // By hand, c_f0 = 1.04 and ψ_λ = 0.67.
+  expectWithin(wind('pressure: 1.2 kPa', { wall: rough }).force[0], -1.04 * 0.67 * 1200 * 45, 0.01);
 });
 
 test('an open top adds 0.6 of suction inside, and a roof opening 0.4', () => {
