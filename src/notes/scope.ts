@@ -61,6 +61,13 @@ export const SCOPE_NOTES = {
     ({ moment, share }) =>
       `El montón descentrado tiene un momento de ${Math.ceil(moment / 1e3)} kNm, que añade un ${Math.round(100 * share)} % a los apoyos de su lado. Las presiones de la norma no lo incluyen: añádalo como carga del usuario.`,
   ),
+  'scope/corroded-stiffness': scope(
+    { en: 'members on corroded plates', es: 'barras sobre chapas corroídas' },
+    () =>
+      'Corrosion takes over a fifth of a plate, but columns and stiffeners are solved on the full thickness. Also check a copy of the file with the corroded thicknesses.',
+    () =>
+      'La corrosión se lleva más de un quinto de una chapa, pero pilares y rigidizadores se calculan con el espesor entero. Compruebe también una copia del archivo con los espesores corroídos.',
+  ),
   'scope/mass-flow': scope<OfCode & { stated: boolean }>(
     { en: 'mass flow', es: 'el flujo másico' },
     ({ code, stated }) =>

@@ -388,6 +388,11 @@ describe('no false pass', () => {
     expectWithin((await byHand('corroded-floor')).of('silo/sag').utilisation, thin.of('silo/sag').utilisation, 0.05);
   });
 
+  it('stiffeners on a sheet that corrodes to half, where they fail at 1.17, do not pass', async () => {
+    const { verdict, of } = await byHand('corroded-sheet');
+    expect([verdict, of('scope/corroded-stiffness').state]).toEqual(['not made', 'missing']);
+  });
+
   it('a material with no strength is incomplete', async () => {
     const junction = await verdictOf('junction');
     expect([junction.verdict, junction.of('steel/strength').state]).toEqual(['not made', 'missing']);

@@ -43,12 +43,23 @@ function warmedEdgeNotes({ loads: { temperature }, wall, roof }: Silo, segment: 
   );
 }
 
+/** Of a plate's thickness. A loss of 3/8 has raised a column's utilisation by 13 %, and one of a half a stiffener's by 18 %. */
+const SLIGHT_CORROSION = 0.2;
+
+/** Columns and stiffeners take their forces and their restraint from plates of the full thickness. */
+function corrosionNotes({ design, supports, stiffeners }: Silo, segment: Segment): Note[] {
+  const holdsMembers = segment.part !== 'roof' && (supports.kind === 'columns' || stiffeners.length > 0);
+  const share = (design?.steel?.corrosion ?? 0) / MM / thinnestSite(segment).thickness;
+  return holdsMembers && share > SLIGHT_CORROSION + 1e-9 ? [note('scope/corroded-stiffness')] : [];
+}
+
 export function steelLimitNotes(silo: Silo, { segments }: Structure): Note[] {
   return segments
     .filter(({ material }) => material.kind === 'steel')
     .flatMap((segment) => [
       ...heatNotes(silo, segment),
       ...warmedEdgeNotes(silo, segment),
+      ...corrosionNotes(silo, segment),
       ...(segment.material.hoopStiffness < 1 ? [note('scope/softened-steel')] : []),
     ]);
 }
