@@ -37,7 +37,7 @@ function spacedBreaks(segment: Segment, breaks: readonly number[], grading: Grad
   for (const s of [...breaks].sort((a, b) => a - b)) {
     if (s <= 0 || s >= segment.length) continue;
     const gap = (sizeFunction(segment, [s], grading)(s) * grading.fewest) / (20 * density);
-    if (windows.some(({ from, to }) => s > from - gap && s < to + gap)) continue;
+    if (windows.some(({ from, to }) => Math.abs(s - from) < gap || Math.abs(s - to) < gap)) continue;
     if (s - (kept.at(-1) ?? 0) > gap && segment.length - s > gap) kept.push(s);
   }
   return kept;

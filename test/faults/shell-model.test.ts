@@ -33,3 +33,13 @@ it('a step of thickness far above the columns has next to no shear', async () =>
   );
   expect(largest(shears)).toBeLessThan(1e3);
 });
+
+it.each(['line', 'strip'])('a %s of load that passes above a manhole stays where it acts', async (id) => {
+  const { at } = await caseOf('loads-by-hole', id);
+  // A ring load P moves the wall by P β r² / 2 E t. The pad stiffens it a little.
+  for (const angle of [0, 180]) expectWithin(at('wall', 3.55, angle).displacement.radial, 8.66e-5, 0.05);
+});
+
+it('a band of load at the height of a manhole bends the far side as if there were none', async () => {
+  expectWithin((await caseOf('loads-by-hole', 'band')).at('wall', 3.55, 180).moment.meridional, 168.6, 0.01);
+});

@@ -4,6 +4,7 @@ import { NODE_DOFS } from '../../fem/model';
 import type { Around, LoadCase } from '../../loads/load-case';
 import { tractionOn, breaksOn, ringLoadsOn, type CylindricalTraction } from '../../loads/sampling';
 import type { Lattice } from '../../meshing/lattice';
+import type { MeridianElement } from '../../meshing/meridian-mesh';
 import { ABSENT } from '../../meshing/shell-mesh';
 import { placeOn, type Place } from '../../model/meridian';
 import { distinctAngles } from '../../numerics/angles';
@@ -149,6 +150,10 @@ class Integrator {
   }
 }
 
+/** The row that takes a line load at this place. */
+export const rowAt = (rows: readonly MeridianElement[], place: Place): MeridianElement | undefined =>
+  rows.find(({ segment, to }) => segment === place.segment && place.s <= to);
+
 export function latticeLoad(model: SiloMesh, dofs: number, loadCase: LoadCase): ShellLoad {
   const { rows, layout } = model.mesh;
   const integrator = new Integrator(model, dofs);
@@ -160,7 +165,7 @@ export function latticeLoad(model: SiloMesh, dofs: number, loadCase: LoadCase): 
     });
   }
   for (const ring of ringLoadsOn(loadCase, model.structure.segments)) {
-    const row = rows.find(({ segment, to }) => segment === ring.place.segment && ring.place.s <= to);
+    const row = rowAt(rows, ring.place);
     if (row) integrator.addRing(row.index, ring.place, ring, 1);
   }
   return integrator.load;

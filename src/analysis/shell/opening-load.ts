@@ -2,29 +2,104 @@
 // passes it to the rim.
 import { tangentsOf } from '../../fem/elements/beam';
 import { NODE_DOFS, positionOf, scatter } from '../../fem/model';
-import type { LoadCase } from '../../loads/load-case';
-import { tractionOn } from '../../loads/sampling';
+import type { Around, LoadCase } from '../../loads/load-case';
+import { breaksOn, ringLoadsOn, tractionOn, type CylindricalTraction } from '../../loads/sampling';
 import type { Contact } from '../../meshing/lattice';
-import { shellCount } from '../../meshing/surface-mesh';
+import { steps } from '../../meshing/members';
+import { shellAt, shellCount } from '../../meshing/surface-mesh';
+import { alongOn, covers, halfAngleAt } from '../../model/fittings/opening-shape';
+import { placeOn, type Place } from '../../model/meridian';
+import { wrapPositive, wrapSigned } from '../../numerics/angles';
+import { integrate } from '../../numerics/gauss';
+import { lagrange } from '../../numerics/interpolation';
 import { lobatto } from '../../numerics/lobatto';
 import { addForce } from '../../numerics/resultant';
 import { product } from '../../numerics/small-matrix';
-import { cross, minus, norm, times, turned, vectorAt } from '../../numerics/vector';
-import type { ShellLoad } from './loading';
+import { cross, minus, norm, times, turned, vectorAt, type Vector } from '../../numerics/vector';
+import { rowAt, type ShellLoad } from './loading';
 import { SHELLS, type SiloModel } from './silo-model';
 import { contactMatrices } from './springs';
 
-/** By the element's own quadrature, whose points are its nodes. Its share is subtracted from the cover's load. */
-function addGridLoad(model: SiloModel, shell: number, loadCase: LoadCase, load: ShellLoad, hole: number): void {
+/** Puts a force, in the node's axes, on a node of the O-grid, and subtracts it from the cover's load. */
+function takeFromCover(model: SiloModel, load: ShellLoad, hole: number, node: number, force: Vector): void {
+  force.forEach((value, c) => (load.forces[NODE_DOFS * node + c] += value));
+  addForce(load.onHoles[hole], positionOf(model, node), turned(times(-1, force), model.axes[node]));
+}
+
+/** A sampled load crosses the shells' borders, so each cell of the window is cut this often both ways. */
+const PIECES = 4;
+const POINTS = 3;
+
+/** Shares one ring's load among the shells that it crosses. `width` is 1 for a line load. */
+function addGridRing(
+  model: SiloModel,
+  load: ShellLoad,
+  hole: number,
+  place: Place,
+  around: Around<CylindricalTraction>,
+  width: number,
+): void {
+  const { lattice, mesh, structure } = model;
+  const { sectors, grid } = mesh.layout.holes[hole];
+  const opening = structure.openings?.[hole];
+  if (!grid || !opening) return;
+  const { points } = lobatto(lattice.degree);
+  const along = alongOn(opening, place);
+  const half = halfAngleAt(opening, along);
+  const edges = [...around.edges, opening.angle - half, opening.angle + half];
+  for (const sector of sectors) {
+    const start = mesh.layout.angles[sector];
+    const end = start + lattice.widthOf(sector);
+    const breaks = [...edges.map((edge) => start + wrapPositive(edge - start)), ...steps(start, end, PIECES)];
+    integrate(start, end, breaks, POINTS, (theta, arc) => {
+      if (covers(opening, place, theta)) return;
+      const onPad = opening.pad !== undefined && covers(opening, place, theta, opening.pad.width);
+      const found = shellAt(onPad ? grid.pad : grid.plate, wrapSigned(theta - opening.angle), along);
+      if (!found) return;
+      const force = times(place.r * width * arc, vectorAt(around.at(theta), 0));
+      const across = lagrange(points, found.ξ);
+      const up = lagrange(points, found.η);
+      mesh.shells[found.shell].nodes.forEach((node, i) => {
+        const shape = across[i % points.length] * up[Math.floor(i / points.length)];
+        takeFromCover(model, load, hole, node, turned(times(shape, force), theta - model.axes[node]));
+      });
+    });
+  }
+}
+
+/** Takes line loads, and tractions that jump or kink within the window's height. Returns whether it took the tractions. */
+function addSampledLoad(model: SiloModel, hole: number, loadCase: LoadCase, load: ShellLoad): boolean {
+  const { rows, layout } = model.mesh;
+  const own = layout.holes[hole].rows.map((row) => rows[row]);
+  for (const ring of ringLoadsOn(loadCase, model.structure.segments))
+    if (own.some((row) => row === rowAt(rows, ring.place))) addGridRing(model, load, hole, ring.place, ring, 1);
+  const isBroken = own.some(({ segment, from, to }) => breaksOn(loadCase, segment).some((s) => s >= from && s <= to));
+  for (const { segment, from, to } of isBroken ? own : []) {
+    integrate(from, to, [...breaksOn(loadCase, segment), ...steps(from, to, PIECES)], POINTS, (s, width) => {
+      const place = placeOn(segment, s);
+      const around = tractionOn(loadCase, place);
+      if (around) addGridRing(model, load, hole, place, around, width);
+    });
+  }
+  return isBroken;
+}
+
+/** By the element's own quadrature, whose points are its nodes. */
+function addGridLoad(
+  model: SiloModel,
+  shell: number,
+  loadCase: LoadCase,
+  load: ShellLoad,
+  hole: number,
+  onlyHeat: boolean,
+): void {
   const { shells } = model.mesh;
   const { nodes, places } = shells[shell];
   const { weights } = model.blocks[SHELLS].elements[shell].formulation;
   nodes.forEach((node, point) => {
     const action = tractionOn(loadCase, places[point])?.at(model.axes[node]);
     if (!action) return;
-    const force = times(weights[point], vectorAt(action, 0));
-    force.forEach((value, c) => (load.forces[NODE_DOFS * node + c] += value));
-    addForce(load.onHoles[hole], positionOf(model, node), turned(times(-1, force), model.axes[node]));
+    if (!onlyHeat) takeFromCover(model, load, hole, node, times(weights[point], vectorAt(action, 0)));
     if (action[3] === 0 && action[4] === 0) return;
     load.heat ??= new Float64Array(2 * shells.length * nodes.length);
     load.heat.set(action.slice(3), 2 * (shell * nodes.length + point));
@@ -49,8 +124,9 @@ function rimOf(model: SiloModel, chains: readonly number[][]): Contact {
 export function addOpeningLoad(model: SiloModel, hole: number, loadCase: LoadCase, load: ShellLoad): void {
   const { layout, rims } = model.mesh;
   const { grid } = layout.holes[hole];
+  const sampled = grid !== undefined && addSampledLoad(model, hole, loadCase, load);
   for (const own of grid ? [grid.pad, grid.plate] : [])
-    for (let i = 0; i < shellCount(own); i++) addGridLoad(model, own.firstShell + i, loadCase, load, hole);
+    for (let i = 0; i < shellCount(own); i++) addGridLoad(model, own.firstShell + i, loadCase, load, hole, sampled);
   const rim = rimOf(model, rims[hole]);
   const point = positionOf(model, rim.nodes[0]);
   const { force, moment } = load.onHoles[hole];
