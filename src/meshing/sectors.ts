@@ -22,13 +22,15 @@ const PER_WAVE = 30;
 /** Sector counts are multiples of this, so that mesh lines fall on the quarters and sixths. */
 const MULTIPLE = 12;
 
+const roundedUp = (lines: number): number => MULTIPLE * Math.ceil(lines / MULTIPLE - 1e-9);
+
 /** Where a jump of the pressure meets an edge, the shear changes within an angle √(t/r). */
 const AT_JUMPS = { fewest: 288, perBendingAngle: 1.9 };
 
 /** The lines that follow that shear. */
 export function linesAtJumps(bendingAngle: number, density: number): number {
   const wanted = Math.max(AT_JUMPS.fewest, (AT_JUMPS.perBendingAngle * 2 * Math.PI) / bendingAngle);
-  return MULTIPLE * Math.ceil((density * wanted) / MULTIPLE - 1e-9);
+  return roundedUp(density * wanted);
 }
 
 export function sectorCount({ varies, narrowestArc, onlyKinks, waves }: Variation, density: number): number {
@@ -36,5 +38,5 @@ export function sectorCount({ varies, narrowestArc, onlyKinks, waves }: Variatio
   const fewest = narrowestArc < turn && !onlyKinks ? FEWEST_WITH_JUMPS : FEWEST;
   const forArcs = Math.min((PER_ARC * turn) / narrowestArc, MOST_FOR_ARCS);
   const wanted = varies ? Math.max(fewest, forArcs, PER_WAVE * waves) : AXISYMMETRIC;
-  return MULTIPLE * Math.ceil((density * wanted) / MULTIPLE - 1e-9);
+  return roundedUp(density * wanted);
 }

@@ -1,6 +1,7 @@
 // Shells of any shape on one surface, and the search for the shell at a point of it.
 import { range } from 'd3-array';
 import { sideNodes } from '../fem/elements/shell-topology';
+import { combineRows } from '../numerics/arrays';
 import { cached } from '../numerics/cached';
 import { lagrange, lagrangeSlope } from '../numerics/interpolation';
 import { lobatto } from '../numerics/lobatto';
@@ -94,15 +95,21 @@ export function shellAt(mesh: SurfaceMesh, u: number, v: number): ShellPoint | u
   return nearest;
 }
 
+/** The shape function of each of the shell's nodes. */
+export function shapesAt(degree: number, { ξ, η }: ShellPoint): Float64Array {
+  const { points } = lobatto(degree);
+  const across = lagrange(points, ξ);
+  const along = lagrange(points, η);
+  const shapes = new Float64Array(points.length ** 2);
+  for (let j = 0, node = 0; j <= degree; j++) for (let i = 0; i <= degree; i++) shapes[node++] = across[i] * along[j];
+  return shapes;
+}
+
 /** At a point of a shell, from `width` values at each node of every shell. */
 export function interpolate(values: Float64Array, width: number, degree: number, point: ShellPoint): Float64Array {
-  const { points } = lobatto(degree);
-  const across = lagrange(points, point.ξ);
-  const along = lagrange(points, point.η);
+  const shapes = shapesAt(degree, point);
   const result = new Float64Array(width);
-  for (let j = 0, from = width * (degree + 1) ** 2 * point.shell; j <= degree; j++)
-    for (let i = 0; i <= degree; i++)
-      for (let c = 0; c < width; c++) result[c] += across[i] * along[j] * values[from++];
+  combineRows(shapes, values, width * shapes.length * point.shell, width, result, 0);
   return result;
 }
 

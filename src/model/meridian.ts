@@ -159,6 +159,9 @@ export function isCovered({ roof, wall }: Shape): boolean {
   return roof !== undefined || wall.top !== 'free';
 }
 
+export const supportRadius = ({ wall, supports }: Shape): number =>
+  wall.radius + (supports?.kind === 'columns' ? supports.offset : 0);
+
 export function hasGroundFloor({ bottom }: Shape): boolean {
   return bottom.kind === 'flat' && bottom.support === 'ground';
 }

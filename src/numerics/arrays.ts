@@ -14,7 +14,7 @@ export function combineRows(
   to: number,
 ): void {
   if (weights.length === 5) {
-    // An element of degree 4. Written out, it is three times as fast.
+    // Written out for an element of degree 4, since a loop of five is mostly overhead.
     const a = weights[0];
     const b = weights[1];
     const c = weights[2];

@@ -6,12 +6,11 @@ import type { Around, LoadCase } from '../../loads/load-case';
 import { breaksOn, ringLoadsOn, tractionOn, type CylindricalTraction } from '../../loads/sampling';
 import type { Contact } from '../../meshing/lattice';
 import { steps } from '../../meshing/members';
-import { shellAt, shellCount } from '../../meshing/surface-mesh';
+import { shapesAt, shellAt, shellCount } from '../../meshing/surface-mesh';
 import { alongOn, covers, halfAngleAt } from '../../model/fittings/opening-shape';
 import { placeOn, type Place } from '../../model/meridian';
 import { wrapPositive, wrapSigned } from '../../numerics/angles';
 import { integrate } from '../../numerics/gauss';
-import { lagrange } from '../../numerics/interpolation';
 import { lobatto } from '../../numerics/lobatto';
 import { addForce } from '../../numerics/resultant';
 import { product } from '../../numerics/small-matrix';
@@ -43,7 +42,6 @@ function addGridRing(
   const { sectors, grid } = mesh.layout.holes[hole];
   const opening = structure.openings?.[hole];
   if (!grid || !opening) return;
-  const { points } = lobatto(lattice.degree);
   const along = alongOn(opening, place);
   const half = halfAngleAt(opening, along);
   const edges = [...around.edges, opening.angle - half, opening.angle + half];
@@ -57,12 +55,10 @@ function addGridRing(
       const found = shellAt(onPad ? grid.pad : grid.plate, wrapSigned(theta - opening.angle), along);
       if (!found) return;
       const force = times(place.r * width * arc, vectorAt(around.at(theta), 0));
-      const across = lagrange(points, found.ξ);
-      const up = lagrange(points, found.η);
-      mesh.shells[found.shell].nodes.forEach((node, i) => {
-        const shape = across[i % points.length] * up[Math.floor(i / points.length)];
-        takeFromCover(model, load, hole, node, turned(times(shape, force), theta - model.axes[node]));
-      });
+      const shapes = shapesAt(lattice.degree, found);
+      mesh.shells[found.shell].nodes.forEach((node, i) =>
+        takeFromCover(model, load, hole, node, turned(times(shapes[i], force), theta - model.axes[node])),
+      );
     });
   }
 }

@@ -1,4 +1,5 @@
 // The force in braces and ties from the frame's initial lean, which no load case holds: EN 1993-1-1:2005 5.3.2.
+import { supportRadius } from '../../model/meridian';
 import type { Family } from '../../meshing/members';
 import { note } from '../../notes/note';
 import type { Context } from '../context';
@@ -7,7 +8,6 @@ import type { Rule } from '../rule';
 import { BLANK } from '../sheet';
 import { isService, isUltimate, type Situation } from '../situations';
 import { amplifier, swayWeight } from './stability';
-import { supportRadius } from './statics';
 
 /** φ_0, with no reduction for the height or the number of columns. */
 const LEAN = 1 / 200;

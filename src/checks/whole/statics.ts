@@ -4,7 +4,7 @@ import { addForce, noResultant, type Resultant } from '../../loads/resultant';
 import { evenAngles } from '../../meshing/meridians';
 import { footLevel, isDiscrete } from '../../model/fittings/fittings';
 import { openingAt } from '../../model/fittings/opening-shape';
-import { placeOn, SAME_LENGTH, type MeridianPoint } from '../../model/meridian';
+import { placeOn, SAME_LENGTH, supportRadius, type MeridianPoint } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import type { Structure } from '../../model/structure';
 import { TURN } from '../../numerics/angles';
@@ -24,9 +24,6 @@ export interface BaseActions {
   /** About the axis. */
   torque: number;
 }
-
-export const supportRadius = ({ wall, supports }: Silo): number =>
-  wall.radius + (supports.kind === 'columns' ? supports.offset : 0);
 
 /** The level on which the silo stands, and the least distance from its axis to a line that it can tip over. */
 export function baseOf(silo: Silo): { level: number; arm: number } {

@@ -1,6 +1,6 @@
 // The ring footing or slab under the supports.
 import { buildMaterial, inherit } from '../build-material';
-import { hasGroundFloor, meridianOf, type Shape } from '../../model/meridian';
+import { hasGroundFloor, meridianOf, supportRadius, type Shape } from '../../model/meridian';
 import type { SiloFile } from '../schema';
 import type { Material } from '../../model/silo';
 import { showLength } from '../../model/wording';
@@ -68,7 +68,7 @@ function materialOf({ builder, material }: Site, keys: Keys['material']): Materi
 export function buildFoundation(site: Site, keys: Keys): Foundation {
   const { builder, shell } = site;
   const { kind, thickness, soilModulus } = keys;
-  const loadRadius = shell.wall.radius + (shell.supports?.kind === 'columns' ? shell.supports.offset : 0);
+  const loadRadius = supportRadius(shell);
   const [innerRadius, outerRadius] =
     keys.kind === 'slab' ? [0, keys.diameter / 2] : [loadRadius - keys.width / 2, loadRadius + keys.width / 2];
   const level = footLevel(shell.supports);

@@ -1,4 +1,5 @@
 import { anglesOf, isDiscrete } from '../../model/fittings/fittings';
+import { supportRadius } from '../../model/meridian';
 import { settlementOf, tiltOf } from '../../model/settlement';
 import type { LoadSettings, Silo } from '../../model/silo';
 import { note } from '../../notes/note';
@@ -14,8 +15,7 @@ const SLIGHTEST_TILT = 1 / 2000;
 /** A linear analysis of a tilt strains nothing, so the weight that then acts across the silo is a load of its own. */
 function tiltCases(silo: Silo, angles: number[], settlement: (theta: number) => number): LoadCase[] {
   const [a, b] = tiltOf(settlement, angles);
-  const { wall, supports } = silo;
-  const tilt = Math.hypot(a, b) / (wall.radius + (supports.kind === 'columns' ? supports.offset : 0));
+  const tilt = Math.hypot(a, b) / supportRadius(silo);
   if (tilt < SLIGHTEST_TILT) return [];
   return (['full', 'empty'] as const).map((state) => ({
     id: `settlement/tilt-${state}`,

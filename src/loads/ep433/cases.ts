@@ -66,7 +66,8 @@ export function ep433Loads(silo: Silo): CodeLoads | NotCovered {
   };
   const bottom = (factor: number): BottomLoading =>
     onBottom(silo, solid, pressure, { factor: 1, hopper: () => filledCones(silo).map((cone) => inCone(cone, factor)) });
-  const load = (factor: number): Loading => together(onWall(silo, wallRule(pressure, solid.μ, factor)), bottom(factor));
+  const load = (factor: number, onHopper = factor): Loading =>
+    together(onWall(silo, wallRule(pressure, solid.μ, factor)), bottom(onHopper));
   const steps = [
     ...solid.steps,
     step('Y', 'code/step/depth-transition', hc, 'length', note('source/static-pressures')),
@@ -91,9 +92,7 @@ export function ep433Loads(silo: Silo): CodeLoads | NotCovered {
     notes,
     ...load(1),
   };
-  const balanced = balancedCases(silo, solid.γ, filling, (factor) =>
-    together(onWall(silo, wallRule(pressure, solid.μ, 1)), bottom(factor)),
-  );
+  const balanced = balancedCases(silo, solid.γ, filling, (factor) => load(1, factor));
   return {
     cases: [
       filling,
