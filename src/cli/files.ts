@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { readSilo, type Silo } from '../api/silo';
 import { InputError, inputError } from '../errors';
 import { decodeText, MAX_FILE_BYTES, TOO_MANY_BYTES } from '../input/decode';
-import { MAX_FILE_LENGTH } from '../input/document';
+import { MAX_FILE_LENGTH, showPath, type Path } from '../input/document';
 import { namedTables, withTable } from '../input/edit/inline-tables';
 import { MAX_TABLE_BYTES, TOO_LONG } from '../input/tables/files';
 
@@ -43,9 +43,9 @@ async function readOwnBytes(file: string): Promise<Uint8Array> {
 }
 
 /** The path is relative to the silo file, with either kind of slash. */
-async function readTable(siloFile: string, index: number, file: string): Promise<Uint8Array> {
+async function readTable(siloFile: string, keys: Path, file: string): Promise<Uint8Array> {
   const path = join(dirname(siloFile), ...file.split(/[\\/]/));
-  const place = `loads.custom[${index}].table.file`;
+  const place = showPath([...keys, 'file']);
   const refuse = ({ code = '' }: { code?: string }): never => {
     const cause = CAUSES[code] ?? `The file cannot be read (${code}).`;
     throw inputError(place, `${path}: ${cause}`, 'Give the path of a readable table, relative to the silo file.');
@@ -61,9 +61,9 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   const bytes = await readOwnBytes(file);
   const own = decodeText(bytes);
   let text = own;
-  for (const { index, file: name } of namedTables(own)) {
-    const table = text.length > MAX_FILE_LENGTH ? undefined : await readTable(file, index, name).catch(() => undefined);
-    if (table) text = withTable(text, index, decodeText(table));
+  for (const { path, file: name } of namedTables(own)) {
+    const table = text.length > MAX_FILE_LENGTH ? undefined : await readTable(file, path, name).catch(() => undefined);
+    if (table) text = withTable(text, path, decodeText(table));
   }
   return text === own ? bytes : new TextEncoder().encode(text);
 }
@@ -74,10 +74,10 @@ export async function readSiloFile(file: string, change = (text: string): string
   try {
     const text = change(decodeText(bytes));
     const files = {} as Record<string, Uint8Array>;
-    for (const { index, file: name } of namedTables(text)) {
-      files[name] ??= await readTable(file, index, name);
+    for (const { path, file: name } of namedTables(text)) {
+      files[name] ??= await readTable(file, path, name);
       if (Object.values(files).reduce((sum, { length }) => sum + length, 0) > MAX_TABLE_BYTES)
-        throw inputError(`loads.custom[${index}].table.file`, ...TOO_LONG);
+        throw inputError(showPath([...path, 'file']), ...TOO_LONG);
     }
     return readSilo(text, { files });
   } catch (error) {

@@ -11,7 +11,7 @@ import { initCommand } from './init';
 import { loadsCommand } from './loads';
 import { OPTIONS } from './options';
 import { reportCommand } from './report';
-import { sizeCommand } from './size';
+import { defineSize } from './size';
 import { speakAs } from './text';
 import { viewCommand } from './view';
 
@@ -110,21 +110,15 @@ onFile('report', 'make the design checks, and write the calculation report', [
   .option('--out <file>', 'the page to write (default: FILE-report.html)')
   .action(reportCommand);
 
-onFile('size', 'size the silo into a new file; with no step named, its thicknesses', [
-  'code',
-  'model',
-  'threads',
-  'mesh',
-  'json',
-])
-  .option('--capacity <amount>', 'set the height for a mass or volume, such as 160t or 100m3')
-  .option('--hopper', 'set the angle for mass flow, and the outlet against arching')
-  .option('--thickness', 'choose the thinnest stock plates that pass')
-  .option('--prestress', 'post-tension a concrete wall until it passes in hoop shear')
-  .option('--channel', 'find the largest flow channel that the wall can take')
-  .option('--out <file>', 'the new file (default: FILE-sized.yaml, unless that exists)')
-  .option('--working', 'also print the formulas with their numbers substituted')
-  .action(sizeCommand);
+defineSize(
+  onFile('size', 'size the silo into a new file; with no step named, its thicknesses', [
+    'code',
+    'model',
+    'threads',
+    'mesh',
+    'json',
+  ]),
+);
 
 onFile('export', 'write the model or its results for other programs', ['case', 'model', 'threads', 'mesh', 'json'])
   .requiredOption('--out <file>', 'the file to write: NAME.vtu, .inp, .csv, .glb or .mtx')

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { Command } from 'commander';
 import { pool } from '../api/pool';
 import { modelOf, readSilo } from '../api/silo';
 import { size, type SizeOptions } from '../api/size';
@@ -28,7 +29,7 @@ async function freeNameBeside(file: string): Promise<string> {
   return name;
 }
 
-export async function sizeCommand(file: string, { out, working = false, json, ...flags }: SizeFlags): Promise<void> {
+async function sizeCommand(file: string, { out, working = false, json, ...flags }: SizeFlags): Promise<void> {
   pool.warm();
   const before = modelOf(await readSiloFile(file));
   // The search for a channel changes nothing.
@@ -66,4 +67,17 @@ export async function sizeCommand(file: string, { out, working = false, json, ..
     print(page, flags);
   }
   process.exitCode = VERDICT_EXIT[sized.check.verdict];
+}
+
+/** Gives the command its own options, and its action. */
+export function defineSize(command: Command): void {
+  command
+    .option('--capacity <amount>', 'set the height for a mass or volume, such as 160t or 100m3')
+    .option('--hopper', 'set the angle for mass flow, and the outlet against arching')
+    .option('--thickness', 'choose the thinnest stock plates that pass')
+    .option('--prestress', 'post-tension a concrete wall until it passes in hoop shear')
+    .option('--channel', 'find the largest flow channel that the wall can take')
+    .option('--out <file>', 'the new file (default: FILE-sized.yaml, unless that exists)')
+    .option('--working', 'also print the formulas with their numbers substituted')
+    .action(sizeCommand);
 }

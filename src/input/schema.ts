@@ -22,7 +22,6 @@ import {
 } from './fields';
 import { fittingKeys, supportKinds } from './fittings/schema';
 import { material, thickness } from './material-schema';
-import { parseExpression } from './expression-parser';
 import { parseNumber, parseQuantity } from './quantity';
 import { CODES, LOAD_KINDS, PARTS } from '../model/silo';
 import { SOLIDS } from '../model/solids';
@@ -195,18 +194,6 @@ const cooling = z
   })
   .meta({ examples: ['{ drop: 30 K }'] });
 
-const settlementExpression = field('10 mm * cos(2 * theta)', {}, (text) => parseExpression(text, 'length'));
-const READINGS = '[0 mm, 4 mm, 9 mm, 3 mm]';
-const readings = z
-  .strictObject({
-    readings: z
-      .array(quantity('length', '-1 m', '1 m', '5 mm'))
-      .min(3)
-      .max(72)
-      .meta({ examples: [READINGS] }),
-  })
-  .meta({ examples: [`{ readings: ${READINGS} }`] });
-
 const combination = z
   .strictObject({
     id,
@@ -226,7 +213,6 @@ const loads = z
     actionClass: integer(1, 3, 2).transform((value) => value as 1 | 2 | 3),
     patch: choice(['local', 'uniform']),
     cooling,
-    settlement: z.union([settlementExpression, readings]),
     ...actionKeys,
     custom: z.array(customLoad).max(200),
     combinations: z.array(combination).max(500),

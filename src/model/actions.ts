@@ -1,4 +1,5 @@
 // The actions other than the stored solid, in SI and radians. Accelerations are fractions of g.
+import type { Expression } from './expression';
 import type { Part } from './silo';
 
 /** Terrain categories of EN 1991-1-4, and the zones and grounds of the seismic codes. */
@@ -108,6 +109,8 @@ export interface Earthquake {
 
 /** Each is absent unless the file gives it. */
 export interface Actions {
+  /** How far the foot sinks: an expression in θ, or readings at equal steps from the first support or from θ = 0. */
+  settlement?: Expression | { kind: 'readings'; values: number[] };
   wind?: Wind;
   snow?: Snow;
   roofLive?: number;

@@ -178,8 +178,6 @@ export interface LoadSettings extends Actions {
   patch: 'local' | 'uniform';
   /** A fall in the wall's temperature against the solid, and the solid's measured unloading modulus. */
   cooling?: { drop: number; solidModulus?: number };
-  /** How far the foot sinks: an expression in θ, or readings at equal steps from the first support or from θ = 0. */
-  settlement?: Expression | { kind: 'readings'; values: number[] };
   custom: CustomLoad[];
   combinations: UserCombination[];
   envelopes: UserEnvelope[];

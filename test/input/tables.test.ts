@@ -163,7 +163,7 @@ describe('the file of a table', () => {
     `loads:\n  custom: [\n    { id: m, table: { file: p.csv, ${UNITS} } } # why\n  ]\n`,
   ])('goes inline and gives the same silo: %#', (loads) => {
     for (const text of [siloText() + loads, (siloText() + loads).replaceAll('\n', '\r\n')]) {
-      const inline = withTable(text, 0, TABS);
+      const inline = withTable(text, ['loads', 'custom', 0, 'table'], TABS);
       expect(readSilo(inline)).toEqual(readSilo(text, { 'p.csv': TABS }));
       expect(inline).toContain('# why');
     }

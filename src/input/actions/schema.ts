@@ -11,6 +11,7 @@ import {
   NEC_ZONES,
   TERRAINS,
 } from '../../model/actions';
+import { settlement } from './settlement-schema';
 
 const direction = quantity('angle', '-360 deg', '360 deg', '90 deg');
 const height = quantity('length', '0 m', '500 m', '4 m');
@@ -122,6 +123,7 @@ const earthquake = z
   .partial();
 
 export const actionKeys = {
+  settlement,
   elevation: height,
   wind,
   snow,

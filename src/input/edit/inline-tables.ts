@@ -7,17 +7,25 @@ import { isTablePath, type Files } from '../tables/files';
 import { cut, endOf, indentAt, lineEnd, newline, startOf } from './positions';
 import { isJson } from './spelling';
 import { splice } from './splice';
-import { dataOf, itemAt, listAt, nodeAt, parse, valueAt, type Path } from './yaml-data';
+import { dataOf, itemAt, listAt, nodeAt, parse, valueAt, type Path, type Value } from './yaml-data';
 
 const CUSTOM = ['loads', 'custom'];
 
-/** Each table that the text names by a path that may be opened, with the index of its load. */
-export function namedTables(text: string): { index: number; file: string }[] {
+const tableOfLoad = (index: number): Path => [...CUSTOM, index, 'table'];
+
+/** Where a silo file may have a table. */
+function tablePaths(data: Value | undefined): Path[] {
+  return (listAt(data, CUSTOM) ?? []).slice(0, 200).map((_, index) => tableOfLoad(index));
+}
+
+/** Each table that the text names by a path that may be opened, with the place of its keys. */
+export function namedTables(text: string): { path: Path; file: string }[] {
   if (text.length > MAX_FILE_LENGTH || !/\.(csv|tsv|txt)/i.test(text)) return [];
-  return (listAt(dataOf(text), CUSTOM) ?? []).slice(0, 200).flatMap((load, index) => {
-    const file = valueAt(load, ['table', 'file']);
-    const named = typeof file === 'string' && isTablePath(file.trim()) && !valueAt(load, ['table', 'text']);
-    return named ? [{ index, file: file.trim() }] : [];
+  const data = dataOf(text);
+  return tablePaths(data).flatMap((path) => {
+    const file = valueAt(data, [...path, 'file']);
+    const named = typeof file === 'string' && isTablePath(file.trim()) && !valueAt(data, [...path, 'text']);
+    return named ? [{ path, file: file.trim() }] : [];
   });
 }
 
@@ -77,74 +85,78 @@ const stemOf = (name: string): string =>
     .replace(/^-|-$/g, '') || 'table';
 
 /** Of a table written as a block: what follows its |, and where that line ends. */
-function headerOf(text: string, index: number): { comment: string; end: number } | undefined {
-  const node = nodeAt(parse(text).contents, [...CUSTOM, index, 'table', 'text']);
+function headerOf(text: string, path: Path): { comment: string; end: number } | undefined {
+  const node = nodeAt(parse(text).contents, [...path, 'text']);
   if (!isScalar(node) || node.type !== 'BLOCK_LITERAL') return undefined;
   const end = lineEnd(text, startOf(node));
   return { comment: /\s+#.*/.exec(text.slice(startOf(node), end))?.[0] ?? '', end };
 }
 
+const idBeside = (data: Value | undefined, path: Path): string =>
+  String(valueAt(data, [...path.slice(0, -1), 'id']) ?? '');
+
 const originIn = (comment = ''): string | undefined => /# from (.+\.(?:csv|tsv|txt))\s*$/i.exec(comment)?.[1];
 
-/** The load at `index` gets this table as its text, in place of any file. A comment keeps a name that the id does not tell. */
-export function withTable(text: string, index: number, table: string): string {
-  const path = [...CUSTOM, index, 'table'];
+/** The table at `path` gets these rows as its text, in place of any file. A comment keeps a name that the id does not tell. */
+export function withTable(text: string, path: Path, table: string): string {
   const csv = `${plainText(table).replace(/(?<!\n)\n+$/, '')}\n`;
-  const load = valueAt(dataOf(text), [...CUSTOM, index]);
-  const file = baseName(String(valueAt(load, ['table', 'file']) ?? ''));
+  const data = dataOf(text);
+  const file = baseName(String(valueAt(data, [...path, 'file']) ?? ''));
   // The new key takes the place of the old one, and so keeps its comments.
-  const old = valueAt(load, ['table', 'text']) === undefined && itemAt(parse(text).contents, [...path, 'file']);
+  const old = valueAt(data, [...path, 'text']) === undefined && itemAt(parse(text).contents, [...path, 'file']);
   const renamed = isPair(old) ? cut(text, startOf(old), endOf(text, old.key), isJson(text) ? '"text"' : 'text') : text;
   const added = splice(renamed, [
     [[...path, 'text'], csv],
     [[...path, 'file'], undefined],
   ]);
   if (isJson(text)) return added;
-  const origin = file && !sameName(String(valueAt(load, ['id'])), stemOf(file)) ? ` # from ${file}` : '';
+  const origin = file && !sameName(idBeside(data, path), stemOf(file)) ? ` # from ${file}` : '';
   const block = asBlock(added, [...path, 'text'], csv);
-  const comment = headerOf(text, index)?.comment ?? origin;
-  const header = comment && headerOf(block, index);
+  const comment = headerOf(text, path)?.comment ?? origin;
+  const header = comment && headerOf(block, path);
   return header ? cut(block, header.end, header.end, comment) : block;
+}
+
+/** Once `value` has been written at `path`: if it holds a table's rows, they become a block of lines. */
+export function withRowsAsBlock(text: string, path: Path, value: Value | undefined): string {
+  const isText = path.at(-1) === 'text';
+  const rows = isText ? value : valueAt(value, ['text']);
+  return rows ? withTable(text, isText ? path.slice(0, -1) : path, String(rows)) : text;
 }
 
 /** A table that is not among the files stays a name. */
 export function withTables(text: string, files: Files): string {
-  return namedTables(text).reduce((result, { index, file }) => {
+  return namedTables(text).reduce((result, { path, file }) => {
     if (!Object.hasOwn(files, file) || result.length > MAX_FILE_LENGTH) return result;
     const table = files[file];
-    return withTable(result, index, typeof table === 'string' ? table : decodeText(table));
+    return withTable(result, path, typeof table === 'string' ? table : decodeText(table));
   }, text);
 }
 
 /** Fills the loads that name this file, or replaces the table that came from it. If there are none, it adds a load with an id from its name. */
 export function withTableFile(text: string, name: string, table: string): { text: string; id: string } {
-  const loads = listAt(dataOf(text), CUSTOM) ?? [];
-  const idOf = (index: number): string => String(valueAt(loads, [index, 'id']) ?? '');
-  const filled = (indices: number[]): { text: string; id: string } => ({
-    text: indices.reduce((result, index) => withTable(result, index, table), text),
-    id: idOf(indices[0]),
+  const data = dataOf(text);
+  const loads = listAt(data, CUSTOM) ?? [];
+  const filled = (tables: { path: Path }[]): { text: string; id: string } => ({
+    text: tables.reduce((result, { path }) => withTable(result, path, table), text),
+    id: idBeside(data, tables[0].path),
   });
   const waiting = namedTables(text).filter(({ file }) => sameName(file, name));
-  if (waiting.length > 0)
-    return filled(waiting.filter(({ file }) => file === waiting[0].file).map(({ index }) => index));
+  if (waiting.length > 0) return filled(waiting.filter(({ file }) => file === waiting[0].file));
 
-  const inline = loads
-    .slice(0, 200)
-    .flatMap((load, index) =>
-      valueAt(load, ['table', 'text']) === undefined
-        ? []
-        : [{ index, origin: originIn(headerOf(text, index)?.comment) }],
-    );
+  const inline = tablePaths(data)
+    .filter((path) => valueAt(data, [...path, 'text']) !== undefined)
+    .map((path) => ({ path, origin: originIn(headerOf(text, path)?.comment) }));
   const earlier = inline.filter(({ origin }) => sameName(origin, name));
-  if (earlier.length > 0) return filled(earlier.map(({ index }) => index));
+  if (earlier.length > 0) return filled(earlier);
 
-  const others = ['combinations', 'envelopes'].flatMap((list) => listAt(dataOf(text), ['loads', list]) ?? []);
+  const others = ['combinations', 'envelopes'].flatMap((list) => listAt(data, ['loads', list]) ?? []);
   const taken = ['self-weight', ...[...loads, ...others].map((one) => String(valueAt(one, ['id'])).toLowerCase())];
   let id = stemOf(name);
   for (let count = 2; taken.includes(id.toLowerCase()); count++) {
-    const own = inline.find(({ index, origin }) => !origin && idOf(index).toLowerCase() === id.toLowerCase());
-    if (own) return filled([own.index]);
+    const own = inline.find(({ path, origin }) => !origin && idBeside(data, path).toLowerCase() === id.toLowerCase());
+    if (own) return filled([own]);
     id = `${stemOf(name)}-${count}`;
   }
-  return { text: withTable(splice(text, [[[...CUSTOM, loads.length], { id }]]), loads.length, table), id };
+  return { text: withTable(splice(text, [[[...CUSTOM, loads.length], { id }]]), tableOfLoad(loads.length), table), id };
 }

@@ -8,6 +8,7 @@ import { materialAt, outdatedBy } from './overrides';
 import { fieldAt, isGiven, lookUp, sibling, wordAt, type Context } from './places';
 import { sketchOf } from './sketch';
 import { roughly, startingValue } from './starting-values';
+import { TABLE_RIVALS } from './table-keys';
 
 /** By section: sets of keys that exclude each other. Giving a key removes the other sets. */
 const RIVALS: Record<string, string[][]> = {
@@ -20,7 +21,7 @@ const RIVALS: Record<string, string[][]> = {
     ['spectrum', 'importance', 'behaviourFactor', 'period', 'emptyPeriod', 'method', 'damping'],
   ],
   custom: [['table'], ['normal', 'friction', 'circumferential', 'vertical']],
-  table: [['file'], ['text']],
+  ...TABLE_RIVALS,
   'custom.points': [['column'], ['part', 'angle', 'width', 'height']],
 };
 

@@ -4,9 +4,9 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Problem } from '../../../src/errors';
 import { showPath } from '../../../src/input/document';
-import { withTable } from '../../../src/input/edit/inline-tables';
+import { withRowsAsBlock } from '../../../src/input/edit/inline-tables';
 import { spliceAsTyped } from '../../../src/input/edit/splice';
-import { dataOf, valueAt, type Path, type Value } from '../../../src/input/edit/yaml-data';
+import { dataOf, type Path, type Value } from '../../../src/input/edit/yaml-data';
 import { joined, type Text, type Voice } from '../../../src/notes/text';
 import type { Units } from '../../../src/notes/units';
 import type { Store } from '../../state/store';
@@ -45,9 +45,7 @@ export const labelsOf = (paths: readonly Path[]): Text => joined([...new Set(pat
 /** The file's text with this value entered. What a person typed stays open to the reader's doubts. */
 export function entered(text: string, units: Units, path: Path, value: Value | undefined): string {
   const changed = spliceAsTyped(text, editsFor({ data: dataOf(text) ?? {}, units }, path, value));
-  // A table's rows are written as a block of lines.
-  const rows = path.at(-1) === 'table' ? valueAt(value, ['text']) : path.at(-1) === 'text' && value;
-  return rows ? withTable(changed, Number(path[2]), String(rows)) : changed;
+  return withRowsAsBlock(changed, path, value);
 }
 
 /** Makes one step of undo, and says which of the old solid's or material's values it removed. */

@@ -2,6 +2,7 @@
 import type { Path } from '../../../src/input/edit/yaml-data';
 import { messages, type Text } from '../../../src/notes/text';
 import { lookUp } from './places';
+import { TABLE_LABELS } from './table-keys';
 
 /** A list of sections is labelled as one entry, and `all` is its heading. `keys` is a section in place of one value. */
 const LABELS = messages('key', {
@@ -121,9 +122,6 @@ const LABELS = messages('key', {
   cooling: ['Cooling', 'Enfriamiento'],
   drop: ['Drop', 'Descenso'],
   solidModulus: ['Modulus of the solid', 'Módulo del material'],
-  settlement: ['Settlement', 'Asiento'],
-  'settlement.keys': ['Settlement by readings', 'Asiento por lecturas'],
-  readings: ['Readings', 'Lecturas'],
   elevation: ['Foot above ground', 'Base sobre el terreno'],
   wind: ['Wind', 'Viento'],
   speed: ['Basic speed', 'Velocidad básica'],
@@ -183,15 +181,12 @@ const LABELS = messages('key', {
   id: ['Id', 'Id'],
   normal: ['Pressure, outwards', 'Presión, hacia fuera'],
   friction: ['Friction, down the slope', 'Rozamiento, hacia abajo'],
-  table: ['Table', 'Tabla'],
   file: ['File', 'Archivo'],
   'file.all': ['File', 'Archivo'],
   text: ['Its rows', 'Sus filas'],
   units: ['Units', 'Unidades'],
   decimal: ['Decimal mark', 'Separador de decimales'],
-  depthFrom: ['Height of depth 0', 'Cota de profundidad 0'],
-  mirror: ['Plane of symmetry', 'Plano de simetría'],
-  beyond: ['Beyond its ends', 'Fuera de sus extremos'],
+  ...TABLE_LABELS,
   case: ['Case', 'Caso'],
   lines: ['Line load', 'Carga lineal'],
   'custom.points': ['Point load', 'Carga puntual'],

@@ -3,6 +3,7 @@ import type { Path, Value } from '../../../src/input/edit/yaml-data';
 import { isBolted } from './applies';
 import { fieldAt, fieldsIn, isGiven, lookUp, sibling, type Field } from './places';
 import { sketchOf } from './sketch';
+import { TABLE_COMMON } from './table-keys';
 
 export interface Group {
   id: string;
@@ -43,7 +44,7 @@ const COMMON = `kind grade material.elasticModulus material.strength material.po
   solid.name solid.unitWeight reposeAngle internalFriction lateralRatio wallFriction
   fill.surface fill.level mass eccentricity discharge.direction channels
   codes actionClass patch wind speed snow roofLive gas gas.pressure vacuum temperature uniform gradient prestress
-  earthquake coefficient spectrum custom parts normal table text lines points radial lines.vertical points.vertical
+  earthquake coefficient spectrum custom parts normal text lines points radial lines.vertical points.vertical
   combinations envelopes design.code soilPressure anchors anchors.keys anchors.count anchors.shear corrosion cover
   barDiameter barStrength crackWidth concrete.bars bars.part hoop meridional links offset.vertical units.height units.angle
   units.pressure courseHeight bulkDensity freeboard rates currency plate sections rates.concrete rates.bars
@@ -56,7 +57,7 @@ const beside =
 const hasPlate = (data: Value): boolean => !sketchOf(data).grounded;
 
 const SHOWN: Record<string, (data: Value, path: Path) => boolean> = {
-  ...Object.fromEntries(COMMON.split(/\s+/).map((name) => [name, () => true])),
+  ...Object.fromEntries(`${COMMON} ${TABLE_COMMON}`.split(/\s+/).map((name) => [name, () => true])),
   'bottom.thickness': hasPlate,
   'bottom.material': hasPlate,
   outletDiameter: hasPlate,

@@ -5,6 +5,7 @@ import { materialAt } from './overrides';
 import { fieldsIn, lookUp, wordAt, type Context, type Field } from './places';
 import { rounded, siValue, unitOf, withUnit } from './quantities';
 import { sizeAt, sketchOf, type Sketch } from './sketch';
+import { TABLE_STARTS } from './table-keys';
 
 interface Start extends Context, Sketch {
   path: Path;
@@ -123,9 +124,8 @@ const STARTS: Record<string, (start: Start) => Value> = {
     const from = sizeAt(others(start).at(-1), 'to') ?? 0;
     return { to: start.about((from + start.height) / 2), spacing: start.about(0.5) };
   },
-  'settlement.keys': () => ({ readings: ['0 mm', '4 mm', '9 mm', '3 mm'] }),
   custom: (start) => ({ id: freeId(start, 'load'), normal: start.about(5e3, 'kPa') }),
-  table: ({ height }) => ({ text: `height (m),normal (kPa)\n0,10\n${rounded(height, 6)},0\n` }),
+  ...TABLE_STARTS,
   lines: ({ about }) => ({ at: 'eave', vertical: about(-5e3, 'kN/m') }),
   'custom.points': ({ about }) => ({ at: 'eave', vertical: about(-20e3, 'kN') }),
   combinations: (start) => ({ id: freeId(start, 'combination'), factors: { 'self-weight': 1.35 } }),
