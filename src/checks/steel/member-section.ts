@@ -1,7 +1,7 @@
 // A steel member's section as the rules see it, in newtons and millimetres.
 import type { Bar } from '../../model/fittings/fittings';
-import { yieldStress } from '../../model/grades';
 import { fibresOf, stressFactors, type Profile } from '../../model/profiles/profile';
+import { yieldOf } from '../../model/profiles/strength';
 import { note, type Note } from '../../notes/note';
 import { AXIAL, BENDS_MAJOR, BENDS_MINOR } from '../member-row';
 import { towards, type Driver } from '../rule';
@@ -28,12 +28,6 @@ export interface MemberSection {
   /** The moments of a unit compression about the effective centroid, major and minor. */
   shift: [number, number];
   notes: Note[];
-}
-
-/** By its thickest plate. A section given by its properties has none. */
-function yieldOf({ material, profile: { shape, depth, width, web = 0, flange = 0 } }: Bar): number {
-  const solid = shape === 'flat' || shape === 'rectangle';
-  return yieldStress(material, solid ? Math.min(depth, width) : Math.max(web, flange));
 }
 
 /** The shell holds a member that lies on it against the moment from a shift of its centroid. */

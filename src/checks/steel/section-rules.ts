@@ -1,5 +1,5 @@
 // The checks of a steel member's cross-section.
-import type { Profile } from '../../model/profiles/profile';
+import { torsionModulus } from '../../model/profiles/strength';
 import { note } from '../../notes/note';
 import {
   AXIAL,
@@ -19,12 +19,6 @@ import { QUALITY } from './buckling-curve';
 import { EN_MEMBERS, EN_PLATES } from '../../notes/standards';
 import { shearReduction } from './hoop-and-shear';
 import { squeezing, type Corner, type MemberSection } from './member-section';
-
-/** Torque over the greatest shear stress that it causes. */
-function torsionModulus({ shape, depth, width, web = 0, flange = 0, torsion }: Profile): number {
-  if (shape === 'box') return 2 * (depth - web) * (width - web) * web;
-  return torsion / (shape === 'tube' ? depth / 2 : Math.max(web, flange) || Math.min(depth, width));
-}
 
 /** Of a web with no stiffeners, by EN 1993-1-5 5.3, or of a slender tube as a shell. */
 function webReduction({ shape, depth, width, web = 0, flange = 0 }: Profile, { E, fy, notes }: MemberSection): number {
