@@ -1,4 +1,5 @@
 // The checks of a steel member's cross-section.
+import type { Profile } from '../../model/profiles/profile';
 import { torsionModulus } from '../../model/profiles/strength';
 import { note } from '../../notes/note';
 import {

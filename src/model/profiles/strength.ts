@@ -10,8 +10,13 @@ export function torsionModulus({ shape, depth, width, web = 0, flange = 0, torsi
 }
 
 /** By its thickest plate. A section given by its properties has none. */
-export function yieldOf({ material, profile: { shape, depth, width, web = 0, flange = 0 } }: { material: Material; profile: Profile }): number {
+export function yieldOf({
+  material,
+  profile: { shape, depth, width, web = 0, flange = 0 },
+}: {
+  material: Material;
+  profile: Profile;
+}): number {
   const solid = shape === 'flat' || shape === 'rectangle';
   return yieldStress(material, solid ? Math.min(depth, width) : Math.max(web, flange));
 }
-
