@@ -2,35 +2,14 @@
 import { NODE_DOFS, positionOf } from '../../fem/model';
 import type { Configuration } from '../../fem/path/configuration';
 import type { LoadCase } from '../../loads/load-case';
-import { followerOn } from '../../loads/sampling';
 import type { Tie } from '../../meshing/frame';
-import { placeOn, type Place } from '../../model/meridian';
-import { wrapSigned } from '../../numerics/angles';
-import { cached } from '../../numerics/cached';
 import { cross, minus, plus, turned, vectorAt, type Vector } from '../../numerics/vector';
+import { followerPressures } from '../shell/follower';
 import { siloLoad } from '../shell/silo-load';
 import { modelOn, SHELLS, type SiloModel } from '../shell/silo-model';
 import { shellSolution } from '../shell/solve';
 import type { Path, ShellSolution, Work } from '../solution';
 import { leastSystem, MIRRORED_STRAINS, type Share, type SiloSystem } from './symmetry';
-
-/** A node reads the load this share of the way to its element's middle, so that a jump on the border counts as outside. */
-const INSIDE = 1e-10;
-
-/** At the nodes, which is close enough for the part of a load that its turning adds. */
-function followerPressures({ mesh: { shells }, axes }: SiloModel, loadCase: LoadCase): Float64Array | undefined {
-  const rings = new Map<Place, [ReturnType<typeof followerOn>]>();
-  const pressures = shells.flatMap(({ nodes, places }) => {
-    const middle = nodes.length >> 1;
-    return places.map((place, point) => {
-      const s = place.s + INSIDE * (places[middle].s - place.s);
-      const [pressure] = cached(rings, place, () => [followerOn(loadCase, placeOn(place.segment, s))]);
-      const theta = axes[nodes[point]];
-      return place.r > 0 ? (pressure?.(theta + INSIDE * wrapSigned(axes[nodes[middle]] - theta)) ?? 0) : 0;
-    });
-  });
-  return pressures.some(Boolean) ? Float64Array.from(pressures) : undefined;
-}
 
 export function siloSystem(model: SiloModel, loadCase: LoadCase, fewest: Share = 'whole'): SiloSystem {
   return leastSystem(model, { ...siloLoad(model, loadCase), pressures: [followerPressures(model, loadCase)] }, fewest);

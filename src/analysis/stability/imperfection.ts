@@ -1,7 +1,7 @@
 // Geometric imperfections, as deep as EN 1993-1-6:2007 8.7.2 takes them: measured under a gauge, not at their peak.
 import type { SiloModel } from '../shell/silo-model';
 import { COMPONENTS, U_RADIAL, U_VERTICAL } from '../solution';
-import { dofCount, NODE_DOFS, positionOf } from '../../fem/model';
+import { dofCount, NODE_DOFS } from '../../fem/model';
 import type { Zones } from '../../meshing/grading';
 import { lengthOf, placeAt, placeOn, SAME_LENGTH, thicknessAt, type Place } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
@@ -109,7 +109,7 @@ export function weldZones({ segments }: Structure, welds: readonly Weld[], densi
 export function weldShape(model: SiloModel, radius: number, welds: readonly Weld[]): Float64Array {
   const shape = new Float64Array(dofCount(model));
   model.axes.forEach((_, node) => {
-    const [x, y, z] = positionOf(model, node);
+    const [x, y, z] = model.lattice.nodes.positionOf(node);
     if (z > 0 && Math.abs(Math.hypot(x, y) - radius) < SAME_LENGTH)
       shape[NODE_DOFS * node] = welds.reduce((sum, weld) => sum - weld.depth * profile(z - weld.z, weld.halfWave), 0);
   });
