@@ -21,7 +21,7 @@ export interface SizeOptions extends Steps, Omit<CheckOptions, 'cases' | 'onProg
 export interface Sizing extends Published<Omit<Sized, 'verdict'>> {
   /** The steps that would help the new file to pass. Empty if it passes. */
   advice: string[];
-  /** The full check of the new file, on no less than the normal mesh. */
+  /** The full check of the new file, on no less than the normal mesh. With no safe fill level, that at `fillLevel.checkedAt`. */
   check: Checks;
 }
 
@@ -34,7 +34,7 @@ export async function size(file: string | Uint8Array, options: SizeOptions = {})
       "Pass the file's contents, which it rewrites.",
     );
   const text = typeof file === 'string' ? file : decodeText(file);
-  const { capacity, hopper, thickness, prestress, channel, files, mesh, signal, onProgress } = options;
+  const { capacity, hopper, thickness, prestress, fillLevel, channel, files, mesh, signal, onProgress } = options;
   const silo = readSilo(text, { files });
   const { model, request } = checkRequestOf(silo, {
     ...options,
@@ -51,6 +51,7 @@ export async function size(file: string | Uint8Array, options: SizeOptions = {})
       hopper,
       thickness,
       prestress,
+      fillLevel,
       channel,
     },
     (trial, own) =>

@@ -6,6 +6,7 @@ import { size, type SizeOptions } from '../api/size';
 import { inputError } from '../errors';
 import { originalOf } from '../notes/originals';
 import { blocks, paragraph } from '../present/block';
+import { fillLevelLead } from '../present/tables/fill-level';
 import { defaultsList, notesList } from '../present/tables/loads';
 import { sizingBlocks } from '../present/tables/sizing';
 import { headlineOf } from '../present/verdict';
@@ -32,10 +33,10 @@ async function freeNameBeside(file: string): Promise<string> {
 async function sizeCommand(file: string, { out, working = false, json, ...flags }: SizeFlags): Promise<void> {
   pool.warm();
   const before = modelOf(await readSiloFile(file));
-  // The search for a channel changes nothing.
-  const changes = !flags.channel || flags.capacity !== undefined || flags.hopper || flags.thickness || flags.prestress;
-  const target = out ?? (changes ? await freeNameBeside(file) : undefined);
-  if (target !== undefined) await requireWritable(target, file);
+  // The search for a channel changes nothing, and nor does one for a fill level that finds none.
+  const resizes = flags.capacity !== undefined || flags.hopper || flags.thickness || flags.prestress;
+  const path = out ?? (resizes || flags.fillLevel || !flags.channel ? await freeNameBeside(file) : undefined);
+  if (path !== undefined) await requireWritable(path, file);
 
   const bytes = await readBytes(file);
   const sized = await withProgress((onProgress) =>
@@ -45,6 +46,7 @@ async function sizeCommand(file: string, { out, working = false, json, ...flags 
         onProgress?.({ phase: `check ${check}: ${phase}` as typeof phase, fraction }),
     }),
   );
+  const target = sized.fillLevel?.safe === null && !resizes ? undefined : path;
   if (target !== undefined) await writeWhole(target, sized.text, file);
 
   const silo = readSilo(sized.text);
@@ -53,12 +55,13 @@ async function sizeCommand(file: string, { out, working = false, json, ...flags 
   else {
     const found = originalOf<Sized>(sized);
     const lead = [
-      silo.name,
       headlineOf(found.verdict, voiceFor(flags)),
       COMMAND.checksRun({ count: found.checksRun }),
       target === undefined ? COMMAND.unwritten : COMMAND.written({ file: target }),
     ];
     const page = blocks(
+      paragraph(silo.name),
+      found.fillLevel && fillLevelLead(found.fillLevel),
       lead.map((line) => paragraph(line)),
       sizingBlocks(before, found, pointNames(modelOf(silo)), working),
       notesList(found.notes),
@@ -76,6 +79,7 @@ export function defineSize(command: Command): void {
     .option('--hopper', 'set the angle for mass flow, and the outlet against arching')
     .option('--thickness', 'choose the thinnest stock plates that pass')
     .option('--prestress', 'post-tension a concrete wall until it passes in hoop shear')
+    .option('--fill-level', 'find the highest level to which the silo may be filled')
     .option('--channel', 'find the largest flow channel that the wall can take')
     .option('--out <file>', 'the new file (default: FILE-sized.yaml, unless that exists)')
     .option('--working', 'also print the formulas with their numbers substituted')

@@ -86,6 +86,25 @@ export const SIZING_NOTES = {
     'Cada canal se comprueba con la armadura que necesita. Para una pared existente, indique design.concrete.bars.',
   ),
 
+  'sizing/no-verdict': phrase<{ en: string; es: string }>(
+    ({ en }) => en.replace(/\.$/, ''),
+    ({ es }) => es.replace(/\.$/, ''),
+  ),
+  'sizing/loads-stay': remark<{ ids: string[]; more: number }>(
+    ({ ids, more }) =>
+      `Custom loads are the same at every level: ${ids.join(', ')}${more > 0 ? ` and ${more} more` : ''}. One that stands for the solid holds only for its own fill.`,
+    ({ ids, more }) =>
+      `Las cargas del usuario son iguales en todos los niveles: ${ids.join(', ')}${more > 0 ? ` y ${more} más` : ''}. La que represente al material solo vale para su propio llenado.`,
+  ),
+  'sizing/no-higher-fill': remark(
+    "No code gives the solid's pressures, so no level above the file's is tried.",
+    'Ninguna norma da las presiones del material, así que no se prueba ningún nivel superior al del archivo.',
+  ),
+  'sizing/level-bars': remark(
+    'Each level is checked with the bars that it needs, not with those in the wall. For a wall that stands, give design.concrete.bars.',
+    'Cada nivel se comprueba con la armadura que necesita, no con la que tiene la pared. Para una pared existente, indique design.concrete.bars.',
+  ),
+
   'sizing/confirmed-on-normal-mesh': remark(
     "The verdict is that on the normal mesh, which is finer than the file's. check --mesh normal repeats it.",
     'El dictamen es el de la malla normal, más fina que la del archivo. check --mesh normal lo reproduce.',

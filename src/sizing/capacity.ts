@@ -2,7 +2,6 @@
 import { lengthText, measure } from '../notes/measures';
 import { Sheet, type Line } from '../notes/sheet';
 import { inputError, placed, refuse } from '../errors';
-import { splice } from '../input/edit/splice';
 import { parseNumber, parseQuantity } from '../input/quantity';
 import type { DefaultTaken, Silo } from '../model/silo';
 import { findSolid } from '../model/solids';
@@ -11,7 +10,7 @@ import { plainSpelling } from '../input/units';
 import { quote, showLength } from '../model/wording';
 import { note, type Note } from '../notes/note';
 import { withWallHeight } from './courses';
-import { draftOf, given, metres, type Draft, type SizingStep, type Working } from './draft';
+import { draftOf, given, metres, withSurface, type Draft, type SizingStep, type Working } from './draft';
 import { SIZING_FAULT } from './words';
 
 export type Capacity = { mass: number } | { volume: number };
@@ -106,13 +105,7 @@ export function sizeCapacity({ text, silo }: Draft, capacity: Capacity): SizingS
     );
 
   const [surface, wallHeight] = [z0 + hc, H].map((level) => Number(level.toFixed(3)));
-  const draft = draftOf(
-    splice(withWallHeight(text, wallHeight, sizing.courseHeight), [
-      [['fill', 'surface'], metres(surface)],
-      [['fill', 'level'], undefined],
-      [['fill', 'mass'], undefined],
-    ]),
-  );
+  const draft = draftOf(withSurface(withWallHeight(text, wallHeight, sizing.courseHeight), metres(surface)));
   const findings: CapacitySize = {
     mass: V * density,
     volume: V,

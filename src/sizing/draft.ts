@@ -72,6 +72,14 @@ export function draftOf(text: string): Draft {
 
 export const edited = ({ text }: Draft, edits: readonly Edit[]): Draft => draftOf(splice(text, edits));
 
+/** The text with this equivalent surface, in place of any other way to give the fill. */
+export const withSurface = (text: string, surface: string): string =>
+  splice(text, [
+    [['fill', 'surface'], surface],
+    [['fill', 'level'], undefined],
+    [['fill', 'mass'], undefined],
+  ]);
+
 export const metres = (length: number): string => `${Number(length.toFixed(6))} m`;
 export const millimetres = (length: number): string => `${showNumber(1000 * length)} mm`;
 

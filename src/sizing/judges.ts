@@ -57,7 +57,10 @@ export class Judges {
   readonly full: Judge = (draft) =>
     this.once('full', draft, () => this.check(draft.silo, this.fullDensity, this.request));
 
-  /** The same, but with no LBA of the shell that the file does not ask for, since one can take minutes. */
+  /** As `check` does it, on the trials' mesh. */
+  readonly onTrialMesh: Judge = (draft) => this.check(draft.silo, this.trialDensity, this.request);
+
+  /** As `full`, but with no LBA of the shell that the file does not ask for, since one can take minutes. */
   private readonly exact: Judge = (draft) => {
     const { silo, text } = draft;
     const steel = silo.design?.steel;

@@ -8,6 +8,7 @@ import { adviceOn } from './advice';
 import { parseCapacity, sizeCapacity, type CapacitySize } from './capacity';
 import { largestChannel, withChannel, type ChannelSize } from './channel';
 import type { Checker, Design, Draft, SizingStep } from './draft';
+import { sizeFillLevel, type FillLevelSize } from './fill-level';
 import { sizeHopper, type HopperSize } from './hopper';
 import { Judges, NORMAL_DENSITY, type SizeRequest } from './judges';
 import { prestressOf, requireConcreteWall, type PrestressSize } from './prestress';
@@ -22,6 +23,7 @@ export interface Steps {
   hopper?: boolean;
   thickness?: boolean;
   prestress?: boolean;
+  fillLevel?: boolean;
   channel?: boolean;
 }
 
@@ -32,8 +34,9 @@ export interface Sized {
   hopper?: HopperSize;
   thickness?: ThicknessSize;
   prestress?: PrestressSize;
+  fillLevel?: FillLevelSize;
   channel?: ChannelSize;
-  /** The full check of the new file, on no less than the normal mesh. */
+  /** The full check of the new file, on no less than the normal mesh. With no safe fill level, that of a level in the way. */
   verdict: Verdict;
   /** The steps that would help it to pass. Empty if it passes. */
   advice: Note[];
@@ -47,7 +50,7 @@ export interface Sized {
 /** `onCheck` hears of each check as it starts. */
 export async function sizeSilo(
   text: string,
-  { capacity, hopper, thickness, prestress, channel, ...request }: Steps & SizeRequest,
+  { capacity, hopper, thickness, prestress, fillLevel, channel, ...request }: Steps & SizeRequest,
   checker: Checker,
   onCheck?: (count: number) => void,
 ): Promise<Sized> {
@@ -74,18 +77,19 @@ export async function sizeSilo(
   // The hopper does not depend on the height, but the height does on the hopper's volume.
   if (hopper) found.hopper = take(sizeHopper(draft));
   if (wanted) found.capacity = take(sizeCapacity(draft, wanted));
-  const sizesPlates = thickness || !(wanted || hopper || prestress || channel);
+  const sizesPlates = thickness || !(wanted || hopper || prestress || fillLevel || channel);
   const plates = sizesPlates ? await sizeThickness(draft, judges, Boolean(prestress)) : undefined;
   if (plates) found.thickness = take(plates);
   if (wanted && found.thickness) found.thickness = withAddedCourses(found.thickness, original, draft);
-  const design: Design =
-    plates?.trial ??
-    (prestress
-      ? await judges.final(await judges.confirmed(draft, true))
-      : { draft, verdict: await judges.full(draft) });
-  const { verdict, tendons } = design;
-  if (!plates && tendons?.refusal && failsInHoopShear(verdict)) throw tendons.refusal;
-  if (tendons) found.prestress = take(prestressOf(design, tendons));
+  const sized = plates?.trial ?? (prestress ? await judges.final(await judges.confirmed(draft, true)) : undefined);
+  if (sized?.tendons) {
+    if (!plates && sized.tendons.refusal && failsInHoopShear(sized.verdict)) throw sized.tendons.refusal;
+    found.prestress = take(prestressOf(sized, sized.tendons));
+  }
+  const filled = fillLevel ? await sizeFillLevel(draft, judges, request.code) : undefined;
+  if (filled) found.fillLevel = take(filled);
+  const verdict = filled?.verdict ?? sized?.verdict ?? (await judges.full(draft));
+  const design: Design = { draft, verdict, tendons: sized?.tendons };
   if (channel) found.channel = take(await largestChannel(draft.silo, judges.variant));
 
   if (judges.fullDensity === NORMAL_DENSITY && draft.silo.mesh.density < NORMAL_DENSITY)

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Silo } from '../../src/model/silo';
 import { CHECK_TEXTS } from '../../src/present/tables/checks';
+import { fillLevelLead } from '../../src/present/tables/fill-level';
 import { defaultsList } from '../../src/present/tables/loads';
 import { sizingBlocks } from '../../src/present/tables/sizing';
 import { takeOffTable } from '../../src/present/tables/take-off';
@@ -24,6 +25,7 @@ const STEPS: [step: Exclude<keyof Steps, 'capacity'>, applies: (silo: Silo) => b
   ['hopper', ({ bottom }) => bottom.kind === 'hopper'],
   ['thickness', () => true],
   ['prestress', ({ wall }) => wall.courses.some(({ material }) => material.kind === 'concrete')],
+  ['fillLevel', () => true],
   ['channel', () => true],
 ];
 
@@ -32,9 +34,11 @@ function Found({ run, sized }: { run: SizeRun; sized: Sized }): JSX.Element {
   const store = useStore();
   const [shown, setShown] = useState(false);
   const page = sizingBlocks(run.before, sized, placesOf(store), shown);
-  const state = sized.text === run.text ? DESIGN.unchanged : sized.text === store.text.value && DESIGN.applied;
+  const unchanged = sized.fillLevel?.safe === null ? DESIGN.noLevel : DESIGN.unchanged;
+  const state = sized.text === run.text ? unchanged : sized.text === store.text.value && DESIGN.applied;
   return (
     <>
+      {sized.fillLevel && <Blocks page={fillLevelLead(sized.fillLevel)} />}
       <VerdictLine verdict={sized.verdict} />
       {state ? (
         <Said text={state} tone="hint" />
@@ -72,6 +76,12 @@ function Capacity(): JSX.Element {
   );
 }
 
+/** A fill level is mostly asked of a silo that stands, whose plates are not to be chosen. */
+function choose(step: keyof Steps, checked: boolean): void {
+  const kept = step === 'fillLevel' && checked ? { ...steps.value, thickness: false } : steps.value;
+  steps.value = { ...kept, [step]: checked };
+}
+
 export function SizeSection(): JSX.Element {
   const designer = useDesigner();
   const { outline, text } = useStore();
@@ -90,7 +100,7 @@ export function SizeSection(): JSX.Element {
             key={step}
             text={DESIGN[step]}
             checked={Boolean(steps.value[step])}
-            onChange={(checked) => (steps.value = { ...steps.value, [step]: checked })}
+            onChange={(checked) => choose(step, checked)}
           />
         ))}
         <Start

@@ -43,6 +43,7 @@ export const DESIGN = messages('design', {
   hopper: ['Hopper angle and outlet, for mass flow', 'Ángulo y boca de la tolva, para flujo másico'],
   thickness: ['The thinnest stock thicknesses that pass', 'Los menores espesores disponibles que cumplen'],
   prestress: ['Post-tensioning, for hoop shear', 'Postesado, por cortante circunferencial'],
+  fillLevel: ['The highest level to which it may be filled', 'El mayor nivel hasta el que se puede llenar'],
   channel: ['The largest flow channel that the wall takes', 'El mayor canal de flujo que admite la pared'],
   start: ['Size the silo', 'Dimensionar el silo'],
   noStep: ['Choose a step, or give a capacity.', 'Elija un paso, o indique una capacidad.'],
@@ -56,6 +57,7 @@ export const DESIGN = messages('design', {
   ],
   sized: ['With the new sizes', 'Con las nuevas dimensiones'],
   unchanged: ['The file needs no change.', 'El archivo no necesita cambios.'],
+  noLevel: ['There is no level to write into the file.', 'No hay ningún nivel que escribir en el archivo.'],
   applied: [
     'These sizes are now in the file. Undo brings back the old ones.',
     'Estas dimensiones ya están en el archivo. Deshacer recupera las anteriores.',

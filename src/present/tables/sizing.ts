@@ -14,6 +14,7 @@ import { joined, messages, type Text } from '../../notes/text';
 import { standingOf } from '../verdict';
 import { CHECK_TEXTS, checksTable, utilisationCell, workingTable } from './checks';
 import { COMPARISON, PEAK_NAMES } from './comparison';
+import { FILL_LEVEL, levelsTable } from './fill-level';
 import { takeOffTable } from './take-off';
 
 const M = messages('sized', {
@@ -26,8 +27,6 @@ const M = messages('sized', {
   course: ['Course {number}', 'Virola {number}'],
   lowerCone: ['Lower cone {number}', 'Cono inferior {number}'],
   height: ['Wall height', 'Altura de la pared'],
-  surface: ['Equivalent surface', 'Superficie equivalente'],
-  holds: ['It holds {mass}, or {volume}', 'Contiene {mass}, o {volume}'],
   halfAngle: ['Half angle', 'Semiángulo'],
   massFlow: ['Mass flow ends at {angle}', 'El flujo másico cesa a {angle}'],
   outlet: ['Outlet', 'Boca de salida'],
@@ -98,15 +97,17 @@ function changeRow(name: Text, dimension: Dimension, before: number | undefined,
   };
 }
 
-function changesTable({ wall, fill, bottom }: Silo, { capacity, hopper, thickness }: Sized): Table {
+function changesTable({ wall, fill, bottom }: Silo, { capacity, hopper, thickness, fillLevel }: Sized): Table {
   const rows: Row[] = [];
   if (capacity) {
-    const holds = M.holds({ mass: amount(capacity.mass, 'mass'), volume: amount(capacity.volume, 'volume') });
+    const holds = FILL_LEVEL.holds({ mass: amount(capacity.mass, 'mass'), volume: amount(capacity.volume, 'volume') });
     rows.push(
       changeRow(M.height, 'length', wall.height, capacity.wallHeight),
-      changeRow(M.surface, 'length', fill.surface, capacity.surface, holds),
+      changeRow(FILL_LEVEL.surface, 'length', fill.surface, capacity.surface, holds),
     );
   }
+  if (fillLevel?.safe)
+    rows.push(changeRow(FILL_LEVEL.surface, 'length', capacity?.surface ?? fill.surface, fillLevel.safe.surface));
   if (hopper && bottom.kind === 'hopper') {
     const flow = joined([
       M.flow({ size: exact(hopper.leastOutlet, 'length') }),
@@ -193,7 +194,7 @@ function channelBlocks(found: ChannelSize): Block[] {
 
 /** `before` is the silo as it was. Without `working`, only the sources that are recalled are named. */
 export function sizingBlocks(before: Silo, sized: Sized, place: NamePlace, working: boolean): Block[] {
-  const { capacity, hopper, prestress, channel, verdict, advice, takeOff } = sized;
+  const { capacity, hopper, prestress, fillLevel, channel, verdict, advice, takeOff } = sized;
   const sheets = [...(hopper?.working ?? []), ...(capacity?.working ?? [])].filter(
     ({ recalled }) => working || recalled,
   );
@@ -208,6 +209,7 @@ export function sizingBlocks(before: Silo, sized: Sized, place: NamePlace, worki
       blocks(hint(M[recalled ? 'recalled' : 'source']({ title, source })), working && workingTable(lines)),
     ),
     prestress && prestressBlocks(prestress),
+    fillLevel && levelsTable(fillLevel),
     channel && channelBlocks(channel),
     standingOf(verdict.checks),
     takeOffTable(takeOff),
