@@ -17,7 +17,7 @@ import { sheetOf } from './rows';
 import { refuseAt, type Grid, type TableKeys } from './table';
 import { TABLE_FAULT } from './words';
 
-const SPANISH_PARTS = {
+export const SPANISH_PARTS = {
   techo: 'roof',
   cubierta: 'roof',
   pared: 'wall',

@@ -19,8 +19,8 @@ export interface Sheet {
 }
 
 /** A comma may be a decimal mark, and a space part of anything, so they come last. */
-const DELIMITERS = ['\t', ';', '|', ',', ' '];
-const MOST_TITLES = 50;
+export const DELIMITERS = ['\t', ';', '|', ',', ' '];
+export const MOST_TITLES = 50;
 const MOST_CELLS = 1500;
 
 /** It starts like a number, perhaps after a symbol as in θ = 30°. */
@@ -38,7 +38,7 @@ function cellsOf(fields: string[]): string[] {
   return cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
 }
 
-function rowsOf(text: string, delimiter: string, preview = 0): { rows: Row[]; unclosed?: number } {
+export function rowsOf(text: string, delimiter: string, preview = 0): { rows: Row[]; unclosed?: number } {
   // In columns set apart by spaces, a unit in brackets stays with its name.
   const source = delimiter === ' ' ? text.replace(/ +/g, ' ').replace(/^ | (?=[([])|^# (?=.*[([])/gm, '') : text;
   const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n', preview });
@@ -83,7 +83,7 @@ function headerIn(rows: Row[]): { layout: Sheet['layout']; index: number } | und
 }
 
 /** A spreadsheet's #N/A or ### beside other numbers is a faulty row, and no comment. */
-const isComment = (cells: string[]): boolean =>
+export const isComment = (cells: string[]): boolean =>
   /^#+ \S|^#$/.test(cells[0]) || (cells[0].startsWith('#') && !cells.some(isNumeric));
 
 /** Leaves out comments, a header repeated on each page, and lines of words below the last row. */
