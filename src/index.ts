@@ -3,6 +3,7 @@ export { analyse, type AnalyseOptions } from './api/analyse';
 export { bench, type Bench, type BenchOptions } from './api/bench';
 export { buckle, type BuckleOptions, type Buckling, type CaseBuckling } from './api/buckle';
 export { check, type Check, type CheckOptions, type Checks } from './api/check';
+export { collapse, type CaseCollapse, type Collapse, type CollapseOptions } from './api/collapse';
 export { compare, type CompareOptions, type Comparison } from './api/compare';
 export type { EnvelopeExtreme, EnvelopeResult } from './api/envelopes';
 export { exportSilo, type Exported, type ExportOptions } from './api/export';

@@ -52,8 +52,8 @@ export class SolverPool {
     } finally {
       running = false;
       // WebAssembly memory never shrinks: ending the worker is what gives a large factor back.
-      if (job !== 'run' || request.model === 'shell' || (request as Request).solver || this.idle.length >= IDLE_WORKERS)
-        connection.close();
+      const { model, solver } = request as Request;
+      if (job !== 'run' || model === 'shell' || solver || this.idle.length >= IDLE_WORKERS) connection.close();
       else this.idle.push(connection);
     }
   }

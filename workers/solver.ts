@@ -4,13 +4,14 @@ import { exportJob } from '../src/export/job';
 import type { Silo } from '../src/model/silo';
 import { reportSilo } from '../src/report/job';
 import { buckle } from '../src/results/runs/buckle';
+import { collapse } from '../src/results/runs/collapse/collapse';
 import { checkSilo } from '../src/checks/runs/check';
 import { run, type OnProgress } from '../src/results/runs/run';
 import { vibrate } from '../src/analysis/vibration';
 import { outcomeOf, type Outcome } from './outcome';
 import { buffersIn } from './transferables';
 
-const JOBS = { run, buckle, vibrate, check: checkSilo, report: reportSilo, export: exportJob };
+const JOBS = { run, buckle, collapse, vibrate, check: checkSilo, report: reportSilo, export: exportJob };
 
 export type Job = keyof typeof JOBS;
 export type RequestOf<Name extends Job> = NonNullable<Parameters<(typeof JOBS)[Name]>[1]>;

@@ -47,22 +47,28 @@ export interface NonlinearOptions {
   pastBifurcation?: boolean;
 }
 
+export const checkedShape = (shape?: string): Imperfection['shape'] | undefined =>
+  oneOf('imperfection', IMPERFECTIONS, shape);
+
+export function checkedAmplitude(amplitude?: string | number): number | undefined {
+  if (amplitude === undefined) return undefined;
+  const read = (text: string): number => parseQuantity(text, 'length', '5mm');
+  return within('amplitude', amplitude, read, [1e-6, 1], 'Give a length from 0.001 mm to 1 m.');
+}
+
+export function checkedHardening(modulus?: string | number): number | undefined {
+  if (modulus === undefined) return undefined;
+  const read = (text: string): number => parseQuantity(text, 'pressure', '2GPa');
+  return within('hardening', modulus, read, [0, 20e9], 'Give a modulus from 0 to 20 GPa.');
+}
+
 export function checkedNonlinear(options: boolean | NonlinearOptions | undefined): NonlinearRequest | undefined {
   if (!options) return undefined;
   const { upTo = 1, imperfection, amplitude, pastBifurcation } = options === true ? ({} as NonlinearOptions) : options;
-  const shape = oneOf('imperfection', IMPERFECTIONS, imperfection);
+  const shape = checkedShape(imperfection);
   if (amplitude !== undefined && !shape)
     throw inputError('amplitude', 'There is no imperfection to scale.', 'Also choose one: mode or weld.');
-  const peak =
-    amplitude === undefined
-      ? undefined
-      : within(
-          'amplitude',
-          amplitude,
-          (text) => parseQuantity(text, 'length', '5mm'),
-          [1e-6, 1],
-          'Give a length from 0.001 mm to 1 m.',
-        );
+  const peak = checkedAmplitude(amplitude);
   return {
     target: within(
       'upTo',

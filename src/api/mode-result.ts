@@ -15,7 +15,7 @@ export interface ModeShape {
   at(point: string): Location & Pick<PointResult, 'displacement'>;
 }
 
-export function modeShape({ solution, waves }: Mode, structure: Structure): ModeShape {
+export function modeShape({ solution, waves }: Omit<Mode, 'value'>, structure: Structure): ModeShape {
   const { peak, field } = shapeOf(solution, structure);
   return {
     waves,

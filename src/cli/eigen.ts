@@ -22,7 +22,7 @@ interface Flags extends TextFlags {
   at?: string[];
 }
 
-async function opened(file: string, at: readonly string[], mesh: BuckleOptions['mesh']): Promise<Silo> {
+export async function opened(file: string, at: readonly string[], mesh: BuckleOptions['mesh']): Promise<Silo> {
   pool.warm();
   const silo = meshed(await readSiloFile(file), mesh);
   for (const point of at) solidPlaceOf(meridianOf(modelOf(silo)), point);
@@ -34,13 +34,15 @@ const withPoints = (mode: ModeShape, at: readonly string[]): object => ({
   points: at.map((point) => mode.at(point)),
 });
 
+export const peakName = (silo: Silo, { peak }: ModeShape): Text =>
+  pointNames(modelOf(silo))('member' in peak ? { ...peak, part: peak.member } : peak);
+
 /** With its peak, and its radial movement at each point. */
 function listed(mode: ModeShape, value: number, silo: Silo, at: readonly string[]): ListedMode {
-  const { peak, waves } = mode;
   return {
     value,
-    waves,
-    peak: pointNames(modelOf(silo))('member' in peak ? { ...peak, part: peak.member } : peak),
+    waves: mode.waves,
+    peak: peakName(silo, mode),
     more: at.map((point) => mode.at(point).displacement.radial.toFixed(3)),
   };
 }

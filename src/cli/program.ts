@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { analyseCommand } from './analyse';
 import { benchCommand } from './bench';
 import { checkCommand } from './check';
+import { collapseCommand } from './collapse';
 import { compareCommand } from './compare';
 import { buckleCommand, modesCommand } from './eigen';
 import { exportCommand } from './export';
@@ -78,6 +79,20 @@ onFile('buckle', 'find the lowest buckling factors and their modes', [
   'mesh',
   'json',
 ]).action(buckleCommand);
+
+onFile('collapse', 'find the greatest load factor, with yield, large displacements and imperfections', [
+  'case',
+  'at',
+  'amplitude',
+  'threads',
+  'mesh',
+  'json',
+])
+  .option('--analysis <analysis>', 'mna, gna, gmna or gmnia (default: gmna)')
+  .option('--hardening <modulus>', "the steel's tangent modulus after yield, such as 2GPa (default: none)")
+  .option('--imperfection <shape>', 'for gmnia: only the mode, or only the weld (default: both)')
+  .option('--past-bifurcation', 'for gna and gmna: follow the buckled shape')
+  .action(collapseCommand);
 
 onFile('modes', 'find natural frequencies, shapes and mass participation', [
   'state',

@@ -22,6 +22,7 @@ export class ElementWork {
   /** The resultants times their weights, and then the forces of the penalties. */
   private readonly stresses: Float64Array;
   private readonly tangents: Float64Array[] = [];
+  private readonly inelasticTangents: Float64Array[] = [];
   /** One row of the stresses' rates, dense and then packed. */
   private readonly rate: Float64Array;
   private readonly rateColumns: Int32Array;
@@ -79,7 +80,7 @@ export class ElementWork {
       tangents[point] = stiffness;
       if (inelastic && history) {
         const end = state + inelastic.stateSize;
-        tangents[point] = new Float64Array(size * size);
+        tangents[point] = this.inelasticTangents[point] ??= new Float64Array(size * size);
         inelastic.respond(
           strains.subarray(at, at + size),
           history.committed.subarray(state, end),

@@ -20,6 +20,17 @@ export interface Inelastic {
     tangent: Float64Array,
     trial: Float64Array,
   ): void;
+  /** Of a section that yields. */
+  yielding?: Yielding;
+}
+
+export interface Yielding {
+  /** The greatest equivalent stress of these strains if nothing had yielded, over the yield stress. */
+  elasticShare(strains: Float64Array): number;
+  /** The greatest equivalent plastic strain. */
+  plasticStrain(state: Float64Array): number;
+  /** The one that a strain limit applies to. A plate's is at its mid-surface, since that in a hinge grows with the mesh. */
+  limitedStrain(state: Float64Array): number;
 }
 
 export function elasticSection(stiffness: Float64Array): Section {

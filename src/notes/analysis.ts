@@ -1,5 +1,6 @@
 // The notes of analyses.
-import { figures, plural, showAngle, showLength, showShare } from './format';
+import { COLLAPSE_NOTES } from './collapse';
+import { figures, millimetres, plural, showAngle, showLength, showShare } from './format';
 import { EN_SHELLS } from './standards';
 import { recalled, remark, type Note } from './wording';
 
@@ -7,9 +8,8 @@ export interface AtFactor {
   factor: number;
 }
 
-const millimetres = (length: number): string => `${figures(1000 * length)} mm`;
-
 export const ANALYSIS_NOTES = {
+  ...COLLAPSE_NOTES,
   'analysis/series-cut-short': remark<{ harmonics: number }>(
     ({ harmonics }) =>
       `The Fourier series stops at ${plural('en', harmonics, '# term', '# terms')}, short of its tolerance: peaks at sharp loads may be low.`,
@@ -119,9 +119,9 @@ export const ANALYSIS_NOTES = {
   ),
   'nonlinear/mode': remark<AtFactor & { peak: number; alongLoad: boolean }>(
     ({ factor, peak, alongLoad }) =>
-      `The imperfection is the buckling mode of factor ${figures(factor)}, with a peak of ${millimetres(peak)} ${alongLoad ? 'along the load' : 'inwards'}.`,
+      `The imperfection is the buckling mode of factor ${figures(factor)}, with a peak of ${millimetres(Math.abs(peak))} ${(alongLoad ? ['along the load', 'against the load'] : ['inwards', 'outwards'])[Number(peak < 0)]}.`,
     ({ factor, peak, alongLoad }) =>
-      `La imperfección es el modo de pandeo de factor ${figures(factor)}, con un máximo de ${millimetres(peak)} ${alongLoad ? 'en el sentido de la carga' : 'hacia dentro'}.`,
+      `La imperfección es el modo de pandeo de factor ${figures(factor)}, con un máximo de ${millimetres(Math.abs(peak))} ${(alongLoad ? ['en el sentido de la carga', 'en sentido contrario a la carga'] : ['hacia dentro', 'hacia fuera'])[Number(peak < 0)]}.`,
   ),
   'nonlinear/depth': recalled<{ fabrication?: string }>(
     ({ fabrication }) =>

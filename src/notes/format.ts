@@ -48,3 +48,5 @@ export const showShare = (share: number): string => `${figures(Math.max(100 * sh
 export const kilo = (value: number): string => figures(value / 1e3);
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const millimetres = (length: number): string => `${figures(1000 * length)} mm`;

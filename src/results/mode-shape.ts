@@ -12,7 +12,7 @@ import { memberId } from './member-result';
 import { locationOf, type Location } from './point-result';
 import type { Quantity } from './quantities';
 
-const UNLOADED: LoadCase = { id: '', title: asIs(''), why: asIs(''), notes: [], surfaces: [], rings: [] };
+export const UNLOADED: LoadCase = { id: '', title: asIs(''), why: asIs(''), notes: [], surfaces: [], rings: [] };
 
 const TRANSLATION: Quantity = {
   id: 'displacement.total',

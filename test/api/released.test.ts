@@ -8,7 +8,8 @@ import { FILE, RUNS, shapeOf } from './released/shape';
 const SHAPES = JSON.parse(readFileSync('test/api/released/shapes.json', 'utf8'));
 
 test('the package exports only what it means to keep', () => {
-  const functions = 'analyse bench buckle check compare exportSilo loads modes readSilo report size starter sweep';
+  const functions =
+    'analyse bench buckle check collapse compare exportSilo loads modes readSilo report size starter sweep';
   expect(Object.keys(library).sort()).toEqual(['AnalysisError', 'InputError', ...functions.split(' ')]);
   const [, types] = /export type \{(.*)\}/.exec(readFileSync('dist/index.d.ts', 'utf8'));
   const kept = `AnalyseOptions Bench BenchOptions CaseLoads CaseResult CompareOptions Comparison EnvelopeExtreme EnvelopeResult

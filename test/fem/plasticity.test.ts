@@ -81,7 +81,7 @@ function proppedCantilever() {
 function unloaded(system, from, loadFactor) {
   return withSolver(system.pattern, system.model.positions, { blocks: PATH_BASIS, threads: 1 }, (solver) => {
     const state = copyOf(from);
-    state.committed.set(state.trial);
+    state.committed = from.trial;
     system.advance(state, times(state.displacements, 0), loadFactor - state.loadFactor);
     return new Corrector(system, solver).correct(from, state);
   });

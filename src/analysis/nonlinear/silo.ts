@@ -1,6 +1,7 @@
 // A silo's 3D model under large rotations: its load, its imperfection and its results.
 import { NODE_DOFS, positionOf } from '../../fem/model';
 import type { Configuration } from '../../fem/path/configuration';
+import { NonlinearSystem } from '../../fem/path/system';
 import type { LoadCase } from '../../loads/load-case';
 import type { Tie } from '../../meshing/frame';
 import { cross, minus, plus, turned, vectorAt, type Vector } from '../../numerics/vector';
@@ -13,6 +14,11 @@ import { leastSystem, MIRRORED_STRAINS, type Share, type SiloSystem } from './sy
 
 export function siloSystem(model: SiloModel, loadCase: LoadCase, fewest: Share = 'whole'): SiloSystem {
   return leastSystem(model, { ...siloLoad(model, loadCase), pressures: [followerPressures(model, loadCase)] }, fewest);
+}
+
+/** The same on the undeformed geometry. */
+export function withoutRotations({ model, load, symmetry, wedge }: SiloSystem): SiloSystem {
+  return Object.assign(new NonlinearSystem(model, { ...load, pressures: undefined }, symmetry, false), { wedge });
 }
 
 /**
@@ -45,18 +51,23 @@ export function nonlinearSolution(
   state: Configuration,
   path: Path,
   work: Work,
+  atNodes = (resultants: Float64Array[]): Float64Array[] => resultants,
 ): ShellSolution {
   const { wedge } = system;
   const { load, reaction, magnitude } = system.equilibrium(state);
   const residual =
     largest(system.evaluate(state).residual) / (Math.abs(state.loadFactor) * largest(system.rightSide) || 1);
-  const resultants = system.resultants(state);
+  const resultants = atNodes(system.resultants(state));
   const whole = wedge
     ? {
         displacements: wedge.wholeNodes(state.displacements),
         resultants: [wedge.points.whole(resultants[SHELLS], MIRRORED_STRAINS)],
       }
-    : { displacements: state.displacements, rotations: state.rotations, resultants };
+    : {
+        displacements: state.displacements,
+        rotations: system.largeRotations ? state.rotations : undefined,
+        resultants,
+      };
   return {
     ...shellSolution(model, whole, { reaction, residual, work }),
     nonlinear: { path, load, magnitude, notes: [] },

@@ -39,7 +39,8 @@ export class Compression {
   readonly axial: number;
   /** A rough buckling factor under hoop compression, and the waves of that buckle. */
   readonly hoop = { factor: Infinity, waves: 0 };
-  /** The load factor at the greatest strain. */
+  /** The greatest membrane strain per unit of the load factor, and the load factor at the greatest strain. */
+  readonly strainRate: number;
   readonly ceiling: number;
   /** True when the membrane shear is negligible. */
   readonly untwisted: boolean;
@@ -80,6 +81,7 @@ export class Compression {
       return smoothed(rows);
     });
     this.axial = this.rows.flat().reduce((least, { factors }) => Math.min(least, ...factors), Infinity);
+    this.strainRate = strain;
     this.ceiling = GREATEST_STRAIN / strain;
     this.untwisted = shear <= 1e-6 * direct;
   }

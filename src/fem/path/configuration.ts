@@ -5,7 +5,7 @@ export interface Configuration {
   displacements: Float64Array;
   /** The 3×3 rotation of each node, in the same axes. */
   rotations: Float64Array;
-  /** What the inelastic sections remember: at the last converged step, and here. */
+  /** What the inelastic sections remember: at the last converged step, which copies share, and here. */
   committed: Float64Array;
   trial: Float64Array;
 }
@@ -15,7 +15,18 @@ export function copyOf({ loadFactor, displacements, rotations, committed, trial 
     loadFactor,
     displacements: displacements.slice(),
     rotations: rotations.slice(),
-    committed: committed.slice(),
+    committed,
     trial: trial.slice(),
   };
+}
+
+/** The first of a node's three rotations. */
+export const ROTATIONS = 3;
+
+/** The largest translation of any node, or its largest rotation. */
+export function largestOf(displacements: Float64Array, first = 0): number {
+  let square = 0;
+  for (let i = first; i < displacements.length; i += 6)
+    square = Math.max(square, displacements[i] ** 2 + displacements[i + 1] ** 2 + displacements[i + 2] ** 2);
+  return Math.sqrt(square);
 }

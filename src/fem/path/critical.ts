@@ -27,8 +27,8 @@ export interface Bifurcation {
 export async function bifurcationBetween(
   system: NonlinearSystem,
   solver: Refactoriser,
-  stable: EquilibriumPoint,
-  unstable: EquilibriumPoint,
+  stable: Pick<EquilibriumPoint, 'state'>,
+  unstable: Pick<EquilibriumPoint, 'state'>,
 ): Promise<Bifurcation> {
   const [K, B] = [stable, unstable].map(({ state }) => {
     const values = system.newMatrix();

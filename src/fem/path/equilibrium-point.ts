@@ -31,7 +31,7 @@ export interface LoadStep {
 function predict(system: NonlinearSystem, from: EquilibriumPoint, { load, exact }: LoadStep): Configuration {
   const state = copyOf(from.state);
   const { tangent, curvature } = from;
-  state.committed.set(state.trial);
+  state.committed = from.state.trial;
   const square = (load / slopeAt(from)) ** 2;
   const extra = square * (curvature?.load ?? 0);
   const along = exact ? load - extra : load;

@@ -2,7 +2,7 @@
 import { capacityFor } from '../../sparse/eigen/lowest';
 import type { Refactoriser } from '../../sparse/refactoriser';
 import type { Path, PathPoint } from './outcome';
-import type { Configuration } from './configuration';
+import { largestOf, type Configuration } from './configuration';
 import { Corrector } from './corrector';
 import { bifurcationBetween, isPastLimit, limitBetween } from './critical';
 import type { NonlinearSystem } from './system';
@@ -41,13 +41,6 @@ const JUST_SHORT = 0.995;
 /** A step grows by this much to land on a stop. */
 const STRETCH = 1.15;
 const ROUND_OFF = 1e-12;
-
-function largestMove({ displacements }: Configuration): number {
-  let square = 0;
-  for (let i = 0; i < displacements.length; i += 6)
-    square = Math.max(square, displacements[i] ** 2 + displacements[i + 1] ** 2 + displacements[i + 2] ** 2);
-  return Math.sqrt(square);
-}
 
 class Follower {
   private readonly points: PathPoint[] = [AT_REST];
@@ -162,7 +155,7 @@ class Follower {
     }
     this.peak.stepsBelow = state.loadFactor < this.peak.loadFactor ? this.peak.stepsBelow + 1 : 0;
     this.here = next;
-    const point = { loadFactor: state.loadFactor, displacement: largestMove(state), negativePivots };
+    const point = { loadFactor: state.loadFactor, displacement: largestOf(state.displacements), negativePivots };
     this.points.push(point);
     this.options.onPoint?.(point, state);
   }

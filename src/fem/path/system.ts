@@ -1,4 +1,4 @@
-// A loaded model under large rotations: its equilibrium and its tangent in any configuration.
+// A loaded model that yields or rotates far: its equilibrium and its tangent in any configuration.
 import type { Resultant } from '../../numerics/resultant';
 import { NO_ROTATION, spin } from '../../numerics/rotation';
 import { norm, vectorAt } from '../../numerics/vector';
@@ -40,10 +40,12 @@ export class NonlinearSystem {
     readonly model: Model,
     readonly load: Load,
     readonly symmetry: Symmetry = NO_SYMMETRY,
+    /** False to keep the undeformed geometry. Nothing can then buckle, and pressures keep their direction. */
+    readonly largeRotations = true,
   ) {
     this.pattern = patternOf(model);
     this.assembler = new Assembler(this.pattern);
-    this.classes = symmetry.classesOn(this.pattern);
+    this.classes = symmetry.classesOn(this.pattern).slice(0, largeRotations ? undefined : 1);
     this.matrixSize = symmetry.unassembled ? 0 : BLOCK_ENTRIES * this.pattern.rows.length;
     for (const element of symmetry.unassembled ? elementsOf(model) : []) {
       this.matrixStart.set(element, this.matrixSize);
@@ -140,7 +142,9 @@ export class NonlinearSystem {
         const history =
           end > at ? { committed: committed.subarray(at, end), trial: trial.subarray(at, end) } : undefined;
         const initial = valuesOf(this.load.initialStrains?.[b], block, index);
-        const work = ElementWork.of(element).strain(element, displacements, rotations);
+        const work = ElementWork.of(element);
+        if (this.largeRotations) work.strain(element, displacements, rotations);
+        else work.strainSlightly(element, displacements);
         visit(work.stress(formulation, initial, loadFactor, history), element, b, index);
         at = end;
       }),
@@ -155,8 +159,9 @@ export class NonlinearSystem {
       scatter(work.findForces(element.formulation), element.nodes, internal);
       this.addPressure(work, 1, applied, element, block, index);
       if (!matrix) return;
-      work.findMaterial(element.formulation);
-      this.addStressStiffness(matrix, state.loadFactor, work, element, block, index);
+      const K = work.findMaterial(element.formulation);
+      if (this.largeRotations) this.addStressStiffness(matrix, state.loadFactor, work, element, block, index);
+      else this.addMatrix(matrix, element, K);
     });
     return { internal, applied };
   }
@@ -201,11 +206,12 @@ export class NonlinearSystem {
   }
 
   /** For each block, in axes that turn with its elements. */
-  resultants(state: Configuration): Float64Array[] {
+  resultants(state: Configuration, which: 'resultants' | 'strains' = 'resultants'): Float64Array[] {
     const all = newResultants(this.model);
-    this.forEachDeformed(state, ({ resultants }, _, block, index) =>
-      all[block].set(resultants, index * resultants.length),
-    );
+    this.forEachDeformed(state, (work, _, block, index) => {
+      const { length } = work.resultants;
+      all[block].set(work[which].subarray(0, length), index * length);
+    });
     return all;
   }
 
@@ -220,7 +226,7 @@ export class NonlinearSystem {
       if (model.blocks[block].grounded) scatter(work.findForces(formulation), nodes, reactions, -1);
     });
     const [load, reaction] = [applied, reactions].map((forces) =>
-      symmetry.wholeResultant(resultantOfForces(model, forces, state.displacements)),
+      symmetry.wholeResultant(resultantOfForces(model, forces, this.largeRotations ? state.displacements : undefined)),
     );
     // Heat and settlement apply no load, and may cause no reaction either.
     const strained = this.rightSide.map((force, i) => STRAINING_SHARE * state.loadFactor * (force - this.dead[i]));

@@ -51,7 +51,7 @@ export interface Buckling extends Modes {
 const WIDE = 1.6;
 const LEAST = 1.15;
 /** The phase that a buckle may gain over one element. */
-const PHASES = { along: 4, around: 3.5 };
+export const PHASES = { along: 4, around: 3.5 };
 const MESHES = 3;
 
 export function searchFor({ compression: { axial, hoop, ceiling } }: Prebuckling, count: number): Search {

@@ -1,9 +1,7 @@
 // Geometrically nonlinear analysis of one load. This part runs in a worker.
-import { linearBuckling } from '../../fem/eigen/buckling';
 import { withSolver, workOf } from '../../fem/refactoriser';
 import { AT_REST, followPath, PATH_BASIS } from '../../fem/path/path';
-import { siloSystem, nonlinearSolution, reshaped } from '../../analysis/nonlinear/silo';
-import { siloLoad } from '../../analysis/shell/silo-load';
+import { siloSystem, nonlinearSolution } from '../../analysis/nonlinear/silo';
 import type { SiloModel } from '../../analysis/shell/silo-model';
 import { shapeSolution } from '../../analysis/shell/solve';
 import type { Path, PathPoint, ShellSolution } from '../../analysis/solution';
@@ -13,18 +11,8 @@ import type { Silo } from '../../model/silo';
 import type { Structure } from '../../model/structure';
 import { note, type Note } from '../../notes/note';
 import { RESULT_FAULT } from '../faults';
-import { shapeOf } from '../mode-shape';
-import { capacityFor } from '../../sparse/eigen/lowest';
-import { searchFor } from './buckle';
-import { orientedMode } from './imperfect-mode';
-import {
-  modeScale,
-  weldShape,
-  weldsOf,
-  weldZones,
-  type Imperfection,
-  type Weld,
-} from '../../analysis/stability/imperfection';
+import { weldsOf, weldZones, type Imperfection, type Weld } from '../../analysis/stability/imperfection';
+import { dented, depthNotes, imperfectMode, withWelds } from './imperfect-model';
 import { directionNotes, prebucklingOf, stabilityModel, type Prebuckling } from './stability';
 
 export interface NonlinearRequest {
@@ -44,62 +32,25 @@ const FEWEST_STEPS = 3;
 /** A flattened or imperfect wall buckles well below its classical stress, so the mesh is fine up to this many times the target. */
 const REACH = { perfect: 4, imperfect: 8 };
 
-function depthNotes(silo: Silo, { amplitude }: Imperfection): Note[] {
-  if (amplitude !== undefined) return [];
-  return [
-    note('nonlinear/depth', { fabrication: silo.wall.fabrication }),
-    ...(silo.wall.courses.every(({ material }) => material.kind === 'steel') ? [] : [note('nonlinear/concrete-depth')]),
-  ];
-}
-
 async function imperfect(
   silo: Silo,
   model: SiloModel,
   loadCase: LoadCase,
   prebuckling: Prebuckling,
-  imperfection: Imperfection,
+  { shape, amplitude }: Imperfection,
   welds: Weld[],
   threads?: number,
 ): Promise<[SiloModel, Note[]]> {
-  if (imperfection.shape === 'weld') {
-    const depth = Math.max(...welds.map((weld) => weld.depth));
-    const described = note('nonlinear/weld', { depth, count: welds.length, height: welds[0].z });
-    return [
-      reshaped(model, weldShape(model, silo.wall.radius, welds), true),
-      [described, ...depthNotes(silo, imperfection)],
-    ];
+  const depth = amplitude === undefined ? depthNotes(silo) : [];
+  if (shape === 'weld') {
+    const [welded, described] = withWelds(silo, model, welds);
+    return [welded, [described, ...depth]];
   }
-  // On columns, two sways and a twist may be nearly equal.
-  const system = siloSystem(model, loadCase, 'half');
-  const count = silo.supports.kind === 'columns' ? 3 : 1;
-  const { values, vectors, work } = await withSolver(
-    system.pattern,
-    system.model.positions,
-    { blocks: capacityFor(count), threads },
-    async (solver) => ({
-      ...(await linearBuckling(system, solver, searchFor(prebuckling, count))),
-      work: workOf(solver),
-    }),
-  );
-  if (values.length === 0)
-    throw inputError('imperfection', RESULT_FAULT.noMode({ id: loadCase.id }), RESULT_FAULT.useWeld);
-  const { structure } = model;
-  const { vector, shape, alongLoad } = orientedMode(
-    { values, vectors },
-    siloLoad(model, loadCase).forces,
-    structure.segments,
-    (mode) => shapeOf(shapeSolution(model, mode, work), structure),
-  );
-  const peak = imperfection.amplitude ?? modeScale(silo, structure, shape.field);
-  const described = note('nonlinear/mode', { factor: values[0], peak, alongLoad });
-  return [
-    reshaped(
-      model,
-      vector.map((value) => peak * value),
-      false,
-    ),
-    [described, ...depthNotes(silo, imperfection)],
-  ];
+  const mode = await imperfectMode(silo, model, loadCase, prebuckling, { fewest: 'half', threads });
+  if (!mode) throw inputError('imperfection', RESULT_FAULT.noMode({ id: loadCase.id }), RESULT_FAULT.useWeld);
+  const { vector, factor, alongLoad } = mode;
+  const peak = amplitude ?? mode.peak;
+  return [dented(model, vector, peak), [note('nonlinear/mode', { factor, peak, alongLoad }), ...depth]];
 }
 
 function pathNotes({ outcome, bifurcation, limit, points }: Path): Note[] {
@@ -135,7 +86,7 @@ export async function followLoad(
       : Math.min(2 * expected, REACH[imperfection ? 'imperfect' : 'perfect'] * target);
   const perfect = stabilityModel(structure, loadCase, silo.mesh, prebuckling, {
     threshold,
-    extra: weldZones(structure, welds, silo.mesh.density),
+    extra: { along: weldZones(structure, welds, silo.mesh.density), around: [] },
   });
   const [model, notes] = imperfection
     ? await imperfect(silo, perfect, loadCase, prebuckling, imperfection, welds, threads)

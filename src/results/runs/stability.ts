@@ -124,14 +124,20 @@ export interface Fineness {
   /** Further refinement, along the meridian and round the wall. */
   along?: number;
   around?: number;
-  /** Further zones along each segment. */
-  extra?: Zones['along'];
+  /** Further zones. */
+  extra?: Zones;
   /** True if only the buckle is wanted, so that the mesh may be coarse far from it. */
   onlyBuckle?: boolean;
 }
 
 const scaled = (zones: readonly Source[], share: number): Source[] =>
   zones.map((zone) => ({ ...zone, size: share * zone.size }));
+
+/** The zones that follow the classical buckle, wherever its stress is reached by this load factor. */
+export function buckleZones(compression: Compression, threshold: number, density: number): Zones {
+  const { along, around } = compression.zones(threshold, BUCKLE_SHARE / density);
+  return { along, around: scaled(around, WIDTH) };
+}
 
 export function stabilityModel(
   structure: Structure,
@@ -142,7 +148,7 @@ export function stabilityModel(
 ): SiloModel {
   const { segments } = structure;
   const { density } = mesh;
-  const zones = compression.zones(threshold, BUCKLE_SHARE / density);
+  const zones = buckleZones(compression, threshold, density);
   const hoopWaves = compression.hoop.factor < 2 * threshold ? compression.hoop.waves : 0;
   // A buckle is sensitive to the peak of the compression, which needs all the usual sectors.
   const share = zones.around.length > 0 ? 1 : BASE_DENSITY;
@@ -157,7 +163,7 @@ export function stabilityModel(
       scaled(
         [
           ...zones.along[index],
-          ...(extra?.[index] ?? []),
+          ...(extra?.along[index] ?? []),
           ...(hoopWaves > 0 ? [{ from: 0, to: length, size: lengthOf(segments, part) / ALONG_PART / density }] : []),
           ...stiffeners
             .filter(({ smeared }) => !smeared)
@@ -166,7 +172,7 @@ export function stabilityModel(
         1 / along,
       ),
     ),
-    around: scaled(zones.around, WIDTH / around)
+    around: [...scaled(zones.around, 1 / around), ...(extra?.around ?? [])]
       .map((zone) => ({ ...zone, size: Math.min(zone.size, width) }))
       .filter(({ size }) => focused || size < width),
   };

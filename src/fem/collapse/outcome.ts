@@ -1,0 +1,19 @@
+import type { PathPoint } from '../path/outcome';
+
+/** What ended the rise of the load. The last two give no resistance: the load passed its ceiling, or Newton's method failed. */
+export type Ending = 'plastic limit' | 'limit point' | 'bifurcation' | 'strain limit' | 'none found' | 'diverged';
+
+export interface CollapsePoint extends PathPoint {
+  /** The greatest equivalent plastic strain. */
+  plasticStrain: number;
+  /** The greatest rotation of any node, in radians. */
+  rotation: number;
+}
+
+export interface Collapse {
+  ending: Ending;
+  /** The greatest load factor. Absent if the ending gives no resistance. */
+  factor?: number;
+  /** Each is in stable equilibrium, so the last is a little short of the factor. */
+  points: CollapsePoint[];
+}

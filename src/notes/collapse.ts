@@ -1,0 +1,54 @@
+// The notes of collapse analyses.
+import { figures } from './format';
+import { remark } from './wording';
+
+interface AtFactor {
+  factor: number;
+}
+
+export const COLLAPSE_NOTES = {
+  'collapse/mna': remark(
+    'MNA keeps the undeformed shape, so nothing buckles in it. Its factor is a reference for the buckling rules, and no design resistance.',
+    'El MNA conserva la geometría sin deformar, así que nada pandea. Su factor es una referencia para las reglas de pandeo, no una resistencia de cálculo.',
+  ),
+  'collapse/gna': remark(
+    'GNA has no yield and no equivalent imperfection, so its factor is no design resistance.',
+    'El GNA no tiene plastificación ni imperfección equivalente, así que su factor no es una resistencia de cálculo.',
+  ),
+  'collapse/gmna': remark(
+    'GMNA has no equivalent imperfection, so its factor is no design resistance.',
+    'El GMNA no tiene imperfección equivalente, así que su factor no es una resistencia de cálculo.',
+  ),
+  'collapse/gmnia': remark(
+    'The factor has no calibration, partial factor, limit of rotation or allowance for corrosion. For a design resistance, use check with design.steel.nonlinear: gmnia.',
+    'El factor no incluye calibración, coeficiente parcial, límite de giro ni sobreespesor de corrosión. Para una resistencia de cálculo, use check con design.steel.nonlinear: gmnia.',
+  ),
+  'collapse/hardening': remark<{ modulus: number }>(
+    ({ modulus }) => `The steel hardens after yield, with a tangent modulus of ${figures(modulus / 1e6)} MPa.`,
+    ({ modulus }) => `El acero endurece tras plastificar, con un módulo tangente de ${figures(modulus / 1e6)} MPa.`,
+  ),
+  'collapse/elastic-concrete': remark(
+    'Concrete members and the foundation stay elastic, so their own failure is not found.',
+    'Las barras de hormigón y la cimentación permanecen elásticas, así que no se detecta su propio fallo.',
+  ),
+  'collapse/members': remark(
+    'Members neither warp nor buckle locally, and their joints never fail. Check those separately.',
+    'Las barras no alabean ni pandean localmente, y sus uniones no fallan. Compruébelo por separado.',
+  ),
+  'collapse/coarse-mesh': remark(
+    'The mesh had not settled when its refinement ended, so the factor may be too high. Try a finer mesh.',
+    'La malla no se había estabilizado al terminar su refinamiento, así que el factor puede ser demasiado alto. Pruebe una malla más fina.',
+  ),
+  'collapse/branch-rises': remark<AtFactor>(
+    ({ factor }) => `It buckles at a factor of ${figures(factor)}, and the buckled shape carries more.`,
+    ({ factor }) => `Pandea con un factor de ${figures(factor)}, y la forma pandeada soporta más carga.`,
+  ),
+  'collapse/branch-falls': remark<AtFactor>(
+    ({ factor }) => `The buckled shape was followed, and carries no more than the factor of ${figures(factor)}.`,
+    ({ factor }) => `Se siguió la forma pandeada, que no soporta más que el factor de ${figures(factor)}.`,
+  ),
+  'collapse/branch-is-lost': remark<AtFactor>(
+    ({ factor }) => `The buckled shape could not be followed to its end from the factor of ${figures(factor)}.`,
+    ({ factor }) => `No se pudo seguir la forma pandeada hasta el final desde el factor de ${figures(factor)}.`,
+  ),
+};
