@@ -2,7 +2,7 @@
 import { figures } from './format';
 import { remark } from './wording';
 
-interface AtFactor {
+export interface AtFactor {
   factor: number;
 }
 
