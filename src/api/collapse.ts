@@ -74,7 +74,7 @@ const TAKEN_BY = {
   pastBifurcation: ['gna', 'gmna'],
 } as const;
 
-function checkedRequest(options: CollapseOptions): CollapseRequest {
+export function checkedCollapse(options: CollapseOptions): CollapseRequest {
   const analysis = oneOf('analysis', ANALYSES, options?.analysis) ?? 'gmna';
   if (options?.cases === undefined)
     throw inputError(
@@ -98,7 +98,7 @@ function checkedRequest(options: CollapseOptions): CollapseRequest {
 
 /** The greatest load factor of each case, in a worker. Rejects with an `InputError` or an `AnalysisError`. */
 export async function collapse(silo: Silo, options: CollapseOptions): Promise<Collapse> {
-  const request = checkedRequest(options);
+  const request = checkedCollapse(options);
   const model = withMesh(modelOf(silo), options.mesh);
   const loads = singleLoads(model, request.cases, 'a nonlinear analysis');
   const structure = structureOf(model);

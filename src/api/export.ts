@@ -3,13 +3,17 @@ import { FORMAT_NAMES, type Exported } from '../export/formats';
 import { orderOf } from '../export/request';
 import { listOf, quote } from '../model/wording';
 import type { AnalyseOptions } from './analyse';
+import { checkedCollapse, type CollapseOptions } from './collapse';
 import { checkedCases, checkedMethod, numberIn, oneOf, systemNamed, withMesh } from './options';
 import { pool } from './pool';
 import { modelOf, type Silo } from './silo';
 
 export type { Exported };
 
-export interface ExportOptions extends Pick<AnalyseOptions, 'model' | 'threads' | 'mesh' | 'onProgress' | 'signal'> {
+export interface ExportOptions
+  extends
+    Pick<AnalyseOptions, 'model' | 'threads' | 'mesh' | 'onProgress' | 'signal'>,
+    Pick<CollapseOptions, 'hardening' | 'imperfection' | 'amplitude'> {
   format: 'vtu' | 'deck' | 'csv' | 'pressures' | 'gltf' | 'matrix';
   /** Ids of cases, combinations and envelopes. When absent: one case, or for `pressures` and `matrix` all that are required. */
   cases?: readonly string[];
@@ -21,6 +25,8 @@ export interface ExportOptions extends Pick<AnalyseOptions, 'model' | 'threads' 
   units?: 'si' | 'kgf' | 'us';
   /** Starts each `csv` or `pressures` table with a byte-order mark, without which Excel garbles ids that are not ASCII. */
   excel?: boolean;
+  /** For a `deck`: the collapse analysis that it repeats, which is run first. When absent, the deck is linear. */
+  analysis?: CollapseOptions['analysis'];
   /** What the files' names start with. `silo` when absent. */
   name?: string;
 }
@@ -44,12 +50,20 @@ export async function exportSilo(silo: Silo, options: ExportOptions): Promise<Ex
   if (!format) throw inputError('format', 'No format is given.', `Use ${listOf(FORMAT_NAMES)}.`);
   const model = withMesh(modelOf(silo), options.mesh);
   const { field, name = 'silo' } = options;
+  for (const option of ['hardening', 'imperfection', 'amplitude'] as const)
+    if (options[option] !== undefined && options.analysis === undefined)
+      throw inputError(
+        option,
+        'It applies only to a deck of a collapse analysis.',
+        'Leave it out, or name the analysis.',
+      );
   const order = orderOf(model, {
     format,
     name: String(name),
     cases: checkedCases(options.cases),
     scale: checkedScale(options.scale),
     units: systemNamed(options.units),
+    collapse: options.analysis === undefined ? undefined : checkedCollapse(options as CollapseOptions),
     excel: Boolean(options.excel),
     ...checkedMethod({ model: options.model, threads: options.threads }),
     field: field === undefined ? undefined : String(field),

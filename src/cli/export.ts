@@ -13,7 +13,7 @@ import { print, printJson } from './text';
 
 interface ExportFlags extends Pick<
   ExportOptions,
-  'field' | 'scale' | 'units' | 'excel' | 'model' | 'threads' | 'mesh'
+  'field' | 'scale' | 'units' | 'excel' | 'model' | 'threads' | 'mesh' | 'analysis'
 > {
   out: string;
   format?: string;

@@ -28,6 +28,11 @@ export const OPTIONS = {
     '--amplitude <length>',
     "the imperfection's peak, such as 5mm (default: from the fabrication class)",
   ),
+  hardening: new Option(
+    '--hardening <modulus>',
+    "for gmna and gmnia: the steel's tangent modulus after yield, such as 2GPa (default: none)",
+  ),
+  shape: new Option('--imperfection <shape>', 'for gmnia: only the mode, or only the weld (default: both)'),
   pastBifurcation: new Option('--past-bifurcation', 'with --nonlinear: go on along the unstable path'),
   modes: new Option('--modes <number>', 'how many of the lowest modes, up to 20 (default: 3 for buckle, 6 for modes)'),
   state: new Option('--state <state>', 'full or empty (default: both)'),

@@ -83,14 +83,14 @@ onFile('buckle', 'find the lowest buckling factors and their modes', [
 onFile('collapse', 'find the greatest load factor, with yield, large displacements and imperfections', [
   'case',
   'at',
+  'hardening',
+  'shape',
   'amplitude',
   'threads',
   'mesh',
   'json',
 ])
   .option('--analysis <analysis>', 'mna, gna, gmna or gmnia (default: gmna)')
-  .option('--hardening <modulus>', "the steel's tangent modulus after yield, such as 2GPa (default: none)")
-  .option('--imperfection <shape>', 'for gmnia: only the mode, or only the weld (default: both)')
   .option('--past-bifurcation', 'for gna and gmna: follow the buckled shape')
   .action(collapseCommand);
 
@@ -135,9 +135,19 @@ defineSize(
   ]),
 );
 
-onFile('export', 'write the model or its results for other programs', ['case', 'model', 'threads', 'mesh', 'json'])
+onFile('export', 'write the model or its results for other programs', [
+  'case',
+  'model',
+  'hardening',
+  'shape',
+  'amplitude',
+  'threads',
+  'mesh',
+  'json',
+])
   .requiredOption('--out <file>', 'the file to write: NAME.vtu, .inp, .csv, .glb or .mtx')
   .option('--format <format>', 'vtu, deck, csv, pressures, gltf or matrix (default: from the extension)')
+  .option('--analysis <analysis>', 'for a deck: repeat the collapse analysis mna, gna, gmna or gmnia (default: linear)')
   .option('--field <id>', 'only this field, such as moment.hoop (default: all; for gltf, stress.vonMises)')
   .option('--scale <number>', 'for gltf: the magnification of displacements (default: as in the viewer)')
   .option('--units <system>', 'for csv and pressures: si, kgf or us (default: si)')

@@ -3,15 +3,16 @@ import { inputError } from '../errors';
 import type { LoadCase } from '../loads/load-case';
 import type { Structure } from '../model/structure';
 import { noteText } from '../notes/note';
-import type { Vector } from '../numerics/vector';
+import { plus, type Vector } from '../numerics/vector';
 import { comment, nodeSet, number, setName } from './deck/cards';
 import { addShellForces } from './deck/forces';
 import { addSoil, holdShell } from './deck/ground';
 import { Linkage } from './deck/linkage';
 import { addMembers, MEMBERS_EXPLAINED, type Members } from './deck/members';
 import { deckMesh, positionOf, type DeckSize, type DeckMesh } from './deck/mesh';
+import { refuseFitted } from './deck/plain';
 import { plateCards, PLATES_EXPLAINED, temperatures } from './deck/plates';
-import { loadCards, PROCEDURES, type DeckStep } from './deck/step';
+import { loadCards, procedureOf, type DeckStep } from './deck/step';
 import { deckRefusal, throwIfRefused } from './refusals';
 
 export interface Deck extends Members {
@@ -23,18 +24,13 @@ export interface Deck extends Members {
   forces: number[];
 }
 
-function isPlain({ segments, feet, rings = [], stiffeners = [], openings = [], foundation }: Structure): boolean {
-  const fitted = feet || foundation || rings.length + stiffeners.length + openings.length > 0;
-  return !fitted && segments.every(({ endThickness }) => endThickness === undefined);
-}
-
 const titled = (notes: string[], cards: string[]): string[] =>
   cards.length > 0 ? ['**', ...notes.map(comment), ...cards] : [];
 
-const outputCards = (printed: string[]): string[] => [
+const outputCards = (printed: string[], every: string): string[] => [
   ...titled(
     ['Results. The RF of SUPPORTS include the loads on those nodes.'],
-    ['*NODE FILE,OUTPUT=3D', 'U', '*EL FILE', 'S,NOE'],
+    [`*NODE FILE,OUTPUT=3D${every}`, 'U', '*EL FILE', 'S,NOE'],
   ),
   ...printed.flatMap((set) => [`*NODE PRINT,NSET=${set}`, 'RF']),
 ];
@@ -51,10 +47,8 @@ export function calculixDeck(
   step: DeckStep = { kind: 'linear' },
 ): Deck {
   throwIfRefused(deckRefusal(structure));
-  if ((typeof size !== 'number' || step.kind !== 'linear') && (!isPlain(structure) || loadCase.settlement)) {
-    const cause = 'A deck that is graded to its load, or is not linear, holds only plain plates on a rigid ring.';
-    throw inputError('export', cause, 'Export a linear deck with a density.');
-  }
+  if (typeof size !== 'number' || step.kind !== 'linear') refuseFitted(structure, loadCase);
+  const collapse = step.kind === 'collapse' ? step : undefined;
   const { segments, supports, openings = [] } = structure;
   const mesh = deckMesh(structure, loadCase, size);
   const applied = new Map<number, number>();
@@ -66,7 +60,10 @@ export function calculixDeck(
   const members = addMembers(linkage, mesh, loadCase, addForce);
   addSoil(linkage, mesh);
 
-  const positions = [...mesh.nodes.map(positionOf), ...linkage.positions];
+  const positions = [
+    ...mesh.nodes.map((node) => plus(positionOf(node), collapse?.offsetOf?.(node) ?? [0, 0, 0])),
+    ...linkage.positions,
+  ];
   const forces = Array.from({ length: 3 * positions.length }, (_, dof) => applied.get(dof) ?? 0);
   const heat = temperatures(mesh, loadCase);
   if (heat.length > 0 && step.kind !== 'linear')
@@ -103,17 +100,17 @@ export function calculixDeck(
     ...nodeSet('SUPPORTS', held.nodes),
     ...openings.flatMap(({ id }, index) => nodeSet(`${setName(id)}_RIM`, [...new Set(mesh.rims[index].flat())])),
     ...titled(PLATES_EXPLAINED, [
-      ...plateCards(mesh, segments),
+      ...plateCards(mesh, segments, collapse?.hardening),
       '*ELSET,ELSET=SHELLS,GENERATE',
       `1,${mesh.shells.length}`,
     ]),
     ...titled(explained, linkage.cards(mesh.shells.length)),
     ...(heat.length > 0 ? ['*INITIAL CONDITIONS,TYPE=TEMPERATURE', 'NALL,0.'] : []),
-    ...titled(['The load, as consistent nodal forces. The cover of an opening loads its rim.'], PROCEDURES[step.kind]),
+    ...titled(['The load, as consistent nodal forces. The cover of an opening loads its rim.'], procedureOf(step)),
     ...(boundary.length > 0 ? ['*BOUNDARY', ...boundary] : []),
     ...loadCards(step, mesh, loadCase, forces),
     ...(heat.length > 0 ? ['*TEMPERATURE', ...heat] : []),
-    ...(step.kind === 'buckling' ? [] : outputCards(printed)),
+    ...(step.kind === 'buckling' ? [] : outputCards(printed, collapse ? ',FREQUENCY=10' : '')),
     '*END STEP',
   ];
   return { text: `${lines.join('\n')}\n`, mesh, positions, forces, ...members };

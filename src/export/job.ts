@@ -1,7 +1,13 @@
 // From a silo to its files. This part runs in a worker, and loads the writers only when they are needed.
 import { analysisError, errorText, InputError } from '../errors';
+import { asLoadCase } from '../loads/combinations/combination';
+import { combinationsIn, select } from '../loads/plan';
+import { structureOf } from '../model/structure';
+import { collapse } from '../results/runs/collapse/collapse';
 import type { Silo } from '../model/silo';
 import { run, type OnProgress } from '../results/runs/run';
+import { refuseFitted } from './deck/plain';
+import { deckRefusal, throwIfRefused } from './refusals';
 import { FORMATS, type Exported } from './formats';
 import type { Order } from './request';
 
@@ -12,9 +18,18 @@ function asOurs(error: unknown): unknown {
   return error.name === 'AnalysisError' ? analysisError(errorText(error)) : error;
 }
 
+/** What a deck cannot hold is refused before the analysis. */
+function collapsesFor(...[silo, request, onProgress]: Parameters<typeof collapse>): ReturnType<typeof collapse> {
+  const structure = structureOf(silo);
+  throwIfRefused(deckRefusal(structure));
+  for (const load of combinationsIn(select(silo, request.cases))) refuseFitted(structure, asLoadCase(load));
+  return collapse(silo, request, onProgress);
+}
+
 export async function exportJob(silo: Silo, order: Order, onProgress?: OnProgress, solve = run): Promise<Exported> {
   const { format, cases, model, threads } = order;
   const finished = FORMATS[format].solves ? await solve(silo, { cases, model, threads }, onProgress) : undefined;
+  const collapses = order.collapse && (await collapsesFor(silo, { ...order.collapse, cases, threads }, onProgress));
   const { writeFiles } = await import('./writers');
-  return writeFiles(silo, order, finished).catch((error: unknown) => Promise.reject(asOurs(error)));
+  return writeFiles(silo, order, finished, collapses).catch((error: unknown) => Promise.reject(asOurs(error)));
 }

@@ -12,6 +12,7 @@ import { likeliest } from '../present/picture/likeliest';
 import type { Bound } from '../present/picture/shapes';
 import { modelFor, type Model } from '../analysis/method';
 import type { UnitSystem } from '../notes/units';
+import type { CollapseRequest } from '../results/runs/collapse/request';
 import { EXPORT_FAULT } from './faults';
 import { FORMATS, isTable, type Format } from './formats';
 import { loadRefusal, throwIfRefused } from './refusals';
@@ -29,6 +30,8 @@ export interface ExportRequest {
   units?: UnitSystem;
   /** Whether a table starts with a byte-order mark. */
   excel?: boolean;
+  /** For a deck that repeats a collapse analysis. */
+  collapse?: CollapseRequest;
   /** Of the notes that come back. */
   language?: Language;
 }
@@ -60,12 +63,14 @@ function refuseWhatIsNoSingleLoad({ combinations, envelopes }: Selection, format
     throwIfRefused(loadRefusal(format, { id: one.id, kind: 'combination', spectral: isSpectral(one) }));
 }
 
-function refuseIdleOptions({ format, field, scale, model, units, excel }: ExportRequest): void {
+function refuseIdleOptions({ format, field, scale, model, units, excel, collapse }: ExportRequest): void {
   const { noun, solves } = FORMATS[format];
   if (field !== undefined && !solves)
     throw inputError('field', `There are no results in ${noun}.`, 'Leave the field out.');
   if (scale !== undefined && format !== 'gltf')
     throw inputError('scale', 'Only a glTF model is deformed.', EXPORT_FAULT.noScale);
+  if (collapse && format !== 'deck')
+    throw inputError('analysis', 'Only a deck repeats a collapse analysis.', 'Leave the analysis out.');
   if (units && !isTable(format))
     throw inputError('units', `The units of ${noun} are always SI.`, 'Leave the units out.');
   if (excel && !isTable(format)) throw inputError('excel', 'Only a table is written for Excel.', 'Leave it out.');

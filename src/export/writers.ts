@@ -5,10 +5,12 @@ import { modellingNotes } from '../model/fittings/notes';
 import type { Silo } from '../model/silo';
 import { structureOf } from '../model/structure';
 import { note, noteText, type Note } from '../notes/note';
+import type { CollapseResult } from '../results/runs/collapse/request';
 import type { Run } from '../results/runs/run';
 import { studyOf } from '../results/study';
 import { bytesOf } from './bytes';
 import { calculixDeck } from './calculix';
+import { collapseDeck, deckScale } from './collapse-deck';
 import { isTriangle } from './deck/plates';
 import { FORMATS, type Exported, type ExportedFile } from './formats';
 import { gltf } from './gltf';
@@ -61,9 +63,15 @@ async function ofResults(silo: Silo, order: Order, finished: Run): Promise<Writt
   return { files, cases, notes: modellingNotes(silo) };
 }
 
-function ofLoads(silo: Silo, order: Order): Written {
+function ofLoads(silo: Silo, order: Order, collapses?: readonly CollapseResult[]): Written {
   const loads = combinationsIn(select(silo, order.cases));
-  const cases = loads.map(({ id, notes }) => ({ id, notes }));
+  const cases = loads.map(({ id, notes }, index) => {
+    const found = collapses?.[index];
+    return {
+      id,
+      notes: found ? [note('export/collapse', { scale: deckScale(found), factor: found.factor }), ...notes] : notes,
+    };
+  });
   if (order.format === 'matrix')
     return { cases, files: matrixFiles(order.name, silo, loads), notes: modellingNotes(silo) };
   if (order.format === 'pressures')
@@ -76,7 +84,12 @@ function ofLoads(silo: Silo, order: Order): Written {
   const names = namesFor(order);
   let hasTriangles = false;
   const files = loads.map((load, index) => {
-    const { text, mesh } = calculixDeck(silo.name, structure, asLoadCase(load), silo.mesh.density);
+    const { text, mesh } = collapses
+      ? collapseDeck(silo.name, structure, asLoadCase(load), collapses[index], {
+          pieces: 2,
+          hardening: order.collapse?.hardening,
+        })
+      : calculixDeck(silo.name, structure, asLoadCase(load), silo.mesh.density);
     hasTriangles ||= mesh.shells.some(isTriangle);
     return { name: `${names[index]}.inp`, bytes: bytesOf([text]) };
   });
@@ -85,8 +98,13 @@ function ofLoads(silo: Silo, order: Order): Written {
 }
 
 /** A format of results needs the run of the order's cases. */
-export async function writeFiles(silo: Silo, order: Order, finished?: Run): Promise<Exported> {
-  const { files, cases, notes } = finished ? await ofResults(silo, order, finished) : ofLoads(silo, order);
+export async function writeFiles(
+  silo: Silo,
+  order: Order,
+  finished?: Run,
+  collapses?: readonly CollapseResult[],
+): Promise<Exported> {
+  const { files, cases, notes } = finished ? await ofResults(silo, order, finished) : ofLoads(silo, order, collapses);
   const worded = (some: readonly Note[]): string[] => [...new Set(some.map((one) => noteText(one, order.language)))];
   return {
     files,

@@ -1,5 +1,5 @@
 // The notes of exports, and what a format cannot hold.
-import { plural } from './format';
+import { figures, plural } from './format';
 import { phrase, remark } from './wording';
 
 export interface Refused {
@@ -21,6 +21,12 @@ export const EXPORT_NOTES = {
   'export/default-case': remark<{ id: string }>(
     ({ id }) => `No case was named, so this is ${id}.`,
     ({ id }) => `No se indicó ningún caso, así que este es ${id}.`,
+  ),
+  'export/collapse': remark<{ scale: number; factor?: number }>(
+    ({ scale, factor }) =>
+      `The deck's load factor is ${scale} times its step's time. siloshell finds ${factor ? `a factor of ${figures(factor)}` : 'no factor'}. CalculiX does not watch for bifurcations, and may step over a snap.`,
+    ({ scale, factor }) =>
+      `El factor de carga del archivo es ${scale} veces el tiempo de su paso. siloshell ${factor ? `obtiene un factor de ${figures(factor)}` : 'no obtiene ningún factor'}. CalculiX no vigila las bifurcaciones, y puede saltarse un punto límite.`,
   ),
   'export/untried-in-abaqus': remark(
     'The deck is written for CalculiX, and has not been tried in Abaqus.',

@@ -19,7 +19,7 @@ import { plateThickness } from '../shell/thickness';
 const LEAST_HARDENING = 1e-6;
 
 /** From the slope of the stress against the total strain. */
-function hardeningOf({ elasticModulus: E }: Material, slope: number): number {
+export function hardeningOf({ elasticModulus: E }: Material, slope: number): number {
   return Math.max((E * slope) / (E - slope), LEAST_HARDENING * E);
 }
 

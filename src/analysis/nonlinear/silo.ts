@@ -43,6 +43,15 @@ export function reshaped(model: SiloModel, shape: Float64Array, axisymmetric: bo
   return modelOn({ ...model, mesh: { ...mesh, shells }, frame: { ...frame, beams, ties } }, { positions, axes });
 }
 
+/** The translations that take one shape of a model to another, as six values a node. */
+export function offsetsOf(from: SiloModel, to: SiloModel): Float64Array {
+  const offsets = new Float64Array(NODE_DOFS * from.axes.length);
+  from.axes.forEach((angle, node) =>
+    offsets.set(turned(minus(positionOf(to, node), positionOf(from, node)), -angle), NODE_DOFS * node),
+  );
+  return offsets;
+}
+
 const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 export function nonlinearSolution(

@@ -11,10 +11,11 @@ import { TURN } from '../../numerics/angles';
 import { turned, type Vector } from '../../numerics/vector';
 import { planForLoad, type MeshSize } from './load-plan';
 import { APEX_FIRST, APEX_LAST, QUADRILATERAL, type Layout } from './shapes';
+import { splitPlan, type SplitSize } from './split-plan';
 import { planForStructure } from './structure-plan';
 
 /** A density grades the mesh to the structure, and 2 halves every element. A `MeshSize` grades a plain shell to its load. */
-export type DeckSize = number | MeshSize;
+export type DeckSize = number | MeshSize | SplitSize;
 
 export interface DeckNode extends MeridianPoint {
   theta: number;
@@ -68,9 +69,11 @@ function sourceOf(structure: Structure, loadCase: LoadCase, size: DeckSize): Sil
   const byDensity = typeof size === 'number';
   const plan = byDensity
     ? planForStructure(structure, loadCase, size)
-    : planForLoad(structure.segments, loadCase, size);
+    : 'borders' in size
+      ? splitPlan(size)
+      : planForLoad(structure.segments, loadCase, size);
   const lattice = new Lattice({ ...plan, degree: DEGREE }, structure.segments);
-  const mesh = revolve(lattice, structure, LAYERS * (byDensity ? size : size.along));
+  const mesh = revolve(lattice, structure, LAYERS * (byDensity ? size : 1));
   return { structure, lattice, mesh, frame: frameOf(structure, lattice, mesh.rims) };
 }
 

@@ -1,6 +1,8 @@
 // The shells' elements, materials and sections, and their temperatures.
+import { hardeningOf } from '../../analysis/nonlinear/plastic';
 import type { LoadCase } from '../../loads/load-case';
 import { tractionAt } from '../../loads/sampling';
+import { yieldStress } from '../../model/grades';
 import { placeAt, placeOn, SAME_LENGTH, thicknessAt, type Segment } from '../../model/meridian';
 import { note, noteText } from '../../notes/note';
 import { cached } from '../../numerics/cached';
@@ -52,8 +54,14 @@ function nodalThicknesses(mesh: DeckMesh, shells: Shell[], scale: number): strin
   return lines.length > 0 ? ['*NODAL THICKNESS', ...lines] : [];
 }
 
+/** The yield stress at plastic strains of 0 and 10. */
+function plasticity({ material, thickness }: Segment, slope: number): string[] {
+  const fy = yieldStress(material, thickness);
+  return ['*PLASTIC', `${number(fy)},0.`, `${number(fy + 10 * hardeningOf(material, slope))},10.`];
+}
+
 /** A segment's shells make the set of its name, with a subset for each thickness and orientation. */
-function segmentCards(mesh: DeckMesh, segment: Segment, order: number): string[] {
+function segmentCards(mesh: DeckMesh, segment: Segment, order: number, hardening?: number): string[] {
   const name = `${segment.part.toUpperCase()}${order + 1}`;
   const scale = 1 + DISTINCTION * order;
   const groups = new Map<string, number[]>();
@@ -75,22 +83,29 @@ function segmentCards(mesh: DeckMesh, segment: Segment, order: number): string[]
       `*ELEMENT,TYPE=${isTriangle(first) ? 'S6' : 'S8R'},ELSET=${set}`,
       ...indices.map((index) => [index, ...mesh.shells[index].nodes].map((n) => n + 1).join(',')),
       ...(axes ? [`*ORIENTATION,NAME=${set}`, axes, NORMAL_AXIS] : []),
-      `*SHELL SECTION,ELSET=${set},MATERIAL=${name}${options}`,
-      number(scale * thicknessOf(first)),
+      ...(hardening === undefined
+        ? [`*SHELL SECTION,ELSET=${set},MATERIAL=${name}${options}`, number(scale * thicknessOf(first))]
+        : [
+            comment('Two layers give the plate its true plastic moment. One would give 15 % more.'),
+            `*SHELL SECTION,ELSET=${set},COMPOSITE`,
+            ...new Array<string>(2).fill(`${number((scale * thicknessOf(first)) / 2)},,${name}`),
+          ]),
     ];
   });
   const { material } = segment;
   const shells = [...groups.values()].flat().map((index) => mesh.shells[index]);
   return [
     ...[`*MATERIAL,NAME=${name}`, ...elasticity(material), '*EXPANSION', number(material.thermalExpansion)],
+    ...(hardening === undefined ? [] : plasticity(segment, hardening)),
     ...sections,
     ...nodalThicknesses(mesh, shells, scale),
     ...[`*ELSET,ELSET=${name}`, ...inRows(sets, 4)],
   ];
 }
 
-export function plateCards(mesh: DeckMesh, segments: readonly Segment[]): string[] {
-  return segments.flatMap((segment, index) => segmentCards(mesh, segment, index));
+/** With `hardening`, the tangent modulus after yield, the plates yield. */
+export function plateCards(mesh: DeckMesh, segments: readonly Segment[], hardening?: number): string[] {
+  return segments.flatMap((segment, index) => segmentCards(mesh, segment, index, hardening));
 }
 
 /** In metres: how far inside its segment a node on a fold is read. */

@@ -3,19 +3,41 @@ import type { LoadCase } from '../../loads/load-case';
 import { followerOn } from '../../loads/sampling';
 import { placeOn } from '../../model/meridian';
 import { integrate } from '../../numerics/gauss';
-import { turned } from '../../numerics/vector';
-import { nodalLoads, number } from './cards';
-import type { DeckMesh } from './mesh';
+import { turned, type Vector } from '../../numerics/vector';
+import { comment, nodalLoads, number } from './cards';
+import type { DeckMesh, DeckNode } from './mesh';
 import { shapeFunctions } from './shapes';
 
 /** A nonlinear step tries the whole load at once. CalculiX finds the buckling factor nearest 1, so that load is scaled. */
-export type DeckStep = { kind: 'linear' | 'nonlinear' } | { kind: 'buckling'; scale: number };
+export type DeckStep = { kind: 'linear' | 'nonlinear' } | { kind: 'buckling'; scale: number } | CollapseStep;
 
-export const PROCEDURES: Record<DeckStep['kind'], string[]> = {
+/** Raises the load towards `scale` times its size, until the run no longer converges. */
+export interface CollapseStep {
+  kind: 'collapse';
+  scale: number;
+  largeRotations: boolean;
+  /** The tangent modulus of steel that yields. Absent if it stays elastic. */
+  hardening?: number;
+  /** The imperfection, in x, y and z. */
+  offsetOf?(node: DeckNode): Vector;
+}
+
+const PROCEDURES = {
   linear: ['*STEP', '*STATIC'],
   nonlinear: ['*STEP,NLGEOM', '*STATIC', '1.,1.'],
   buckling: ['*STEP', '*BUCKLE', '1'],
 };
+
+export function procedureOf(step: DeckStep): string[] {
+  if (step.kind !== 'collapse') return PROCEDURES[step.kind];
+  return [
+    comment(`The load factor is ${step.scale} times the step's time. See the .sta file for the last that converged.`),
+    `*STEP,${step.largeRotations ? 'NLGEOM,' : ''}INC=500`,
+    '*STATIC',
+    // The first increment, the whole step, and the least and the greatest increment.
+    '0.05,1.,0.002,0.05',
+  ];
+}
 
 /** The pressure at each shell's centre follows it as it deforms. The rest of the load stays on the nodes. */
 function followingLoads(mesh: DeckMesh, loadCase: LoadCase, forces: readonly number[], scale: number): string[] {
@@ -46,5 +68,6 @@ function followingLoads(mesh: DeckMesh, loadCase: LoadCase, forces: readonly num
 
 export function loadCards(step: DeckStep, mesh: DeckMesh, loadCase: LoadCase, forces: readonly number[]): string[] {
   if (step.kind === 'linear') return nodalLoads(forces);
-  return followingLoads(mesh, loadCase, forces, step.kind === 'buckling' ? step.scale : 1);
+  if (step.kind === 'collapse' && !step.largeRotations) return nodalLoads(forces.map((force) => step.scale * force));
+  return followingLoads(mesh, loadCase, forces, 'scale' in step ? step.scale : 1);
 }

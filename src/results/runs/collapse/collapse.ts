@@ -87,7 +87,7 @@ export async function collapseCase(
   const follows = request.pastBifurcation && worst.path.ending === 'bifurcation' && worst.trial.shape === 'perfect';
   const branch = follows ? await refinement.attempt({ shape: 'buckle', share: 1 }, worst.fineness, worst) : undefined;
   const gains = branch?.path.factor !== undefined && branch.path.factor > (1 + GAIN) * carried(worst);
-  const { path, meshError, finer } = gains ? branch : worst;
+  const { path, meshError, finer, imperfection } = gains ? branch : worst;
   const { ending, factor, points, last, mode } = path;
   // It throws if the reactions do not balance the load.
   if (points.length > 1) solvedCase(loadCase, last.solution, structure, silo.mesh.tolerance);
@@ -99,6 +99,7 @@ export async function collapseCase(
     points,
     last,
     mode,
+    imperfection: imperfection?.(),
     bifurcation: gains ? worst.path.factor : undefined,
     meshError,
     trials: (perfect ? [] : attempts).map(({ trial, amplitude, path, finer, meshes }) => ({

@@ -2,6 +2,9 @@
 import { sum } from 'd3-array';
 import { hingeZones } from '../../../analysis/nonlinear/hinge-zones';
 import type { SiloModel } from '../../../analysis/shell/silo-model';
+import { offsetsOf } from '../../../analysis/nonlinear/silo';
+import { shapeSolution } from '../../../analysis/shell/solve';
+import type { ShellSolution } from '../../../analysis/solution';
 import { Compression } from '../../../analysis/stability/compression';
 import { weldsOf, weldZones, type Weld } from '../../../analysis/stability/imperfection';
 import { AnalysisError } from '../../../errors';
@@ -45,6 +48,7 @@ export interface Attempt {
   trial: Trial;
   path: SolvedPath;
   amplitude: number;
+  imperfection?: () => ShellSolution;
   notes: Note[];
   meshError: number;
   /** The mesh to try next, if this one is too coarse. */
@@ -110,12 +114,12 @@ export class Refinement {
 
   /** Undefined if the silo has no such shape. */
   private async shaped(
+    model: SiloModel,
     trial: Trial,
     fineness: Fineness,
     from?: Attempt,
   ): Promise<[SiloModel, number, Note[]] | undefined> {
     const { silo, structure, loadCase, prebuckling, request } = this.subject;
-    const model = this.meshOf(fineness);
     if (trial.shape === 'weld') {
       const welds = this.welds(trial);
       const [welded, described] = withWelds(silo, model, welds);
@@ -166,14 +170,17 @@ export class Refinement {
     const { silo, structure, loadCase, request, listeners } = this.subject;
     const atWelds = (): Zones => ({ along: weldZones(structure, this.welds(trial), silo.mesh.density), around: [] });
     const fineness = given ?? (trial.shape === 'weld' ? { ...this.first, extra: atWelds() } : this.first);
-    const shaped = await this.shaped(trial, fineness, from);
+    const perfect = this.meshOf(fineness);
+    const shaped = await this.shaped(perfect, trial, fineness, from);
     if (!shaped) return undefined;
     const [model, amplitude, notes] = shaped;
     listeners.onPath?.(trial, dofCount(model));
     const path = await solvePath(model, loadCase, request, this.factors, listeners.onStep);
     const meshError = sum(path.hingeErrors);
     const finer = this.finerThan(model, fineness, path, meshError);
-    return { trial, path, amplitude, notes, meshError, fineness, finer, meshes: 1 };
+    const { work } = path.mode;
+    const imperfection = model === perfect ? undefined : () => shapeSolution(perfect, offsetsOf(perfect, model), work);
+    return { trial, path, amplitude, imperfection, notes, meshError, fineness, finer, meshes: 1 };
   }
 
   /** The last attempt still has `finer` if it did not settle. */

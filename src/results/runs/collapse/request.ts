@@ -51,6 +51,8 @@ export interface CollapseResult extends Collapse {
   last: CollapseStep;
   /** The motion in which it fails. */
   mode: ShellSolution;
+  /** The stress-free shape that was added, as a displacement. */
+  imperfection?: ShellSolution;
   /** Where the branch began, if it was followed from a bifurcation to a greater load. */
   bifurcation?: number;
   /** By how much the mesh may overstate the factor, as a share of it. */
