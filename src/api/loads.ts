@@ -5,6 +5,7 @@ import { combinationsIn, fileNotes, planOf, select } from '../loads/plan';
 import { pressureTable, type PressureRow } from '../loads/pressure-table';
 import { resultantOf, type Resultant } from '../loads/resultant';
 import { tractionAt } from '../loads/sampling';
+import type { SettlementSurvey } from '../model/actions';
 import { barsOf, type PlacedBar } from '../model/fittings/bars';
 import { surfacesOf, type Segment } from '../model/meridian';
 import { noteText, noteTexts } from '../notes/note';
@@ -46,6 +47,14 @@ export interface Loads {
   /** All that the silo has. `factors` is by case id. */
   readonly combinations: readonly { id: string; factors: Record<string, number> }[];
   readonly envelopes: readonly { id: string; title: string; members: string[] }[];
+  /** The fit of a settlement survey, in metres and radians, downwards. Harmonic 0 is the uniform part, and 1 the tilt. */
+  readonly settlement?: {
+    series: { n: number; cos: number; sin: number }[];
+    readings: { angle: number; settlement: number; residual: number }[];
+    /** Their root mean square. */
+    residual: number;
+    gaps: { from: number; width: number }[];
+  };
   /** Each code that does not cover the silo, with the reason, and each key that has no effect. */
   readonly notes: readonly string[];
 }
@@ -76,10 +85,14 @@ function factorsOf({ id, terms }: Combination): Loads['combinations'][number] {
   return { id, factors: Object.fromEntries(terms.map(({ loadCase, factor }) => [loadCase.id, factor])) };
 }
 
+const fitOf = ({ series, readings, residual, gaps }: SettlementSurvey): Loads['settlement'] =>
+  structuredClone({ series, readings, residual, gaps });
+
 /** The silo's loads, without solving them. An envelope among `cases` stands for its members. */
 export function loads(silo: Silo, options: { cases?: readonly string[] } = {}): Loads {
   const model = modelOf(silo);
   const plan = planOf(model);
+  const { settlement } = model.loads;
   const surfaces = surfacesOf(model);
   const selection = select(model, checkedCases(options.cases));
   const cases = combinationsIn(options.cases ? selection : { ...selection, envelopes: [] }).map((one) =>
@@ -98,6 +111,7 @@ export function loads(silo: Silo, options: { cases?: readonly string[] } = {}): 
       title: noteText(title),
       members: members.map((member) => member.id),
     })),
+    ...(settlement?.kind === 'survey' && { settlement: fitOf(settlement) }),
     notes: noteTexts(fileNotes(model)),
   };
 }

@@ -1,6 +1,7 @@
 import { anyOf, FAULT } from '../notes/faults';
 import { subjectName } from '../notes/note';
 import { buildActions } from './actions/build';
+import { buildSettlement } from './actions/build-settlement';
 import { buildLine, buildPoint } from './build-concentrated';
 import { BUILD_FAULT } from './build-words';
 import type { Builder } from './builder';
@@ -9,7 +10,6 @@ import { COMPONENTS } from '../model/expression';
 import { findFault, stripOf } from '../model/expression-survey';
 import { meridianOf, type Segment, type Shape } from '../model/meridian';
 import type { SiloFile } from './schema';
-import { settlementFault } from '../model/settlement';
 import type { CustomLoad, LoadSettings } from '../model/silo';
 import { Tables } from './tables/build';
 import type { Files } from './tables/files';
@@ -32,21 +32,6 @@ function checkOnShell(builder: Builder, path: Path, load: CustomLoad, segments: 
     const fault = expression && strips.map((strip) => findFault(load.id, expression, strip)).find(Boolean);
     if (fault) builder.report([...path, component], ...fault);
   }
-}
-
-function buildSettlement(
-  builder: Builder,
-  keys: NonNullable<NonNullable<SiloFile['loads']>['settlement']>,
-  shape?: Shape,
-): LoadSettings['settlement'] {
-  const path = ['loads', 'settlement'];
-  if (shape?.foundation) {
-    builder.report(path, BUILD_FAULT.settlesItself, BUILD_FAULT.removeSettlement);
-  }
-  if ('readings' in keys) return { kind: 'readings', values: keys.readings };
-  const fault = shape && settlementFault(keys, shape);
-  if (fault) builder.report(path, fault, BUILD_FAULT.continuousSettlement);
-  return keys;
 }
 
 /** `shape` is absent when the shell is at fault, which leaves out the checks that need it. */
@@ -109,7 +94,7 @@ export function buildLoads(builder: Builder, keys: SiloFile['loads'] = {}, files
     actionClass,
     patch,
     cooling,
-    ...(keys.settlement && { settlement: buildSettlement(builder, keys.settlement, shape) }),
+    ...(keys.settlement && { settlement: buildSettlement(builder, keys.settlement, tables, shape) }),
     ...buildActions(builder, keys, shape),
     custom,
     combinations,

@@ -110,6 +110,8 @@ export interface LoadCase extends Loading {
   spectral?: SpectralLoad;
   /** How far the foot is made to sink, at θ. */
   settlement?: (theta: number) => number;
+  /** Of a survey: its highest harmonic that strains the shell. */
+  settlementWaves?: number;
   /** The id of the envelope over this case and its like, such as one patch at many heights. */
   series?: string;
   /** What the cases of that series have in common. */

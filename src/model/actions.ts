@@ -1,5 +1,7 @@
 // The actions other than the stored solid, in SI and radians. Accelerations are fractions of g.
+import type { Note } from '../notes/note';
 import type { Expression } from './expression';
+import type { SurveyFit } from './settlement-survey';
 import type { Part } from './silo';
 
 /** Terrain categories of EN 1991-1-4, and the zones and grounds of the seismic codes. */
@@ -107,10 +109,16 @@ export interface Earthquake {
   modal?: { damping: number };
 }
 
+export interface SettlementSurvey extends SurveyFit {
+  kind: 'survey';
+  /** What was taken or passed over in reading it. */
+  notes: Note[];
+}
+
 /** Each is absent unless the file gives it. */
 export interface Actions {
-  /** How far the foot sinks: an expression in θ, or readings at equal steps from the first support or from θ = 0. */
-  settlement?: Expression | { kind: 'readings'; values: number[] };
+  /** How far the foot sinks: an expression in θ, or readings at equal steps from the first support or from θ = 0, or a survey. */
+  settlement?: Expression | { kind: 'readings'; values: number[] } | SettlementSurvey;
   wind?: Wind;
   snow?: Snow;
   roofLive?: number;

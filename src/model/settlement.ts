@@ -1,6 +1,7 @@
 // The imposed settlement of the foot, as a function of θ.
 import { mostLength } from '../notes/measures';
 import { TURN, wrapSigned } from '../numerics/angles';
+import { amplitudeOf, seriesAt, type Harmonic } from '../numerics/fourier-fit';
 import type { Text } from '../notes/text';
 import { compile, type Expression } from './expression';
 import { MODEL_FAULT } from './faults';
@@ -8,17 +9,26 @@ import { anglesOf, isDiscrete } from './fittings/fittings';
 import type { Shape } from './meridian';
 import type { LoadSettings } from './silo';
 
-/** The shortest Fourier series through readings at equal steps. */
-function through(values: readonly number[], first: number): (theta: number) => number {
+/** The shortest Fourier series through readings at equal steps from θ = 0. */
+function through(values: readonly number[]): Harmonic[] {
   const count = values.length;
-  const terms = Array.from({ length: Math.floor(count / 2) + 1 }, (_, n) => {
+  return Array.from({ length: Math.floor(count / 2) + 1 }, (_, n) => {
     const share = (n === 0 || 2 * n === count ? 1 : 2) / count;
-    return [Math.cos, Math.sin].map((wave) =>
+    const [cos, sin] = [Math.cos, Math.sin].map((wave) =>
       values.reduce((sum, value, i) => sum + share * value * wave((TURN * n * i) / count), 0),
     );
+    return { n, cos, sin };
   });
-  return (theta) =>
-    terms.reduce((sum, [a, b], n) => sum + a * Math.cos(n * (theta - first)) + b * Math.sin(n * (theta - first)), 0);
+}
+
+/** Whether the upper half of the harmonics through these readings curves the foot more than the lower half does. */
+export function areRough(values: readonly number[]): boolean {
+  const waves = through(values).slice(2);
+  const excess = waves.reduce(
+    (sum, wave) => sum + (4 * wave.n > values.length ? 1 : -1) * wave.n ** 2 * amplitudeOf(wave),
+    0,
+  );
+  return values.length >= 12 && excess > 1e-9;
 }
 
 /** Downwards is positive. */
@@ -26,7 +36,12 @@ export function settlementOf(
   given: NonNullable<LoadSettings['settlement']>,
   { wall, supports }: Shape,
 ): (theta: number) => number {
-  if (given.kind === 'readings') return through(given.values, isDiscrete(supports) ? supports.angle : 0);
+  if (given.kind === 'survey') return (theta) => seriesAt(given.series, theta);
+  if (given.kind === 'readings') {
+    const series = through(given.values);
+    const first = isDiscrete(supports) ? supports.angle : 0;
+    return (theta) => seriesAt(series, theta - first);
+  }
   const evaluate = compile(given);
   return (theta) => evaluate(0, wall.radius, -wrapSigned(-theta));
 }

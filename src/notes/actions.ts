@@ -11,6 +11,7 @@ import {
 import { CUSTOM_NOTES } from './custom-loads';
 import { EARTHQUAKE_NOTES } from './earthquake';
 import { figures } from './format';
+import { SETTLEMENT_NOTES } from './settlement';
 import { recalled, remark, scope, type Wording } from './wording';
 
 const SECOND_HAND: Wording<undefined> = {
@@ -22,6 +23,7 @@ const SECOND_HAND: Wording<undefined> = {
 export const ACTION_NOTES = {
   ...EARTHQUAKE_NOTES,
   ...CUSTOM_NOTES,
+  ...SETTLEMENT_NOTES,
 
   'combination/eurocode': recalled(
     `The combinations of ${SILO_ACTIONS} Annex A`,

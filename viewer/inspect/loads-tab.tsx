@@ -1,14 +1,19 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Derivation } from '../../src/loads/derivation';
+import type { SettlementSurvey } from '../../src/model/actions';
 import { blocks, paragraph } from '../../src/present/block';
+import { SURVEY_TEXTS, surveyPlots } from '../../src/present/settlement-plots';
 import { defaultsList, derivationTable } from '../../src/present/tables/loads';
 import { spectrumTable } from '../../src/present/tables/modes';
+import { LineChart } from '../../src/report/plots/line-chart';
 import { Blocks, Said } from '../components/blocks';
 import { Panel } from '../components/panel';
 import { Subscripted } from '../components/subscripted';
 import { TableView } from '../components/table';
 import type { Result } from '../solving/messages';
 import { useStore, useVoice } from '../state/store';
+import { Figure } from './plots/figure';
 import { INSPECT } from './words';
 
 /** Those that lead to the case, the most specific first. */
@@ -18,10 +23,33 @@ export function derivationsFor(derivations: readonly Derivation[], caseId: strin
     .sort((a, b) => (a.cases?.length ?? 0) - (b.cases?.length ?? 0));
 }
 
+function SurveyPanel({ survey }: { survey: SettlementSurvey }): JSX.Element {
+  const voice = useVoice();
+  const plots = useMemo(() => surveyPlots(survey, voice), [survey, voice]);
+  const caption = voice.say(SURVEY_TEXTS.caption);
+  return (
+    <Panel title={SURVEY_TEXTS.survey}>
+      {plots.map((plot, index) => (
+        <Figure
+          key={index}
+          plot={plot}
+          chart={LineChart}
+          aspect={0.5}
+          heading={<b>{plot.quantity.label}</b>}
+          caption={caption}
+          stale={false}
+        />
+      ))}
+      <Said text={SURVEY_TEXTS.caption} tone="hint" />
+    </Panel>
+  );
+}
+
 export function LoadsTab({ result }: { result: Result }): JSX.Element {
   const { outline, current } = useStore();
   const { say, units } = useVoice();
   const derivations = outline.value?.derivations ?? [];
+  const settlement = outline.value?.silo.loads.settlement;
   const own = derivationsFor(derivations, result.job.caseId);
   return (
     <div class={current.value ? '' : 'stale'}>
@@ -30,6 +58,7 @@ export function LoadsTab({ result }: { result: Result }): JSX.Element {
           page={blocks(paragraph(result.why ?? INSPECT.worstMember), result.spectrum && spectrumTable(result.spectrum))}
         />
       </Panel>
+      {settlement?.kind === 'survey' && result.job.caseId.includes('settlement') && <SurveyPanel survey={settlement} />}
       {derivations.length > 0 && (
         // A fresh list for each case: Chromium draws a fold wrongly that is moved and opened at once.
         <Panel key={result.job.caseId} title={INSPECT.derivation}>

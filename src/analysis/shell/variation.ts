@@ -1,6 +1,7 @@
 // Surveys what the loads do round the wall, for the mesher.
 import type { Around, LoadCase } from '../../loads/load-case';
 import { TRACTION_COMPONENTS, tractionOn, breaksOn, ringLoadsOn, type CylindricalTraction } from '../../loads/sampling';
+import { settlementRings } from '../../loads/settlement-rings';
 import { ASIDE } from '../../meshing/meridians';
 import type { Variation } from '../../meshing/sectors';
 import { placeOn, type Segment } from '../../model/meridian';
@@ -33,9 +34,8 @@ function waveNumber(around: Around<CylindricalTraction>, rules: RingRules): numb
 
 /** The rings of a case on which its load varies. */
 function varyingRings(loadCase: LoadCase, segments: readonly Segment[]): Around<CylindricalTraction>[] {
-  const { settlement } = loadCase;
   const rings: (Around<CylindricalTraction> | undefined)[] = ringLoadsOn(loadCase, segments);
-  if (settlement) rings.push({ edges: [], stepped: false, at: (theta) => [0, 0, settlement(theta), 0, 0] });
+  rings.push(...settlementRings(loadCase));
   for (const segment of segments)
     integrate(0, segment.length, breaksOn(loadCase, segment), 3, (s) =>
       rings.push(tractionOn(loadCase, placeOn(segment, s))),

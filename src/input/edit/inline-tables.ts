@@ -1,9 +1,11 @@
 // Puts the tables that a silo file names into its text, so that it stands alone.
 import { isCollection, isMap, isPair, isScalar, isSeq } from 'yaml';
 import { printable } from '../../errors';
+import { SETTLEMENT_SURVEY } from '../actions/settlement-schema';
 import { decodeText, plainText } from '../decode';
 import { MAX_FILE_LENGTH } from '../document';
 import { isTablePath, type Files } from '../tables/files';
+import { isSettlementTable } from '../tables/settlement-table';
 import { cut, endOf, indentAt, lineEnd, newline, startOf } from './positions';
 import { isJson } from './spelling';
 import { splice } from './splice';
@@ -15,7 +17,7 @@ const tableOfLoad = (index: number): Path => [...CUSTOM, index, 'table'];
 
 /** Where a silo file may have a table. */
 function tablePaths(data: Value | undefined): Path[] {
-  return (listAt(data, CUSTOM) ?? []).slice(0, 200).map((_, index) => tableOfLoad(index));
+  return [...(listAt(data, CUSTOM) ?? []).slice(0, 200).map((_, index) => tableOfLoad(index)), SETTLEMENT_SURVEY];
 }
 
 /** Each table that the text names by a path that may be opened, with the place of its keys. */
@@ -133,13 +135,13 @@ export function withTables(text: string, files: Files): string {
   }, text);
 }
 
-/** Fills the loads that name this file, or replaces the table that came from it. If there are none, it adds a load with an id from its name. */
+/** Fills the loads that name this file, or replaces the table that came from it. If there are none, it becomes the settlement if it is one, or else a load with an id from its name. */
 export function withTableFile(text: string, name: string, table: string): { text: string; id: string } {
   const data = dataOf(text);
   const loads = listAt(data, CUSTOM) ?? [];
-  const filled = (tables: { path: Path }[]): { text: string; id: string } => ({
-    text: tables.reduce((result, { path }) => withTable(result, path, table), text),
-    id: idBeside(data, tables[0].path),
+  const filled = (tables: { path: Path }[], start = text): { text: string; id: string } => ({
+    text: tables.reduce((result, { path }) => withTable(result, path, table), start),
+    id: tables[0].path === SETTLEMENT_SURVEY ? 'settlement/imposed' : idBeside(data, tables[0].path),
   });
   const waiting = namedTables(text).filter(({ file }) => sameName(file, name));
   if (waiting.length > 0) return filled(waiting.filter(({ file }) => file === waiting[0].file));
@@ -149,6 +151,15 @@ export function withTableFile(text: string, name: string, table: string): { text
     .map((path) => ({ path, origin: originIn(headerOf(text, path)?.comment) }));
   const earlier = inline.filter(({ origin }) => sameName(origin, name));
   if (earlier.length > 0) return filled(earlier);
+
+  if (isSettlementTable(plainText(table))) {
+    // A survey that is there keeps its other keys. Any other settlement gives way.
+    const kept = valueAt(data, SETTLEMENT_SURVEY) !== undefined;
+    return filled(
+      [{ path: SETTLEMENT_SURVEY }],
+      kept ? text : splice(text, [[SETTLEMENT_SURVEY.slice(0, -1), { survey: { file: name } }]]),
+    );
+  }
 
   const others = ['combinations', 'envelopes'].flatMap((list) => listAt(data, ['loads', list]) ?? []);
   const taken = ['self-weight', ...[...loads, ...others].map((one) => String(valueAt(one, ['id'])).toLowerCase())];

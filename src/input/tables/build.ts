@@ -1,4 +1,4 @@
-// The table of a custom load, from the silo file's own text or from the files that came with it.
+// The tables of a silo's loads, from the silo file's own text or from the files that came with it.
 import { faultOf, InputError, refuse } from '../../errors';
 import { anyOf, FAULT } from '../../notes/faults';
 import { distinctNotes, note } from '../../notes/note';
@@ -13,6 +13,8 @@ import { MAX_TABLE_BYTES, MAX_TABLE_LENGTH, TOO_LONG, type Files } from './files
 import { TableReader } from './read-table';
 import type { LoadTable, TableKeys } from './table';
 import { TABLE_FAULT } from './words';
+
+type Source = Pick<TableKeys, 'file' | 'text'>;
 
 export class Tables {
   private length = 0;
@@ -29,8 +31,8 @@ export class Tables {
     parts?: Part[],
     segments?: Segment[],
   ): { table: LoadTable; parts: Part[] } | undefined {
-    try {
-      const reader = new TableReader(this.textOf(keys), keys);
+    return this.read([...load, 'table'], keys, (text) => {
+      const reader = new TableReader(text, keys);
       if (!segments) return undefined;
       const present = [...new Set(segments.map(({ part }) => part))];
       const named = reader.parts.length > 0 ? present.filter((part) => reader.parts.includes(part)) : ['wall' as const];
@@ -47,9 +49,16 @@ export class Tables {
         parts: [...loaded],
         table: { grids: Object.fromEntries(grids), beyond: keys.beyond ?? 'nearest', notes },
       };
+    });
+  }
+
+  /** What `parse` makes of the table whose keys are at `place`. Undefined, with the fault reported, if it refuses. */
+  read<Value>(place: Path, keys: Source, parse: (text: string) => Value): Value | undefined {
+    try {
+      return parse(this.textOf(keys));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const path = [...load, 'table', keys.file === undefined ? 'text' : 'file'];
+      const path = [...place, keys.file === undefined ? 'text' : 'file'];
       for (const problem of error.problems) {
         const { line } = problem;
         const [cause, remedy] = faultOf(problem);
@@ -64,7 +73,7 @@ export class Tables {
     }
   }
 
-  private textOf({ file, text }: TableKeys): string {
+  private textOf({ file, text }: Source): string {
     if ((file === undefined) === (text === undefined)) refuse(TABLE_FAULT.fileOrText, TABLE_FAULT.giveFile);
     const contents = text ?? (file !== undefined && Object.hasOwn(this.files, file) ? this.files[file] : undefined);
     if (contents === undefined) {

@@ -5,13 +5,15 @@ import type { Component, Measure } from './table';
 
 export type Role = 'height' | 'depth' | 'radius' | 'angle' | Component | 'temperature' | 'part' | 'case';
 
-export interface Heading {
+export interface Heading<Name = Role> {
   text: string;
-  role?: Role;
+  role?: Name;
   /** As written. */
   unit?: string;
   /** A bare letter such as z, which is a depth in the codes and a height here. */
   symbol?: boolean;
+  /** It holds only zeros, so nothing is lost if it is not read. */
+  idle?: boolean;
 }
 
 /** The English wording supplies the article. */
@@ -19,6 +21,8 @@ export const ROLE_NAME = messages('table-column', {
   height: ['height', 'la altura'],
   depth: ['depth', 'la profundidad'],
   radius: ['radius', 'el radio'],
+  x: ['x coordinate', 'la coordenada x'],
+  y: ['y coordinate', 'la coordenada y'],
   angle: ['angle', 'el ángulo'],
   pressure: ['pressure', 'la presión'],
   normal: ['normal', 'la presión normal'],
@@ -60,12 +64,13 @@ const PRESSURE = /^(pressure|presion|presiones|traction|traccion|empuje)$/;
 const FILLER = /^(wall|pared|the|of|on|from|de|del|la|en|por|desde|measured|medida|mean|media|average)$/;
 const UNIT_WORD = /^(.*?)(?:[\s_,]+(?:in|en)\s+|\s*[/,]\s*|[\s_]+)([\p{L}°º˚]+(?:\/\p{L}+\^?[2²])?)$/u;
 
-function named(name: string): Pick<Heading, 'role' | 'symbol'> {
+/** In lower case, with no accents and no filler. */
+export function wordsOf(name: string): string[] {
   const plain = name
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .replace(/(?<=\p{Ll}{2})(?=\p{Lu})/gu, ' ');
-  const all = (
+  return (
     plain
       .toLowerCase()
       .replace(/\bp_(?=[hnw])/, 'p')
@@ -73,6 +78,10 @@ function named(name: string): Pick<Heading, 'role' | 'symbol'> {
   )
     .map((word) => word.replace(/(?<=height|depth|angle|altura|angulo|pressure)s$/, ''))
     .filter((word) => !FILLER.test(word));
+}
+
+function named(name: string): Pick<Heading, 'role' | 'symbol'> {
+  const all = wordsOf(name);
   const words = all.filter((word) => !PRESSURE.test(word));
   const pressure = words.length < all.length;
   if (words.length === 0) return pressure ? { role: 'normal' } : {};
@@ -82,7 +91,10 @@ function named(name: string): Pick<Heading, 'role' | 'symbol'> {
 }
 
 /** The unit follows the name in brackets, or after a space, an underscore, a slash or a comma. */
-export function headingOf(text: string): Heading {
+export function headingBy<Name>(
+  text: string,
+  named: (name: string) => Pick<Heading<Name>, 'role' | 'symbol'>,
+): Heading<Name> {
   if (text.length > 100) return { text };
   const [, name, unit] = /^(.*?)[([]([^()[\]]*)[)\]]\W*$/.exec(text) ?? [];
   if (name !== undefined) return { text, ...named(name), unit: unit.trim() || undefined };
@@ -91,6 +103,8 @@ export function headingOf(text: string): Heading {
   const [, before, after] = UNIT_WORD.exec(text) ?? [];
   return before !== undefined && isUnit(after) ? { text, ...named(before), unit: after } : { text };
 }
+
+export const headingOf = (text: string): Heading => headingBy(text, named);
 
 /** A grid's corner may name its heights, its angles and its values. */
 export function headingsIn(corner: string): Heading[] {

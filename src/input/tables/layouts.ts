@@ -1,5 +1,6 @@
 // The long layout and the grid layout, each as a list of points whose cells are still text.
 import { note, type Note } from '../../notes/note';
+import type { Text } from '../../notes/text';
 import { COMPONENTS } from '../../model/expression';
 import { unitSize } from '../quantity';
 import { quote } from '../../model/wording';
@@ -24,15 +25,20 @@ function roleOf({ role, symbol }: Heading, keys: TableKeys): Role | undefined {
   return role === 'height' && symbol && keys.depthFrom !== undefined ? 'depth' : role;
 }
 
-function columnOf(role: Role, unit: string | undefined, line: number, keys: TableKeys): Column | undefined {
-  const measure = MEASURES[role];
-  if (!measure) return undefined;
-  const [key, example] = UNIT_KEYS[measure];
+/** The column with the unit of its heading, or else the one that the silo file gives. */
+export function columnOf(column: Column, unit: string | undefined, given: number | undefined): Column {
+  const { measure, line, unitKey = UNIT_KEYS[measure] } = column;
+  const [key, example] = unitKey;
   const own = unit ? atLine(line, () => unitSize(unit, measure, example)) : undefined;
-  const given = keys.units?.[key];
   if (own && given && Math.abs(own / given - 1) > 1e-9)
     refuseAt(line, TABLE_FAULT.twoUnits({ unit: quote(unit ?? ''), key }), TABLE_FAULT.removeWrongUnit);
-  return { name: ROLE_NAME[role === 'normal' ? 'pressure' : role], measure, size: own ?? given, line };
+  return { ...column, size: own ?? given };
+}
+
+function loadColumn(role: Role, unit: string | undefined, line: number, keys: TableKeys): Column | undefined {
+  const measure = MEASURES[role];
+  const name = ROLE_NAME[role === 'normal' ? 'pressure' : role];
+  return measure && columnOf({ name, measure, line }, unit, keys.units?.[UNIT_KEYS[measure][0]]);
 }
 
 function requireWidth({ line, cells }: Row, header: Row): void {
@@ -44,52 +50,68 @@ function requireWidth({ line, cells }: Row, header: Row): void {
   );
 }
 
-function longEntries({ header, body }: Sheet, keys: TableKeys): Entries {
-  const headings = header.cells.map(headingOf);
-  // A second row of the header may hold the units.
-  const units = body[0]?.cells.some(isNumeric) ? undefined : body[0];
-  const columns: Entries['columns'] = {};
-  const places: Map<Role, number> = new Map();
-  const rows = units ? body.slice(1) : body;
-  headings.forEach((heading, index) => {
-    const role = roleOf(heading, keys);
-    if (role === 'temperature') {
-      const warm = rows.find(({ cells }) => /[1-9]/.test(cells[index] ?? ''));
-      if (warm && headings.some((other) => other.role === 'case'))
-        refuseAt(warm.line, TABLE_FAULT.temperature, TABLE_FAULT.useTemperature);
-      if (warm) heading.role = undefined;
-    } else if (role) {
-      const earlier = places.get(role);
-      if (earlier !== undefined)
-        refuseAt(
-          header.line,
-          TABLE_FAULT.twoColumns({
-            one: quote(header.cells[earlier]),
-            other: quote(heading.text),
-            role: ROLE_NAME[role],
-          }),
-          TABLE_FAULT.renameColumn,
-        );
-      places.set(role, index);
-      const below = units?.cells[index]?.replace(/^[([](.*)[)\]]$/, '$1');
-      columns[role] = columnOf(role, heading.unit ?? below, (heading.unit ? header : (units ?? header)).line, keys);
+/** A second row of the header may hold the units. */
+function unitsAndRows({ body }: Sheet): { units?: Row; rows: Row[] } {
+  return body[0]?.cells.some(isNumeric) ? { rows: body } : { units: body[0], rows: body.slice(1) };
+}
+
+/** The cells of a long table under each heading that has a role. A note lists the other columns. */
+export function columnsIn<Name extends string>(
+  sheet: Sheet,
+  headings: readonly Heading<Name>[],
+  names: Record<Name, Text>,
+  columnFor: (role: Name, unit: string | undefined, line: number) => Column | undefined,
+): { columns: Partial<Record<Name, Column>>; entries: Partial<Record<Name, Cell>>[]; notes: Note[] } {
+  const { header } = sheet;
+  const { units, rows } = unitsAndRows(sheet);
+  const columns: Partial<Record<Name, Column>> = {};
+  const places = new Map<Name, number>();
+  headings.forEach(({ role, text, unit }, index) => {
+    if (!role) return;
+    const earlier = places.get(role);
+    if (earlier !== undefined) {
+      const cause = TABLE_FAULT.twoColumns({
+        one: quote(header.cells[earlier]),
+        other: quote(text),
+        role: names[role],
+      });
+      refuseAt(header.line, cause, TABLE_FAULT.renameColumn);
     }
+    places.set(role, index);
+    const below = units?.cells[index]?.replace(/^[([](.*)[)\]]$/, '$1');
+    columns[role] = columnFor(role, unit ?? below, (unit ? header : (units ?? header)).line);
   });
-  const entries = rows.map((row): Entry => {
+  const entries = rows.map((row) => {
     requireWidth(row, header);
-    const entry: Entry = {};
+    const entry: Partial<Record<Name, Cell>> = {};
     places.forEach((index, role) => (entry[role] = { text: row.cells[index] ?? '', line: row.line }));
     return entry;
   });
-  const unread = headings.flatMap(({ role, text }, index) =>
-    role || !rows.some(({ cells }) => cells[index]) ? [] : [text || index + 1],
+  const unread = headings.flatMap(({ role, text, idle }, index) =>
+    role || idle || !rows.some(({ cells }) => cells[index]) ? [] : [text || index + 1],
   );
-  const symbol = headings.find((heading) => heading.symbol && roleOf(heading, keys) === 'height');
   return {
     columns,
     entries,
-    vague: symbol && { text: symbol.text, line: header.line },
     notes: unread.length > 0 ? [note('table/unread-columns', { columns: unread.slice(0, 10) })] : [],
+  };
+}
+
+function longEntries(sheet: Sheet, keys: TableKeys): Entries {
+  const { header } = sheet;
+  const { rows } = unitsAndRows(sheet);
+  const all = header.cells.map(headingOf);
+  const headings = all.map((heading, index): Heading => {
+    if (heading.role !== 'temperature') return { ...heading, role: roleOf(heading, keys) };
+    const warm = rows.find(({ cells }) => /[1-9]/.test(cells[index] ?? ''));
+    if (warm && all.some((other) => other.role === 'case'))
+      refuseAt(warm.line, TABLE_FAULT.temperature, TABLE_FAULT.useTemperature);
+    return { text: heading.text, idle: !warm };
+  });
+  const symbol = headings.find((heading) => heading.symbol && heading.role === 'height');
+  return {
+    ...columnsIn(sheet, headings, ROLE_NAME, (role, unit, line) => loadColumn(role, unit, line, keys)),
+    vague: symbol && { text: symbol.text, line: header.line },
   };
 }
 
@@ -114,9 +136,9 @@ function gridEntries({ titles, header, body }: Sheet, keys: TableKeys): Entries 
   const station = roleOf(down ?? { text: '', role: 'height', symbol: true }, keys) ?? 'height';
   const component = COMPONENTS.find((one) => one === value?.role) ?? 'normal';
   const columns: Entries['columns'] = {
-    [station]: columnOf(station, down?.unit, header.line, keys),
-    angle: columnOf('angle', across?.unit, header.line, keys),
-    [component]: columnOf(component, value?.unit, header.line, keys),
+    [station]: loadColumn(station, down?.unit, header.line, keys),
+    angle: loadColumn('angle', across?.unit, header.line, keys),
+    [component]: loadColumn(component, value?.unit, header.line, keys),
   };
   const angles = header.cells.slice(first).map((text) => ({ text, line: header.line }));
   const entries = body.flatMap((row) => {

@@ -23,6 +23,10 @@ export interface Column {
   size?: number;
   /** The heading's line. */
   line: number;
+  /** The key under `units` that gives its unit, and an example. The measure's own when absent. */
+  unitKey?: readonly [key: string, example: string];
+  /** The remedy for an empty cell, if it holds no load. */
+  blank?: Text;
 }
 
 export const UNIT_KEYS = {
@@ -74,20 +78,25 @@ export class Numbers {
     }
   }
 
+  /** Zero where the table has no such column. */
+  of(cell: Cell | undefined, column: Column | undefined): number {
+    return cell && column ? this.read(cell, column) : 0;
+  }
+
   /** In SI and radians. */
-  read(cell: Cell, { name, measure, size, line: heading }: Column): number {
+  read(cell: Cell, { name, measure, size, line: heading, unitKey, blank }: Column): number {
     const { text, line } = cell;
-    if (text === '') refuseAt(line, TABLE_FAULT.missing({ name }), TABLE_FAULT.fillOrRemove);
+    if (text === '') refuseAt(line, TABLE_FAULT.missing({ name }), blank ?? TABLE_FAULT.fillOrRemove);
     const [whole, sign, numeral, exponent = '', unit] = partsOf(text);
     if (whole === undefined || /^[^\p{L}]/u.test(unit))
       refuseAt(line, capitalised(TABLE_FAULT.notNumber({ name, text: quote(text) })), TABLE_FAULT.writeNumber);
-    const [key, example] = UNIT_KEYS[measure];
+    const [key, example] = unitKey ?? UNIT_KEYS[measure];
     const factor =
       (unit ? atLine(line, () => unitSize(unit, measure, example)) : size) ??
       refuseAt(
         heading,
         capitalised(TABLE_FAULT.noUnit({ name })),
-        TABLE_FAULT.giveUnit({ key, unit: example, units: `{ ${key}: ${example} }` }),
+        TABLE_FAULT.giveUnit({ key: unitKey ? name : key, unit: example, units: `{ ${key}: ${example} }` }),
       );
     const value = Number(sign + this.plain(numeral, cell, exponent !== '') + exponent) * factor + 0;
     if (Math.abs(value) <= 1e11) return value;

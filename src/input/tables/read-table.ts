@@ -122,11 +122,7 @@ export class TableReader {
     const entries = this.parts.length > 0 ? this.entries.filter((entry) => partOf(entry) === part) : this.entries;
     if (entries.length === 0) refuse(TABLE_FAULT.noRowsFor({ part: thePart(part) }), TABLE_FAULT.removeFromParts);
     const components = COMPONENTS.filter((name) => columns[name]);
-    const value = (entry: Entry, name: Role): number => {
-      const cell = entry[name];
-      const column = columns[name];
-      return cell && column ? this.numbers.read(cell, column) : 0;
-    };
+    const value = (entry: Entry, name: Role): number => this.numbers.of(entry[name], columns[name]);
     const given = entries.map((entry): TablePoint => ({
       line: entry[role]?.line ?? 1,
       station: role === 'depth' ? (keys.depthFrom ?? 0) - value(entry, role) : value(entry, role),

@@ -1,6 +1,7 @@
 // A table's text as rows of cells: its delimiter, and where its header stands.
 import Papa from 'papaparse';
 import { quote } from '../../model/wording';
+import type { Text } from '../../notes/text';
 import { headingOf, MEASURES } from './headings';
 import { refuseAt } from './table';
 import { TABLE_FAULT } from './words';
@@ -54,10 +55,26 @@ export function rowsOf(text: string, delimiter: string, preview = 0): { rows: Ro
   };
 }
 
-function isLongHeader({ cells }: Row): boolean {
-  const measures = cells.slice(0, MOST_CELLS).map((cell) => MEASURES[headingOf(cell).role ?? 'case']);
-  return measures.includes('length') && measures.includes('pressure');
+/** What the header of one kind of table must name, and what to say if none does. */
+export interface Form {
+  isHeader(cells: string[]): boolean;
+  /** It may also have the grid layout. */
+  grids: boolean;
+  noHeader: Text;
+  wrongHeader(values: { header: Text }): Text;
+  headerLike: Text;
 }
+
+const PRESSURES: Form = {
+  isHeader(cells) {
+    const measures = cells.map((cell) => MEASURES[headingOf(cell).role ?? 'case']);
+    return measures.includes('length') && measures.includes('pressure');
+  },
+  grids: true,
+  noHeader: TABLE_FAULT.noHeader,
+  wrongHeader: TABLE_FAULT.wrongHeader,
+  headerLike: TABLE_FAULT.headerLike,
+};
 
 /** Angles across, over a row of numbers. */
 function isGridHeader({ cells }: Row, next?: Row): boolean {
@@ -73,10 +90,10 @@ function isGridHeader({ cells }: Row, next?: Row): boolean {
 
 const isData = ({ cells }: Row): boolean => cells.length > 1 && cells.every((cell) => cell === '' || isNumeric(cell));
 
-function headerIn(rows: Row[]): { layout: Sheet['layout']; index: number } | undefined {
-  const long = rows.findIndex(isLongHeader);
+function headerIn(rows: Row[], form: Form): { layout: Sheet['layout']; index: number } | undefined {
+  const long = rows.findIndex(({ cells }) => form.isHeader(cells.slice(0, MOST_CELLS)));
   const grid = rows.findIndex((row, index) => isGridHeader(row, rows[index + 1]));
-  const isGrid = grid >= 0 && !rows.slice(0, grid).some(isData);
+  const isGrid = form.grids && grid >= 0 && !rows.slice(0, grid).some(isData);
   // Labels above a grid may look like the header of a long table, but are fewer than its columns.
   if (isGrid && (long < 0 || rows[grid].cells.length > rows[long].cells.length)) return { layout: 'grid', index: grid };
   return long < 0 ? undefined : { layout: 'long', index: long };
@@ -95,12 +112,12 @@ function bodyOf(rows: Row[], header: Row): Row[] {
   return kept.slice(0, kept.findLastIndex((row) => !isRemark(row)) + 1);
 }
 
-export function sheetOf(written: string): Sheet {
+export function sheetOf(written: string, form = PRESSURES): Sheet {
   if (written.includes('\0')) refuseAt(1, TABLE_FAULT.notText, TABLE_FAULT.saveAsCsv);
   const [stated = '', separator] = /^"?sep=(.)"?[^\S\n]*$/im.exec(written.slice(0, written.indexOf('\n'))) ?? [];
   const text = written.slice(stated.length);
   for (const delimiter of separator && separator !== '"' ? [separator, ...DELIMITERS] : DELIMITERS) {
-    const found = headerIn(rowsOf(text, delimiter, MOST_TITLES + 3).rows);
+    const found = headerIn(rowsOf(text, delimiter, MOST_TITLES + 3).rows, form);
     if (!found) continue;
     const { rows, unclosed } = rowsOf(text, delimiter);
     if (unclosed) refuseAt(unclosed, TABLE_FAULT.openQuote, TABLE_FAULT.closeQuote);
@@ -121,8 +138,8 @@ export function sheetOf(written: string): Sheet {
     text.trim() === ''
       ? TABLE_FAULT.empty
       : index < 0
-        ? TABLE_FAULT.noHeader
-        : TABLE_FAULT.wrongHeader({ header: quote(lines[index]) }),
-    TABLE_FAULT.headerLike,
+        ? form.noHeader
+        : form.wrongHeader({ header: quote(lines[index]) }),
+    form.headerLike,
   );
 }

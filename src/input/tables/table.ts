@@ -31,21 +31,29 @@ export interface LoadTable {
 
 export type Measure = 'length' | 'angle' | 'pressure';
 
-const unit = (measure: Measure, example: string): Field<number> =>
+export const unit = (measure: Measure, example: string): Field<number> =>
   field(example, {}, (text) => unitSize(text, measure, example));
 
-const file = field('pressures.csv', {}, (text) =>
-  isTablePath(text) ? text : refuse(TABLE_FAULT.notPath({ text: quote(text) }), TABLE_PATH_REMEDY),
-);
+/** The two ways to give a table, with an example of each. */
+export const sourceKeys = (file: string, rows: string): Record<'file' | 'text', Field<string>> => ({
+  file: field(file, {}, (text) =>
+    isTablePath(text) ? text : refuse(TABLE_FAULT.notPath({ text: quote(text) }), TABLE_PATH_REMEDY),
+  ),
+  text: field(rows, {}, String, { multiline: true }),
+});
+
+export const decimal = choice(['point', 'comma']);
+
+/** Wide enough for a national grid. */
+export const coordinate = quantity('length', '-20000000 m', '20000000 m', '0 m');
 
 export const tableKeys = z
   .strictObject({
-    file,
-    text: field('"height (m),normal (kPa)\\n0,40\\n18,0"', {}, String, { multiline: true }),
+    ...sourceKeys('pressures.csv', '"height (m),normal (kPa)\\n0,40\\n18,0"'),
     units: z
       .strictObject({ height: unit('length', 'm'), angle: unit('angle', 'deg'), pressure: unit('pressure', 'kPa') })
       .partial(),
-    decimal: choice(['point', 'comma']),
+    decimal,
     depthFrom: quantity('length', '-100 m', '500 m', '18 m'),
     mirror: quantity('angle', '-360 deg', '360 deg', '0 deg'),
     beyond: choice(['nearest', 'zero']),

@@ -1,6 +1,6 @@
 import { anglesOf, isDiscrete } from '../../model/fittings/fittings';
 import { supportRadius } from '../../model/meridian';
-import { settlementOf, tiltOf } from '../../model/settlement';
+import { areRough, settlementOf, tiltOf } from '../../model/settlement';
 import type { LoadSettings, Silo } from '../../model/silo';
 import { note } from '../../notes/note';
 import { NO_LOAD } from '../bottom-load';
@@ -8,6 +8,7 @@ import { GIVEN } from '../derivation';
 import type { LoadCase } from '../load-case';
 import { LoadSheet } from '../load-sheet';
 import { leaningWeight } from './lean';
+import { strainingWaves, surveyDerivation, surveyNotes } from './settlement-survey';
 import type { ActionLoads } from './surfaces';
 
 /** A tenth of the lean that the rules for members allow for. */
@@ -47,6 +48,8 @@ export function settlementLoads(
   const values = angles.map(settlement);
   const missed =
     spanOf(values) < 0.1 * spanOf(anglesOf(ALL_ROUND).map(settlement)) ? [note('scope/settlement-between-feet')] : [];
+  const rough = given.kind === 'readings' && !isDiscrete(silo.supports) && areRough(given.values);
+  const ofReadings = given.kind === 'survey' ? surveyNotes(given) : rough ? [note('settlement/rough-readings')] : [];
   const loadCase: LoadCase = {
     id: 'settlement/imposed',
     title: note('action/title/settlement-foot'),
@@ -54,13 +57,17 @@ export function settlementLoads(
     role: { kind: 'settlement' },
     ...NO_LOAD,
     settlement,
-    notes: [note('settlement/held'), note('settlement/factor'), ...missed],
+    ...(given.kind === 'survey' && !isDiscrete(silo.supports) && { settlementWaves: strainingWaves(given) }),
+    notes: [note('settlement/held'), note('settlement/factor'), ...missed, ...ofReadings],
   };
   const sheet = new LoadSheet().under(GIVEN);
   sheet.given('', 'action/step/least-settlement', Math.min(...values), 'displacement');
   sheet.given('', 'action/step/greatest-settlement', Math.max(...values), 'displacement');
   return {
     cases: [loadCase, ...tiltCases(silo, custom, angles, settlement)],
-    derivations: [{ title: note('action/heading/settlement'), steps: sheet.steps }],
+    derivations: [
+      ...(given.kind === 'survey' ? [surveyDerivation(given)] : []),
+      { title: note('action/heading/settlement'), steps: sheet.steps },
+    ],
   };
 }

@@ -75,6 +75,7 @@ export function asLoadCase({ id, title, terms, notes }: Combination): LoadCase {
       columnForces.map(({ position, force }) => ({ position, force: times(factor, force) })),
     ),
     ...(sinking.length > 0 && {
+      settlementWaves: Math.max(...sinking.map(({ loadCase }) => loadCase.settlementWaves ?? 0)),
       settlement: (theta) =>
         sinking.reduce((sum, { loadCase, factor }) => sum + factor * (loadCase.settlement?.(theta) ?? 0), 0),
     }),

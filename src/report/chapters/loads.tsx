@@ -9,16 +9,20 @@ import type { LoadCase } from '../../loads/load-case';
 import { planOf } from '../../loads/plan';
 import { pressureTable } from '../../loads/pressure-table';
 import { tractionAt } from '../../loads/sampling';
+import type { SettlementSurvey } from '../../model/actions';
 import { isFlat, stationOf, surfacesOf, type Place } from '../../model/meridian';
 import type { Part } from '../../model/silo';
 import { subjectName } from '../../notes/note';
 import { DEGREE } from '../../numerics/angles';
-import type { Trace } from '../../present/plot';
+import { seriesOf, type Trace } from '../../present/plot';
+import { SURVEY_TEXTS, surveyPlots } from '../../present/settlement-plots';
 import { converted, joined, type Text } from '../../notes/text';
-import { Figure, Lead, TableView, type Chapter } from '../blocks';
+import { Figure, Lead, TableView, useVoice, type Chapter } from '../blocks';
 import { LOAD_TEXTS } from '../language/loads';
 import { bearing, type ReportData } from '../report-data';
 import { Key, Lines, styleAt } from '../figures/lines';
+import { LineChart } from '../plots/line-chart';
+import { PAGE_WIDTH } from '../style';
 
 const DIVISIONS = 48;
 const COMPONENTS = { normal: LOAD_TEXTS.normalPressure, friction: LOAD_TEXTS.friction } as const;
@@ -133,6 +137,18 @@ function pressuresRound(reportData: ReportData, cases: LoadCase[], caption: Text
   );
 }
 
+function SurveyFigure({ survey }: { survey: SettlementSurvey }): JSX.Element {
+  const plots = surveyPlots(survey, useVoice());
+  return (
+    <Figure caption={SURVEY_TEXTS.caption}>
+      {plots.map((plot) => (
+        <LineChart named plot={plot} width={Math.floor(PAGE_WIDTH / 2)} height={200} />
+      ))}
+      <Key styles={seriesOf(plots[0]).map((series) => ({ series }))} />
+    </Figure>
+  );
+}
+
 export const loads: Chapter = (reportData) => {
   const { silo, cases } = reportData;
   const shown = representatives(cases);
@@ -149,6 +165,7 @@ export const loads: Chapter = (reportData) => {
       {parts.map((part) => pressuresOn(reportData, solid, part))}
       {pressuresRound(reportData, solid, LOAD_TEXTS.solidRoundWall)}
       {pressuresRound(reportData, actions, LOAD_TEXTS.othersRoundWall)}
+      {silo.loads.settlement?.kind === 'survey' && <SurveyFigure survey={silo.loads.settlement} />}
     </>
   );
 };
