@@ -10,6 +10,7 @@ export type Dimension =
   | 'lineMoment'
   | 'pressure'
   | 'stress'
+  | 'strain'
   | 'area'
   | 'barArea'
   | 'barsPerLength'
@@ -37,6 +38,7 @@ export const SI_UNITS: Units = {
   lineMoment: { label: 'kNm/m', size: 1e3 },
   pressure: { label: 'kPa', size: 1e3 },
   stress: { label: 'MPa', size: 1e6 },
+  strain: { label: '%', size: 0.01 },
   area: { label: 'm²', size: 1 },
   barArea: { label: 'mm²', size: 1e-6 },
   barsPerLength: { label: 'mm²/m', size: 1e-6 },

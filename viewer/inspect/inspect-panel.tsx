@@ -38,7 +38,12 @@ function NoForces(): JSX.Element {
   const store = useStore();
   return (
     <div class="panel">
-      <Said text={store.checkContour.value ? INSPECT.checksShown : INSPECT.modeShown} tone="hint" />
+      <Said
+        text={
+          store.checkContour.value?.step?.limits ?? (store.checkContour.value ? INSPECT.checksShown : INSPECT.modeShown)
+        }
+        tone="hint"
+      />
       <Action text={INSPECT.back({ id: store.entry.value?.id ?? '' })} onClick={() => showLinear(store)} />
     </div>
   );
@@ -46,7 +51,7 @@ function NoForces(): JSX.Element {
 
 function contentsOf({ checkContour, modeShown }: Store, name: Tab): Contents {
   if (INDEPENDENT.includes(name) || !(checkContour.value || modeShown.value)) return CONTENTS[name];
-  return checkContour.value && name === 'values' ? CheckedValues : NoForces;
+  return checkContour.value && !checkContour.value.step && name === 'values' ? CheckedValues : NoForces;
 }
 
 export function InspectPanel(): JSX.Element {

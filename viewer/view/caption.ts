@@ -56,8 +56,8 @@ export interface Caption extends Entries {
 const BOUNDS = ['max', 'min'] as const;
 
 /** A value of the field drawn, to four figures. Round-off beside the scale's ends reads as zero. */
-export function valueText(value: number, { min, max, unit, locked, limit, needed }: Scale): Text {
-  if (Number.isNaN(value)) return LEGEND.notChecked;
+export function valueText(value: number, { min, max, unit, locked, limit, needed, blank }: Scale): Text {
+  if (Number.isNaN(value)) return blank ?? LEGEND.notChecked;
   if (needed) return roundedUp(value, unit);
   if (limit !== undefined) return utilisationText(Number(value.toPrecision(7)));
   return figure(value, unit, Math.max(Math.abs(value), locked ? unit.size / 100 : Math.max(-min, max) / 10));
@@ -141,7 +141,9 @@ export function captionOf(view: View, shared = false): Caption | undefined {
   const scale = picture.scale.value;
   const magnification = picture.magnification.value;
   if (!result || !scale) return undefined;
-  if (store.checkContour.value) return paintedCaption(store.checkContour.value, scale, picture.memberSpan.value);
+  const step = store.checkContour.value?.step;
+  if (store.checkContour.value && !step)
+    return paintedCaption(store.checkContour.value, scale, picture.memberSpan.value);
   const { envelope } = result.job;
   const drawn = new Set(picture.layout.value?.patches.map(({ segment }) => segment.part));
   const arrow = picture.arrowPressure.value;
@@ -158,20 +160,23 @@ export function captionOf(view: View, shared = false): Caption | undefined {
       drawn.has(part) ? BOUND_NAMES[bound] : [BOUND_NAMES[bound], ' (', subjectName(part), ')'],
       valueText(value, scale),
     ]),
+    ...step?.legend,
     keys: [
+      ...(step?.keys ?? []),
       ...(display.layers.channel.value && result.channel
         ? [{ name: LAYERS.channel, colour: CHANNEL_COLOUR, dashed: true }]
         : []),
       ...(display.layers.solid.value && !result.empty ? [{ name: LEGEND.solidTop, colour: SOLID_COLOUR }] : []),
     ],
     notes: [
+      ...(step?.notes ?? []),
       ...(scale.clipped ? [LEGEND.clipped] : []),
       ...(result.spectrum ? [LEGEND.spectrum] : []),
       magnification > 0 ? deformation : LAYERS.outline,
       ...(arrow > 0 ? [LEGEND.arrows({ pressure: amount(arrow, 'pressure') })] : []),
     ],
     insets: [
-      mode ? undefined : stressInset(view, result, shared),
+      mode || step ? undefined : stressInset(view, result, shared),
       picture.diagram.value && diagramInset(picture.diagram.value, result, shared),
       picture.principals.value && crossesInset(picture.principals.value),
     ].filter((inset) => inset !== undefined),

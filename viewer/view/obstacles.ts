@@ -1,6 +1,7 @@
 // Why a choice of the display has no effect on what is shown. The picture obeys these, and the menu says them.
 import type { Text } from '../../src/notes/text';
 import type { Result } from '../solving/messages';
+import { isOfChecks } from '../state/check-contour';
 import type { Store } from '../state/store';
 import type { Display, Layer } from './display';
 import { REASONS } from './words';
@@ -11,7 +12,7 @@ const when = (condition: unknown, reason: Text): Text | undefined => (condition 
 
 export function obstaclesOf(store: Store, display: Display, result: Result | undefined): Obstacles {
   const unrolled = when(display.unrolled.value, REASONS.unrolled);
-  const checks = when(store.checkContour.value, REASONS.checks);
+  const checks = when(isOfChecks(store.checkContour.value), REASONS.checks);
   const envelope = result?.job.envelope;
   const deformation = unrolled ?? checks ?? when(envelope, REASONS.envelope);
   const forces = checks ?? when(store.modeShown.value, REASONS.mode);
@@ -24,7 +25,7 @@ export function obstaclesOf(store: Store, display: Display, result: Result | und
     outline: deformation,
     supports: unrolled,
     channel: when(!result?.channel, REASONS.noChannel),
-    principal: forces ?? when(envelope ?? spectral, REASONS.notTogether),
+    principal: forces ?? store.checkContour.value?.step?.limits ?? when(envelope ?? spectral, REASONS.notTogether),
     members,
     diagram: memberForces,
   };

@@ -18,6 +18,7 @@ import { isCylindrical, type Layout } from '../scene/layout';
 import { measureFor, measuredSpan, type MemberMeasure } from '../../src/present/picture/member-measure';
 import { peakPressure } from '../scene/pressure-arrows';
 import type { Bound, Extreme, Patch, Result } from '../solving/messages';
+import { isOfChecks } from '../state/check-contour';
 import type { Store } from '../state/store';
 import type { Display, Motion } from './display';
 
@@ -90,7 +91,7 @@ export function createPicture(store: Store, display: Display, beside?: ReadonlyS
     const envelope = result.value?.job.envelope;
     return envelope ? fieldOf(envelope.quantityId) : store.field.value;
   });
-  const subject = computed(() => (checkContour.value ? { ...checkContour.value.field, signed: false } : field.value));
+  const subject = computed(() => (checkContour.value ? { signed: false, ...checkContour.value.field } : field.value));
   const values = computed(() => {
     const ready = checkContour.value?.values;
     if (ready) return new Map([...ready].filter(([patch]) => layout.value?.patches.includes(patch)));
@@ -151,7 +152,8 @@ export function createPicture(store: Store, display: Display, beside?: ReadonlyS
     const whole = unionOf(span.value, partner.value?.span.value ?? playing?.whole);
     const regular = unionOf(regularSpan.value, partner.value?.regularSpan.value ?? playing?.regular);
     held = result.value?.job.snapshot?.stage && { id, whole, regular };
-    return { ...clippedScale(whole, regular, unit, colouring), needed: checkContour.value !== undefined };
+    const blank = checkContour.value?.step?.blank;
+    return { ...clippedScale(whole, regular, unit, colouring), needed: isOfChecks(checkContour.value), blank };
   });
   return {
     layout,

@@ -1,6 +1,7 @@
 // From values to colours: the one rule that the shader, the legend and the exported picture share.
 import { nice, range, tickStep } from 'd3-array';
 import type { Range } from '../../results/extremes';
+import type { Text } from '../../notes/text';
 import type { Unit } from '../../notes/units';
 import { withoutPeaks } from './regular-span';
 import { colourOf, isDiverging, verdictColour, type Colour, type MapName } from './maps';
@@ -26,6 +27,8 @@ export interface Scale extends Range<number> {
   clipped?: Range<boolean>;
   /** True if its values are needs, which are read rounded up. */
   needed?: boolean;
+  /** What a point without a value reads as, if not as unchecked. */
+  blank?: Text;
 }
 
 const TICKS = 8;
