@@ -15,7 +15,7 @@ import { ALL } from './fields';
 import type { Checked } from './messages';
 import { DESIGN } from './words';
 
-function gridMark(values: ReadonlyMap<Patch, Float32Array>): Mark | undefined {
+export function gridMark(values: ReadonlyMap<Patch, Float32Array>): Mark | undefined {
   const marks = [...values].map(([{ segment, stations, angles, columns }, grid]): Mark => {
     const at = maxIndex(grid);
     const place = placeOn(segment, stations[Math.floor(at / columns)]);
