@@ -20,6 +20,7 @@ import { judgeShell } from './shell';
 import { loadsIn, situationsOf, type Responses } from './situations';
 import { judgeBearing } from './steel/bearing';
 import { steelLimitNotes } from './steel/limits';
+import { excusedFromBuckling } from './steel/nonlinear-routes';
 import { judgeBase } from './whole/base';
 import { leans, plumb } from './whole/leaning';
 import { seismicInputNotes } from './whole/seismic-input';
@@ -30,7 +31,7 @@ export interface Solved extends Responses {
 }
 
 export interface AssessOptions {
-  /** Checks from linear buckling factors. They replace the hand rules for their combinations. */
+  /** Checks from buckling and collapse analyses. They replace the hand rules for their combinations. */
   linearBuckling?: readonly Check[];
   frame?: Frame;
   onProgress?: (fraction: number) => void;
@@ -60,12 +61,21 @@ export function assess(silo: Silo, firstOrder: Scope, solved: Solved, options: A
   const swayed = withSway(silo, firstOrder, solvedOf, criticalWeights(silo, structure, frame));
   const { scope } = swayed;
   const basis = basisOf(silo, scope.code);
-  const excused = new Set(linearBuckling.flatMap(({ combination }) => combination ?? []));
-  const situations = situationsOf(scope, basis, solved, excused);
-  const context: Context = { basis, structure, situations, excused, frame, findings: new Findings() };
+  const apart = new Set(linearBuckling.flatMap(({ combination }) => combination ?? []));
+  const excused = excusedFromBuckling(linearBuckling);
+  const situations = situationsOf(scope, basis, solved, apart);
+  const context: Context = {
+    basis,
+    structure,
+    situations,
+    excused,
+    analysed: linearBuckling,
+    frame,
+    findings: new Findings(),
+  };
   // A column's own rules allow for the lean, so it is not counted twice.
   const upright = scope.ultimate.some(leans)
-    ? situationsOf({ ...scope, ultimate: scope.ultimate.map(plumb) }, basis, solved, excused)
+    ? situationsOf({ ...scope, ultimate: scope.ultimate.map(plumb) }, basis, solved, apart)
     : situations;
   const members = judgeMembers(context, upright);
   const { maps, zones } = judgeShell(context, options.onProgress);

@@ -1,6 +1,7 @@
 // What every group of checks works from.
 import type { Structure } from '../model/structure';
 import type { Basis } from './basis';
+import type { Check } from './check';
 import type { Findings } from './findings';
 import type { Situation } from './situations';
 import type { Frame } from './whole/stability';
@@ -9,8 +10,10 @@ export interface Context {
   basis: Basis;
   structure: Structure;
   situations: readonly Situation[];
-  /** Ids of the combinations whose shell buckling is judged from a linear buckling factor, and not by the hand rules. */
+  /** Ids of the combinations whose shell buckling is judged by an analysis, and not by the hand rules. */
   excused: ReadonlySet<string>;
+  /** The checks that those analyses, and any of plastic collapse, have made. */
+  analysed: readonly Check[];
   /** Of a silo on columns, unless buckling analyses are turned off. */
   frame?: Frame;
   findings: Findings;

@@ -1,12 +1,54 @@
 // The notes of collapse analyses.
 import { figures } from './format';
-import { remark } from './wording';
+import { phrase, remark, type Note } from './wording';
 
 export interface AtFactor {
   factor: number;
 }
 
 export const COLLAPSE_NOTES = {
+  'ending/plastic limit': phrase('plastic limit', 'límite plástico'),
+  'ending/limit point': phrase('limit point', 'punto límite'),
+  'ending/bifurcation': phrase('bifurcation', 'bifurcación'),
+  'ending/strain limit': phrase('strain limit', 'límite de deformación'),
+  'ending/rotation limit': phrase('rotation limit', 'límite de giro'),
+  'ending/none found': phrase('none found', 'no encontrado'),
+  'ending/diverged': phrase('no convergence', 'sin convergencia'),
+
+  'collapse/replaces-hand': remark<{ title: Note; utilisation: number; ending: Note }>(
+    ({ title, utilisation, ending }, say) =>
+      `The analysis ends at a ${say(ending)}. It replaces hand rules in this combination, the worst of which gives ${figures(utilisation)}: ${say(title)}.`,
+    ({ title, utilisation, ending }, say) =>
+      `El análisis termina por ${say(ending)}. Sustituye a reglas manuales en esta combinación; la peor da ${figures(utilisation)}: ${say(title)}.`,
+  ),
+  'collapse/hand-stands': remark<{ combination: string; utilisation: number }>(
+    ({ combination, utilisation }) =>
+      `The nonlinear route gives ${combination} a utilisation of ${figures(utilisation)}, so the hand rules stand.`,
+    ({ combination, utilisation }) =>
+      `La vía no lineal da a ${combination} un aprovechamiento de ${figures(utilisation)}, así que se mantienen las reglas manuales.`,
+  ),
+  'collapse/not-needed': remark(
+    'No nonlinear analysis was made, since no rule fails that it could replace.',
+    'No se hizo ningún análisis no lineal, porque no falla ninguna regla a la que pudiera sustituir.',
+  ),
+  'collapse/no-design-value': remark<{ combination: string }>(
+    ({ combination }) =>
+      `The nonlinear analysis of ${combination} did not converge, or its mesh did not settle, so the hand rules stand.`,
+    ({ combination }) =>
+      `El análisis no lineal de ${combination} no convergió, o su malla no se estabilizó, así que se mantienen las reglas manuales.`,
+  ),
+  'collapse/refused': remark<{ combination: string }>(
+    ({ combination }) =>
+      `The nonlinear analysis of ${combination} could not be made, so the hand rules stand. The collapse command says why.`,
+    ({ combination }) =>
+      `No se pudo hacer el análisis no lineal de ${combination}, así que se mantienen las reglas manuales. El comando collapse dice por qué.`,
+  ),
+  'collapse/uncalibrated': remark<{ k: number; ratio: number }>(
+    ({ k, ratio }) =>
+      `GMNIA is not valid here, so the hand rules stand. Its calibration factor at r/t = ${figures(ratio)} is ${figures(k, 2)}, below 0.8. A better fabrication class may calibrate.`,
+    ({ k, ratio }) =>
+      `El GMNIA no es válido aquí, así que se mantienen las reglas manuales. Su factor de calibración con r/t = ${figures(ratio)} es ${figures(k, 2)}, menor que 0.8. Con una clase de fabricación mejor puede calibrarse.`,
+  ),
   'collapse/mna': remark(
     'MNA keeps the undeformed shape, so nothing buckles in it. Its factor is a reference for the buckling rules, and no design resistance.',
     'El MNA conserva la geometría sin deformar, así que nada pandea. Su factor es una referencia para las reglas de pandeo, no una resistencia de cálculo.',

@@ -1,4 +1,5 @@
 // What a verdict says of each plate.
+import { GMNIA, LINEAR_BUCKLING, PLASTIC_COLLAPSE } from '../checks/steel/nonlinear-routes';
 import type { Check } from '../checks/check';
 import { meridianOf, placeOn, SAME_LENGTH, stationOf } from '../model/meridian';
 import type { Part } from '../model/silo';
@@ -43,7 +44,7 @@ export const fails = ({ utilisation }: Pick<Usage, 'utilisation'>): boolean => u
 export const onCylinder = (part: string): boolean => part === 'wall' || part === 'skirt';
 
 /** They depend on all the plates together, wherever their worst point lies. */
-const OF_ALL_PLATES = [DEFLECTION, 'steel/linear-buckling'];
+const OF_ALL_PLATES = [DEFLECTION, LINEAR_BUCKLING, PLASTIC_COLLAPSE, GMNIA];
 
 const isLocal = (id: string): boolean => id === SAG || !(id.startsWith('silo/') || OF_ALL_PLATES.includes(id));
 

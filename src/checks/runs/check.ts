@@ -13,7 +13,9 @@ import { quantityOf } from '../../results/quantities';
 import { deflectionCautions } from '../../results/cautions';
 import { refined } from '../../results/converge';
 import { frameOf } from './frame-check';
-import { checkByLinearBuckling, withLinearBuckling, type Worst } from './linear-buckling-check';
+import { checkByLinearBuckling, withLinearBuckling } from './linear-buckling-check';
+import { withNonlinear } from './nonlinear-check';
+import type { Worst } from './as-analysed';
 import { run, type Model, type OnProgress, type Request, type Run } from '../../results/runs/run';
 import { worstChecks, type SolvedCase, type SolveQuality } from '../../results/solved-case';
 import { errorOfCombination, solvedCases, solvedWhole } from '../../results/study';
@@ -64,8 +66,9 @@ export async function assessWithBuckling(
     onProgress?.({ phase: 'solving', fraction: 0 });
     return checkByLinearBuckling(silo, solved, scope, worst, density, threads);
   };
-  const assessment = bucklingAnalyses ? await withLinearBuckling(silo, scope, judge, analyse) : judge([]);
-  return { assessment, frame };
+  if (!bucklingAnalyses) return { assessment: judge([]) };
+  const linear = await withLinearBuckling(silo, scope, judge, analyse);
+  return { assessment: await withNonlinear(silo, solved, scope, linear, judge, threads), frame };
 }
 
 /** The worst check that reads the mesh. Chosen bars follow the forces, so theirs decide nothing. */

@@ -11,6 +11,7 @@ import { bayOf } from './bays';
 import { bucklingRules } from './buckling-rules';
 import { corrugatedRules } from './corrugated-rules';
 import { EAVE, eaveRule, flatRule, freeEdge, openingRule, unjudgedOpenings } from './edge-rules';
+import { unlessReplaced } from './nonlinear-routes';
 import { EN_SHELLS } from '../../notes/standards';
 import { freeEdgeRules } from './free-edges';
 import { hopperRules } from './hopper';
@@ -74,7 +75,7 @@ export function steelJudge(context: Context, segment: Segment): (judge: RingJudg
       ...(atTop ? hopperRules(basis, segment) : []),
       ...(atEave ? [eaveRule(steel, structure, place)] : []),
     ];
-    judge.rules(rules);
+    judge.rules(rules.map((rule) => unlessReplaced(rule, context.analysed)));
     if (atTop && segment === structure.segments.findLast(({ part }) => part === 'hopper'))
       judgeTransition(context, judge, place);
     if (steel.api650)

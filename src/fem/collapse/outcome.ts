@@ -1,7 +1,16 @@
 import type { PathPoint } from '../path/outcome';
 
 /** What ended the rise of the load. The last two give no resistance: the load passed its ceiling, or Newton's method failed. */
-export type Ending = 'plastic limit' | 'limit point' | 'bifurcation' | 'strain limit' | 'none found' | 'diverged';
+export const ENDINGS = [
+  'plastic limit',
+  'limit point',
+  'bifurcation',
+  'strain limit',
+  'rotation limit',
+  'none found',
+  'diverged',
+] as const;
+export type Ending = (typeof ENDINGS)[number];
 
 export interface CollapsePoint extends PathPoint {
   /** The greatest equivalent plastic strain. */

@@ -14,8 +14,9 @@ export interface CollapseOptions {
   expected: number;
   /** The search ends at this load factor. */
   ceiling: number;
-  /** Of the equivalent plastic strain. It does not apply to a small-displacement analysis. */
+  /** Of the equivalent plastic strain, and in radians. They do not apply to a small-displacement analysis. */
   strainLimit: number;
+  rotationLimit?: number;
   onPoint?(point: CollapsePoint, state: Configuration): void;
 }
 
@@ -52,7 +53,6 @@ class Search {
   ];
   here: Point;
   before: Configuration;
-  private limitedStrain = 0;
   /** The length of the next step, and the arc from here within which the end is known to lie. */
   private arc: number;
   private bracket = Infinity;
@@ -99,14 +99,12 @@ class Search {
       this.arc = aimed / 2.5;
       return undefined;
     }
-    const strain = greatest(plasticStrains(system.model, next.state, 'limitedStrain'));
     const unstable = system.largeRotations && (next.negativePivots > 0 || (await stepper.newton.bifurcates()));
-    if (unstable || (system.largeRotations && strain > options.strainLimit)) {
+    if (unstable || (system.largeRotations && Math.max(...this.sharesOfLimits(next)) > 1)) {
       this.bracket = aimed;
       this.halvings = 0;
-      return unstable ? this.lossOfStability(next) : this.strainLimit(next, strain);
+      return unstable ? this.lossOfStability(next) : this.limitPassed(next);
     }
-    this.limitedStrain = strain;
     this.accept(next, aimed);
     const limit = system.largeRotations || reached === 0 ? undefined : plasticLimit(here, next);
     if (limit !== undefined) return { ending: 'plastic limit', factor: limit };
@@ -138,11 +136,23 @@ class Search {
     this.options.onPoint?.(point, state);
   }
 
-  private strainLimit(beyond: Point, strain: number): End | undefined {
+  /** The strain and the rotation, each over its limit. */
+  private sharesOfLimits({ state }: Point): number[] {
+    const { strainLimit, rotationLimit = Infinity } = this.options;
+    const strain = greatest(plasticStrains(this.stepper.newton.system.model, state, 'limitedStrain'));
+    return [strain / strainLimit, largestOf(state.displacements, ROTATIONS) / rotationLimit];
+  }
+
+  /** Undefined while the bracket is too wide. */
+  private limitPassed(beyond: Point): End | undefined {
     const from = this.here.state.loadFactor;
     const rise = beyond.state.loadFactor - from;
-    const share = (this.options.strainLimit - this.limitedStrain) / (strain - this.limitedStrain);
-    return rise < 2 * TOLERANCE * from ? { ending: 'strain limit', factor: from + share * rise } : undefined;
+    const before = this.sharesOfLimits(this.here);
+    const [strain, rotation] = this.sharesOfLimits(beyond).map((share, i) =>
+      share > 1 ? (1 - before[i]) / (share - before[i]) : Infinity,
+    );
+    const ending = strain < rotation ? 'strain limit' : 'rotation limit';
+    return rise < 4 * TOLERANCE * from ? { ending, factor: from + Math.min(strain, rotation) * rise } : undefined;
   }
 
   /** Undefined while the bracket is too wide. */

@@ -11,6 +11,7 @@ export const steel = z
     jointEfficiency: number(0.05, 1, 0.7),
     api650: flag,
     linearBuckling: integer(0, 20, 2),
+    nonlinear: choice(['mna', 'gmnia']),
     yieldFactor: partialFactor(1),
     bucklingFactor: partialFactor(1.1),
     ruptureFactor: partialFactor(1.25),

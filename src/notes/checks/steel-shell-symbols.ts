@@ -62,6 +62,12 @@ export const STEEL_SHELL_SYMBOLS = {
     "Factor for the wind's distribution",
     'Factor de distribución del viento',
   ),
+  'symbol/plastic-limit-factor': phrase('Plastic limit factor, by MNA', 'Factor del límite plástico, por MNA'),
+  'symbol/gmnia-factor': phrase('Least factor of the imperfect shell', 'Menor factor de la lámina imperfecta'),
+  'symbol/mesh-error': phrase('Share that the mesh may add', 'Fracción que puede añadir la malla'),
+  'symbol/known-resistance': phrase('Test cylinder, by the hand rule', 'Cilindro de contraste, por la regla manual'),
+  'symbol/resistance-by-gmnia': phrase('Test cylinder, by GMNIA', 'Cilindro de contraste, por GMNIA'),
+  'symbol/calibration-factor': phrase('Calibration factor', 'Factor de calibración'),
   'symbol/first-yield-factor': phrase(
     'Factor at which the membrane first yields',
     'Factor de primera plastificación de membrana',

@@ -56,6 +56,8 @@ export const TITLES = {
   'title/least-plate': phrase('Least plate', 'Espesor mínimo de chapa'),
   'title/least-steel': phrase('Least steel', 'Armadura mínima'),
   'title/least-thickness': phrase('Least thickness', 'Espesor mínimo'),
+  'title/plastic-collapse': phrase('Plastic collapse, by MNA', 'Colapso plástico, por MNA'),
+  'title/gmnia': phrase('Collapse with imperfections, by GMNIA', 'Colapso con imperfecciones, por GMNIA'),
   'title/linear-buckling': phrase(
     'Buckling, from the linear buckling factor',
     'Abolladura, a partir del factor crítico lineal',

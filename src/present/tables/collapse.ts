@@ -1,9 +1,17 @@
 // What a collapse analysis found, its path, and the imperfections that it tried.
 import { amount, significant } from '../../notes/amount';
 import { showShare } from '../../notes/format';
+import { note } from '../../notes/note';
 import { joined, messages, type Text } from '../../notes/text';
 import type { PointResult } from '../../results/point-result';
-import type { Analysis, CollapsePoint, Ending, Trial, TriedShape } from '../../results/runs/collapse/request';
+import {
+  ENDINGS,
+  type Analysis,
+  type CollapsePoint,
+  type Ending,
+  type Trial,
+  type TriedShape,
+} from '../../results/runs/collapse/request';
 import { paragraph, type Block } from '../block';
 import type { Table } from '../table';
 import { PATH_WORDS } from './modes';
@@ -18,14 +26,10 @@ export const ANALYSIS_NAMES: Record<Analysis, Text> = messages('collapse-analysi
   ],
 });
 
-export const ENDING_NAMES: Record<Ending, Text> = messages('collapse-ending', {
-  'plastic limit': ['plastic limit', 'límite plástico'],
-  'limit point': ['limit point', 'punto límite'],
-  bifurcation: ['bifurcation', 'bifurcación'],
-  'strain limit': ['strain limit', 'límite de deformación'],
-  'none found': ['none found', 'no encontrado'],
-  diverged: ['no convergence', 'sin convergencia'],
-});
+export const ENDING_NAMES = Object.fromEntries(ENDINGS.map((ending) => [ending, note(`ending/${ending}`)])) as Record<
+  Ending,
+  Text
+>;
 
 export const SHAPE_NAMES: Record<Trial['shape'], Text> = messages('collapse-shape', {
   perfect: ['none added', 'sin añadir'],

@@ -66,6 +66,8 @@ const WORDS = messages('choice', {
   nearest: ['nearest value', 'valor más cercano'],
   zero: ['zero', 'cero'],
   butt: ['butt', 'a tope'],
+  mna: ['MNA', 'MNA'],
+  gmnia: ['GMNIA', 'GMNIA'],
   'double-lap': ['double-lap', 'solape doble'],
   'single-lap': ['single-lap', 'solape simple'],
   both: ['both', 'ambas'],

@@ -210,6 +210,7 @@ const LABELS = messages('key', {
   seams: ['Seams', 'Costuras'],
   jointEfficiency: ['Joint efficiency', 'Eficiencia de la junta'],
   api650: ['API 650 plates', 'Chapas según API 650'],
+  nonlinear: ['Nonlinear route', 'Vía no lineal'],
   linearBuckling: ['Most buckling analyses', 'Máx. análisis de pandeo'],
   yieldFactor: ['Factor on yield, γM0', 'Coef. plástico, γM0'],
   bucklingFactor: ['Factor on buckling, γM1', 'Coef. de pandeo, γM1'],

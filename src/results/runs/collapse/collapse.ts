@@ -14,8 +14,8 @@ import { Refinement, type Attempt } from './refinement';
 import type { CollapseRequest, CollapseResult, Listeners, Trial } from './request';
 
 const PERFECT: Trial = { shape: 'perfect', share: 0 };
-/** The worst shape is tried at each of these shares of its depth, for as long as a shallower one is worse. */
-const SHALLOWER = [0.9, 0.7, 0.5, 0.3];
+/** Of the full depth. A deep imperfection can stiffen a shell, so the strength need not fall steadily with the depth. */
+const SHALLOWER = [0.9, 0.6, 0.3];
 /** A branch that gains less than this share over its bifurcation carries no more. */
 const GAIN = 0.01;
 /** What a first mesh may add to a factor, beyond its own estimate. */
@@ -32,17 +32,19 @@ async function imperfectAttempts(
   { imperfection, amplitude }: CollapseRequest,
 ): Promise<Attempt[]> {
   const attempts: Attempt[] = [];
-  const tryShape = async (trial: Trial): Promise<Attempt | undefined> => {
+  const tryShape = async (trial: Trial): Promise<void> => {
     const attempt = await refinement.attempt(trial);
     if (attempt) attempts.push(attempt);
-    return attempt;
   };
   if (imperfection !== 'weld') for (const share of [1, -1]) await tryShape({ shape: 'mode', share });
   if (imperfection !== 'mode') await tryShape({ shape: 'weld', share: 1 });
   if (attempts.length === 0) return [];
-  const { trial } = lowest(attempts);
-  for (const share of amplitude === undefined ? SHALLOWER : [])
-    if ((await tryShape({ ...trial, share: share * trial.share })) !== lowest(attempts)) break;
+  // A weld that leaves the silo the same all round costs little.
+  const scanned = attempts.filter(
+    (one) => one === lowest(attempts) || (one.trial.shape === 'weld' && one.path.isSector),
+  );
+  for (const { trial } of amplitude === undefined ? scanned : [])
+    for (const share of SHALLOWER) await tryShape({ ...trial, share: share * trial.share });
   if (!imperfection && amplitude === undefined) await tryShape(PERFECT);
   let least = Infinity;
   for (const attempt of attempts.toSorted((a, b) => carried(a) - carried(b))) {
@@ -102,6 +104,7 @@ export async function collapseCase(
     imperfection: imperfection?.(),
     bifurcation: gains ? worst.path.factor : undefined,
     meshError,
+    settled: !finer,
     trials: (perfect ? [] : attempts).map(({ trial, amplitude, path, finer, meshes }) => ({
       ...trial,
       amplitude,

@@ -56,7 +56,7 @@ function stepOf(model: SiloModel, system: SiloSystem, state: Configuration, work
 export function solvePath(
   elastic: SiloModel,
   loadCase: LoadCase,
-  { analysis, hardening, threads }: CollapseRequest,
+  { analysis, hardening, rotationLimit, threads }: CollapseRequest,
   factors: Pick<CollapseOptions, 'expected' | 'ceiling'>,
   onStep?: Listeners['onStep'],
 ): Promise<SolvedPath> {
@@ -69,6 +69,7 @@ export function solvePath(
     const found = await findCollapse(system, solver, {
       ...factors,
       strainLimit: STRAIN_LIMIT,
+      rotationLimit,
       onPoint: (point, state) => onStep?.(point, () => stepOf(model, system, state, work)),
     });
     if (!found) throw analysisError(COLLAPSE_FAULT.noLoad({ id: loadCase.id }), COLLAPSE_FAULT.chooseLoad);

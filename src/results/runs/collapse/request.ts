@@ -3,6 +3,7 @@ import type { ShellSolution } from '../../../analysis/solution';
 import type { Collapse, CollapsePoint, Ending } from '../../../fem/collapse/outcome';
 import type { Note } from '../../../notes/note';
 
+export { ENDINGS } from '../../../fem/collapse/outcome';
 export type { CollapsePoint, Ending };
 
 /** EN 1993-1-6's names: materially (m) or geometrically (g) nonlinear analysis, with imperfections (i). */
@@ -19,6 +20,8 @@ export interface CollapseRequest {
   amplitude?: number;
   /** Follows the buckled branch from a bifurcation. */
   pastBifurcation?: boolean;
+  /** In radians. It does not apply to MNA. */
+  rotationLimit?: number;
   threads?: number;
 }
 
@@ -57,6 +60,8 @@ export interface CollapseResult extends Collapse {
   bifurcation?: number;
   /** By how much the mesh may overstate the factor, as a share of it. */
   meshError: number;
+  /** False if the mesh was still too coarse when its refinement ended. */
+  settled: boolean;
   /** Of GMNIA, in the order tried. */
   trials: TriedShape[];
   notes: Note[];
