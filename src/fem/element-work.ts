@@ -17,6 +17,8 @@ export class ElementWork {
   readonly resultants: Float64Array;
   readonly forces: Float64Array;
   readonly K: Float64Array;
+  /** Whether `stress` found every tangent to be the elastic one. */
+  isElastic = true;
   private readonly dofs: Float64Array;
   private readonly rotations: Float64Array;
   /** The resultants times their weights, and then the forces of the penalties. */
@@ -74,6 +76,7 @@ export class ElementWork {
     history?: ElementHistory,
   ): this {
     const { strains, resultants, stresses, tangents } = this;
+    this.isElastic = true;
     if (initial) for (let i = 0; i < initial.length; i++) strains[i] -= factor * initial[i];
     for (let point = 0, at = 0, state = 0; point < sections.length; point++) {
       const { size, stiffness, inelastic } = sections[point];
@@ -88,6 +91,8 @@ export class ElementWork {
           tangents[point],
           history.trial.subarray(state, end),
         );
+        for (let i = 0; this.isElastic && i < stiffness.length; i++)
+          this.isElastic = tangents[point][i] === stiffness[i];
         state = end;
       } else {
         for (let i = 0, k = 0; i < size; i++) {

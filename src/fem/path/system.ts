@@ -1,4 +1,5 @@
 // A loaded model that yields or rotates far: its equilibrium and its tangent in any configuration.
+import { cached } from '../../numerics/cached';
 import type { Resultant } from '../../numerics/resultant';
 import { NO_ROTATION, spin } from '../../numerics/rotation';
 import { norm, vectorAt } from '../../numerics/vector';
@@ -6,7 +7,16 @@ import { BLOCK_ENTRIES, type BlockPattern } from '../../sparse/pattern';
 import { isolate } from '../../sparse/restrain';
 import { Assembler, elementsOf, forEachStiffness, patternOf } from '../assembly';
 import { ElementWork, stateSizeOf } from '../element-work';
-import { dofCount, NODE_DOFS, scatter, valuesOf, type Element, type Load, type Model } from '../model';
+import {
+  dofCount,
+  NODE_DOFS,
+  scatter,
+  valuesOf,
+  type Element,
+  type Formulation,
+  type Load,
+  type Model,
+} from '../model';
 import { resultantOfForces, writeRightSide } from '../statics/constraints';
 import { forEachStressed, newResultants } from '../statics/recovery';
 import { NO_SYMMETRY, type Symmetry, type SymmetryClass } from '../symmetry';
@@ -14,6 +24,8 @@ import { copyOf, type Configuration } from './configuration';
 
 /** Of the forces that would hold a heated or settled model still. */
 const STRAINING_SHARE = 1e-3;
+/** Those of shells then take 180 MB. */
+const KEPT_MATRICES = 1000;
 
 function sumOfForces(forces: Float64Array): number {
   let sum = 0;
@@ -33,6 +45,7 @@ export class NonlinearSystem {
   /** Where each element's matrix starts, if they are kept unassembled. */
   private readonly matrixStart = new Map<Element, number>();
   private readonly matrixSize: number;
+  private readonly elasticMatrices = new Map<Formulation, Float64Array>();
   /** The applied forces that keep their direction. */
   private readonly dead: Float64Array;
 
@@ -151,6 +164,15 @@ export class NonlinearSystem {
     );
   }
 
+  /** On the undeformed geometry, that of an elastic element never changes. */
+  private materialStiffness(work: ElementWork, { formulation }: Element): Float64Array {
+    const { elasticMatrices } = this;
+    const kept = work.isElastic && (elasticMatrices.size < KEPT_MATRICES || elasticMatrices.has(formulation));
+    return kept
+      ? cached(elasticMatrices, formulation, () => work.findMaterial(formulation).slice())
+      : work.findMaterial(formulation);
+  }
+
   /** The internal forces, and the applied ones per unit of the load factor. With `matrix`, also adds the tangent. */
   private forcesAt(state: Configuration, matrix?: Float64Array): { internal: Float64Array; applied: Float64Array } {
     const internal = new Float64Array(this.dead.length);
@@ -159,9 +181,9 @@ export class NonlinearSystem {
       scatter(work.findForces(element.formulation), element.nodes, internal);
       this.addPressure(work, 1, applied, element, block, index);
       if (!matrix) return;
-      const K = work.findMaterial(element.formulation);
-      if (this.largeRotations) this.addStressStiffness(matrix, state.loadFactor, work, element, block, index);
-      else this.addMatrix(matrix, element, K);
+      if (!this.largeRotations) return this.addMatrix(matrix, element, this.materialStiffness(work, element));
+      work.findMaterial(element.formulation);
+      this.addStressStiffness(matrix, state.loadFactor, work, element, block, index);
     });
     return { internal, applied };
   }
