@@ -7,6 +7,7 @@ export const ANALYSIS_FAULT = messages('analysis-fault', {
     'El modelo armónico necesita una estructura igual en todo su contorno, y esta tiene {parts}.',
   ],
   openingDiffers: ['an opening makes one differ', 'un hueco hace distinto uno de ellos'],
+  conditionDiffers: ['its measured condition makes them differ', 'su estado medido los hace distintos'],
   fewRepeats: ['its supports and stiffeners repeat less often', 'sus apoyos y rigidizadores se repiten menos veces'],
   notCyclic: [
     'The cyclic solver needs three or more equal sectors, and {cause}.',

@@ -15,6 +15,7 @@ const DISCRETE = messages('discrete-part', {
   bearings: ['bearings', 'apoyos aislados'],
   stiffeners: ['discrete stiffeners', 'rigidizadores discretos'],
   openings: ['openings', 'huecos'],
+  condition: ['a measured shape or thickness', 'una forma o un espesor medidos'],
 });
 
 function whyNotHarmonic(silo: Silo): Text | undefined {
@@ -31,7 +32,8 @@ export function harmonicRefusal(silo: Silo): string | undefined {
 /** Why the cyclic solver cannot apply, if it cannot. */
 export function cyclicRefusal(silo: Silo): Text | undefined {
   if ((symmetryOf(silo) ?? Infinity) >= 3) return undefined;
-  const cause = silo.openings.length > 0 ? ANALYSIS_FAULT.openingDiffers : ANALYSIS_FAULT.fewRepeats;
+  const ofFittings = silo.openings.length > 0 ? ANALYSIS_FAULT.openingDiffers : ANALYSIS_FAULT.fewRepeats;
+  const cause = silo.condition ? ANALYSIS_FAULT.conditionDiffers : ofFittings;
   return ANALYSIS_FAULT.notCyclic({ cause });
 }
 

@@ -30,9 +30,10 @@ export function sheetOf({ material, corrugation }: Segment, thickness: number): 
 }
 
 /** The plate alone. With a pad it is flat, and as thick as both. */
-function sheetAt(place: Place, pad = 0): ShellSection {
+function sheetAt(place: Place, pad = 0, loss = 0): ShellSection {
   const { segment } = place;
-  return pad ? plateSection(thicknessAt(place) + pad, segment.material) : sheetOf(segment, thicknessAt(place));
+  const thickness = thicknessAt(place) - loss;
+  return pad ? plateSection(thickness + pad, segment.material) : sheetOf(segment, thickness);
 }
 
 /** The major and minor moment of a stiffener whose wall has a unit meridional curvature. */
@@ -48,7 +49,8 @@ function excessOf({ material }: Stiffeners, { segment }: Place): number {
   return own > 0 ? material.thermalExpansion / own - 1 : 0;
 }
 
-export function sectionAt(place: Place, pad = 0): ShellSection {
+/** `loss` is the thickness that corrosion has taken. */
+export function sectionAt(place: Place, pad = 0, loss = 0): ShellSection {
   const ribs = smearedAt(place).map((set): Ribs => {
     const beam = beamSection(set.profile, set.material);
     const perLength = set.count / (TURN * place.r);
@@ -62,7 +64,7 @@ export function sectionAt(place: Place, pad = 0): ShellSection {
       excess: excessOf(set, place),
     };
   });
-  return withRibs(sheetAt(place, pad), ribs);
+  return withRibs(sheetAt(place, pad, loss), ribs);
 }
 
 /** The plate's free thermal strains. */
@@ -82,8 +84,9 @@ export class RibbedWall {
     private readonly place: Place,
     private readonly free: FreeStrain,
     pad = 0,
+    loss = 0,
   ) {
-    [this.section, this.sheet] = [sectionAt(place, pad), sheetAt(place, pad)];
+    [this.section, this.sheet] = [sectionAt(place, pad, loss), sheetAt(place, pad, loss)];
     this.compliance = inverse(matrixOf(this.section));
     this.heat = equivalentResultants(this.section, free.stretch, free.curvature);
   }

@@ -96,6 +96,8 @@ export interface ShellSolution extends Solved {
   /** The state as [shell][node][component], with displacements in the node's cylindrical axes. */
   states: Float64Array;
   error: ErrorEstimate;
+  /** What a measured shape adds to the resultant that the load has on the drawing's. */
+  ofShape?: Resultant;
   /** Of a nonlinear analysis: its path, and its load where that acts in the end. */
   nonlinear?: { path: Path; load: Resultant; magnitude: number; notes: Note[]; mode?: ShellSolution };
 }

@@ -1,3 +1,4 @@
+import { conditionSummary, type ConditionSummary } from '../checks/condition-summary';
 import { inputError } from '../errors';
 import { fileNotes } from '../loads/plan';
 import type { Resultant } from '../loads/resultant';
@@ -81,6 +82,8 @@ export interface Results {
   readonly notes: readonly string[];
   /** When the analysis was asked to converge. */
   readonly convergence?: Convergence;
+  /** When the file gives one. */
+  readonly condition?: ConditionSummary;
 }
 
 const cutRefusals = new WeakMap<CaseResult, string>();
@@ -146,6 +149,7 @@ export function resultsOf({ study, confidence, convergence }: Pick<Converged, 's
     envelope: (id) => byId(envelopes, id),
     notes: noteTexts([...fileNotes(study.silo), ...modellingNotes(study.silo)]),
     convergence,
+    ...(study.silo.condition && { condition: conditionSummary(study.silo) }),
   };
   return withOriginal(results, { study, confidence });
 }

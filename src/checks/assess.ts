@@ -7,6 +7,7 @@ import { distinctNotes, note, type Note } from '../notes/note';
 import { basisOf } from './basis';
 import type { Assessment, Check, CheckState } from './check';
 import { STRONGEST } from './concrete/materials';
+import { conditionChecks, conditionRemarks } from './condition';
 import { judgeConnections } from './connections';
 import type { Context } from './context';
 import { declaredLoads, ownCombinationNotes } from './declared-loads';
@@ -84,6 +85,7 @@ export function assess(silo: Silo, firstOrder: Scope, solved: Solved, options: A
   judgeConnections(context);
   const { findings } = context;
   findings.add(...linearBuckling, ...stabilityChecks(silo, solved, swayed, frame), ...declaredLoads(silo, scope));
+  findings.add(...conditionChecks(silo));
   listUnjudged(context);
 
   const found = findings.checks();
@@ -98,6 +100,7 @@ export function assess(silo: Silo, firstOrder: Scope, solved: Solved, options: A
     ...modellingNotes(silo),
     ...steelLimitNotes(silo, structure),
     ...concreteNotes(structure),
+    ...conditionRemarks(silo),
   ]);
   const limits = scopeLimits(silo, [...notes, ...slipNotes(silo), ...found.flatMap((one) => one.notes)]);
   const checks = [...found, ...limits].sort(byPrecedence);

@@ -4,6 +4,7 @@ import { insideSuction } from '../loads/actions/wind';
 import { isOfSolid, type LoadCase } from '../loads/load-case';
 import { pressureOn } from '../loads/sampling';
 import { evenAngles } from '../meshing/meridians';
+import { remainingAt } from '../model/condition/thinning';
 import { covers, openingAt } from '../model/fittings/opening-shape';
 import { isFlat, placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../model/meridian';
 import type { Part, Silo } from '../model/silo';
@@ -151,7 +152,9 @@ function sitesOn(structure: Structure, place: Place, { all, period }: Angles): (
   const sharpAt = sharpOn(structure, place);
   const first = Array.from(all.subarray(0, period), (theta) => {
     if (openingAt(place, theta)) return undefined;
-    const thickness = (thicknessAt(place) + padAt(place, theta)) / MM;
+    const whole = (remainingAt(place, theta) + padAt(place, theta)) / MM;
+    // Rounded down, so that the points of a corroded ring share their rules.
+    const thickness = place.segment.thinning ? Math.floor(100 * whole + 1e-6) / 100 : whole;
     const sharp = sharpAt(theta);
     const nearOpening = openings.some((opening) => covers(opening, place, theta, reach));
     const disturbed = openings.some((one) => covers(one, place, theta, 2 * Math.max(one.halfWidth, one.halfHeight)));

@@ -14,6 +14,7 @@ import { headlineOf, inapplicableOf, standingOf } from '../present/verdict';
 import type { OnProgress } from '../results/runs/run';
 import type { Column } from '../present/table';
 import { isBatch, runBatch, type BatchFlags, type Outcome, type Value } from './batch';
+import { conditionPage } from './condition';
 import { VERDICT_EXIT } from './exit';
 import { readSiloFile } from './files';
 import { withProgress } from './progress';
@@ -78,6 +79,7 @@ function checkBlocks(silo: Silo, verdict: Verdict, flags: CheckFlags): Block[] {
     [silo.name, headlineOf(verdict, voice), basisText(verdict)].map((text) => paragraph(text)),
     details ? table : { ...table, columns: table.columns.slice(0, -1) },
     standingOf(verdict.checks),
+    conditionPage(modelOf(silo), false),
     details && steelBlocks(verdict),
     inapplicableOf(verdict.checks, voice),
     flags.working && made.flatMap(worked),

@@ -6,6 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { readSilo, type Silo } from '../api/silo';
 import { InputError, inputError } from '../errors';
+import { isSurvey, limitOf } from '../input/condition/paths';
 import { decodeText, MAX_FILE_BYTES, TOO_MANY_BYTES } from '../input/decode';
 import { MAX_FILE_LENGTH, showPath, type Path } from '../input/document';
 import { namedTables, withTable } from '../input/edit/inline-tables';
@@ -52,7 +53,8 @@ async function readTable(siloFile: string, keys: Path, file: string): Promise<Ui
   };
   const status = await stat(path).catch(refuse);
   if (!status.isFile()) refuse({ code: status.isDirectory() ? 'EISDIR' : 'not a plain file' });
-  if (status.size > MAX_TABLE_BYTES) throw inputError(place, ...TOO_LONG);
+  const [most, tooLong] = limitOf(keys);
+  if (status.size > most) throw inputError(place, ...tooLong);
   return readFile(path).catch(refuse);
 }
 
@@ -63,7 +65,7 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   let text = own;
   for (const { path, file: name } of namedTables(own)) {
     const table = text.length > MAX_FILE_LENGTH ? undefined : await readTable(file, path, name).catch(() => undefined);
-    if (table) text = withTable(text, path, decodeText(table));
+    if (table) text = withTable(text, path, decodeText(table, table.length));
   }
   return text === own ? bytes : new TextEncoder().encode(text);
 }
@@ -74,9 +76,11 @@ export async function readSiloFile(file: string, change = (text: string): string
   try {
     const text = change(decodeText(bytes));
     const files = {} as Record<string, Uint8Array>;
+    let total = 0;
     for (const { path, file: name } of namedTables(text)) {
-      files[name] ??= await readTable(file, path, name);
-      if (Object.values(files).reduce((sum, { length }) => sum + length, 0) > MAX_TABLE_BYTES)
+      if (Object.hasOwn(files, name)) continue;
+      files[name] = await readTable(file, path, name);
+      if (!isSurvey(path) && (total += files[name].length) > MAX_TABLE_BYTES)
         throw inputError(showPath([...path, 'file']), ...TOO_LONG);
     }
     return readSilo(text, { files });

@@ -39,7 +39,9 @@ export function loadRefusal(format: Format, { id, kind, spectral, member }: Expo
   };
 }
 
-export function deckRefusal({ segments, stiffeners = [] }: Structure): Refusal | undefined {
+export function deckRefusal({ segments, stiffeners = [], condition }: Structure): Refusal | undefined {
+  if (condition)
+    return { place: 'condition', cause: note('export/condition'), remedy: note('export/without-condition') };
   if (segments.some(({ corrugation }) => corrugation))
     return { place: 'wall.corrugation', cause: note('export/corrugated'), remedy: EXPORT_FAULT.flatWall };
   if (segments.some(({ endThickness, openings = [] }) => endThickness !== undefined && openings.some(({ pad }) => pad)))

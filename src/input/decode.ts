@@ -9,8 +9,8 @@ export const TOO_MANY_BYTES = [SYNTAX_FAULT.tooManyBytes, SYNTAX_FAULT.rightFile
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** UTF-16 or UTF-8, with a byte-order mark or without, and otherwise Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  if (bytes.length > MAX_FILE_BYTES) throw inputError('', ...TOO_MANY_BYTES);
+export function decodeText(bytes: Uint8Array, mostBytes = MAX_FILE_BYTES): string {
+  if (bytes.length > mostBytes) throw inputError('', ...TOO_MANY_BYTES);
   // With no mark, the other half of each plain letter gives UTF-16 away.
   const zerosAt = (half: number): boolean =>
     bytes.length >= 4 && [0, 2].every((i) => bytes[i + half] === 0 && bytes[i + 1 - half] !== 0);
@@ -19,7 +19,9 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+    return new TextDecoder('latin1')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (one) => WINDOWS_1252[one.charCodeAt(0) - 0x80]);
   }
 }
 

@@ -6,10 +6,13 @@ import { buildBottom, buildRoof, buildWall } from './build-shape';
 import { buildSolid, checkSolid } from './build-solid';
 import { buildDischarge, buildFill } from './build-storage';
 import { Builder } from './builder';
+import { buildCondition } from './condition/build';
+import { readSurvey } from './condition/survey/read';
 import { plainText } from './decode';
 import { validateDesign } from './design/validate';
 import { SiloDocument } from './document';
 import { buildFittings } from './fittings/build';
+import type { Survey } from '../model/condition/condition';
 import type { Fittings } from '../model/fittings/fittings';
 import type { Shape } from '../model/meridian';
 import { readSections, type Sections } from './sections';
@@ -40,6 +43,20 @@ function buildMesh(builder: Builder, keys: Partial<MeshSettings> = {}): MeshSett
   };
 }
 
+/** The file's survey as fitted to these rows, whatever else is at fault. Undefined if the wall is. */
+export function fitSurveyOf(text: string, rows: string): Survey | undefined {
+  const document = new SiloDocument(plainText(text));
+  const sections = readSections(document);
+  const builder = new Builder(document);
+  const { shape, possible } = buildShape(builder, sections);
+  const keys = sections.file.condition?.survey;
+  if (!shape || !possible || !keys) return undefined;
+  const { file = 'survey', units, decimal, foot, zeroAngle } = keys;
+  const survey = readSurvey(builder, { file, units, decimal, foot, zeroAngle }, { [file]: rows }, shape);
+  if (!survey) throw document.failure();
+  return survey;
+}
+
 /** Reads YAML or JSON. Throws an `InputError` that holds every problem found, in the order of the file. */
 export function readSilo(text: string, files: Files = {}): Silo {
   const document = new SiloDocument(plainText(text));
@@ -63,10 +80,14 @@ export function readSilo(text: string, files: Files = {}): Silo {
   const mesh = buildMesh(builder, file.mesh);
   const { design, sizing } = file;
   if (design && shape && possible) validateDesign(builder, design, shape, loads.codes);
+  const condition =
+    file.condition && shape && possible
+      ? buildCondition(builder, file.condition, files, shape, design?.steel?.corrosion)
+      : undefined;
 
   if (builder.faults > 0 || !shape || !solid || !fill) throw document.failure();
   const name = file.name ?? 'Unnamed silo';
-  const given = { ...(design && { design }), ...(sizing && { sizing }) };
+  const given = { ...(design && { design }), ...(sizing && { sizing }), ...(condition && { condition }) };
   const supports = withLoadedLevels(shape.supports, loads.custom);
   return { name, ...shape, supports, solid, fill, discharge, loads, ...given, mesh, defaults: builder.defaults };
 }

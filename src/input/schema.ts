@@ -6,6 +6,7 @@ import { suggest } from '../model/suggest';
 import { FAULT } from '../notes/faults';
 import { actionKeys } from './actions/schema';
 import { lineKeys, pointKeys } from './concentrated-schema';
+import { condition } from './condition/schema';
 import { design } from './design/schema';
 import {
   choice,
@@ -254,6 +255,7 @@ export const fileSchema = z.strictObject({
   fill: fill.optional(),
   discharge: discharge.optional(),
   loads: loads.optional(),
+  condition: condition.optional(),
   design: design.optional(),
   sizing: sizing.optional(),
   mesh: mesh.optional(),

@@ -5,10 +5,11 @@ import type { Silo } from '../model/silo';
 import { DEGREE, TURN } from '../numerics/angles';
 import { cached } from '../numerics/cached';
 import { turned } from '../numerics/vector';
+import { aimedTurns, type AimedCase } from './aimed-turns';
 import type { Around, BarLoad, LoadCase } from './load-case';
 
 export interface Direction {
-  loadCase: LoadCase;
+  loadCase: AimedCase;
   turn: number;
 }
 
@@ -60,10 +61,14 @@ export function directionsOf(silo: Silo, loadCase: LoadCase): Direction[] {
   const symmetry = symmetryOf(silo);
   if (symmetry === undefined || !mayTurn(silo, loadCase)) return [];
   const step = turningStep(symmetry);
-  return cached(known, loadCase, () =>
-    Array.from({ length: Math.round(TURN / symmetry / step) }, (_, i) => ({
+  return cached(known, loadCase, () => [
+    ...Array.from({ length: Math.round(TURN / symmetry / step) }, (_, i) => ({
       loadCase: i === 0 ? loadCase : turnedCase(loadCase, i * step),
       turn: i * step,
     })),
-  );
+    ...aimedTurns(silo, loadCase, step).map((turn) => ({
+      loadCase: { ...turnedCase(loadCase, turn), aimedBy: turn },
+      turn,
+    })),
+  ]);
 }

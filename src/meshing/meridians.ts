@@ -109,14 +109,14 @@ export function meridiansOf(
       structure,
       Math.max(sectors, 4 * Math.ceil(TURN / everywhere[0].size / 4)),
       density,
-      [],
+      structure.condition ? zones.filter((zone) => !everywhere.includes(zone)) : [],
       spacing,
     );
   if (own === undefined && zones.length === 0) return { angles: evenAngles(sectors) };
   const symmetry = zones.length > 0 ? 1 : (own ?? 1);
   const features = sourcesOf(structure, spacing);
   const sources: Source[] = [...features, ...zones.map((zone) => ({ ...zone, size: zone.size * density }))];
-  const start = sources[0].from;
+  const start = sources.at(0)?.from ?? 0;
   const sector = TURN / symmetry;
   const gap = MERGED / Math.max(...structure.segments.map(({ end }) => end.r));
   const ends = (features.length > 0 ? features : [{ from: start, to: start }]).flatMap(({ from, to }) =>

@@ -1,5 +1,6 @@
 // The borders of the 3D elements.
-import { CURVED_GRADING, type Grading, type Zones } from './grading';
+import { conditionZones } from './condition-zones';
+import { CURVED_GRADING, type Grading, type Source, type Zones } from './grading';
 import { meshMeridian } from './meridian-mesh';
 import { meridiansOf, type Spacing } from './meridians';
 import { symmetryOf } from '../model/fittings/fittings';
@@ -17,6 +18,9 @@ const AT_SUPPORT = 0.06;
 /** What members and openings stir up dies out slowly, so the elements grow slowly too. */
 const FITTED_GROWTH = 0.2;
 const SPACING: Spacing = { fewest: 1, inRingSpan: 12, atSupport: 0.07, growth: 0.25 };
+
+/** Up to this density, the elements at a dent or a patch keep their size: a coarser mesh would model another shell. */
+const AT_DAMAGE = 0.7;
 
 /** A multiple of four, so that borders lie on the quarters. */
 export const elementsAround = (lines: number): number =>
@@ -76,10 +80,23 @@ export function revolutionOf(
       isMild: (point) => isMild(structure, point),
     }),
   };
-  const along = supportZones(structure, perElement).map((own, segment) => [...own, ...(zones?.along[segment] ?? [])]);
+  const damage = conditionZones(structure.segments);
+  const refined = (sources: Source[]): Source[] =>
+    sources.map((source) => ({ ...source, size: source.size * Math.min(AT_DAMAGE / density, 1) }));
+  const along = supportZones(structure, perElement).map((own, segment) => [
+    ...own,
+    ...(zones?.along[segment] ?? []),
+    ...refined(damage.along[segment]),
+  ]);
   return {
     degree: SHELL_DEGREE,
     meridian: meshMeridian(structure.segments, breaks, grading, perElement, along),
-    ...meridiansOf(structure, elementsAround(lines), perElement, zones?.around, SPACING),
+    ...meridiansOf(
+      structure,
+      elementsAround(lines),
+      perElement,
+      [...(zones?.around ?? []), ...refined(damage.around)],
+      SPACING,
+    ),
   };
 }

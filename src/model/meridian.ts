@@ -1,4 +1,6 @@
 // The silo's mid-surface as straight segments in the (r, z) plane.
+import { plateOf, type Condition } from './condition/condition';
+import type { Thinning } from './condition/thinning';
 import type { Fittings, Opening, Stiffeners } from './fittings/fittings';
 import { alongOf } from './fittings/opening-shape';
 import type { Corrugation, Course, Part, Plate, Silo } from './silo';
@@ -29,6 +31,11 @@ export interface Segment extends Plate {
   openings?: Opening[];
   /** Of a foundation: soil pressure per settlement. */
   soilModulus?: number;
+  /** Of a silo as it stands. `thickness` stays that of the drawing. */
+  condition?: Condition;
+  /** Of one that is no part of the cylinder: the height of the ring whose deviation it follows. */
+  joint?: number;
+  thinning?: Thinning;
 }
 
 /** A ring of the mid-surface: `s` metres along a segment. */
@@ -212,6 +219,25 @@ function fitted(segment: Segment, { stiffeners = [], openings = [] }: Shape): Se
   };
 }
 
+function asItStands(segment: Segment, { condition, wall, bottom }: Shape): Segment {
+  if (!condition) return segment;
+  const { part, dr, material, soilModulus, thickness, endThickness = thickness } = segment;
+  const joint = dr === 0 ? undefined : part === 'roof' ? wall.height : soilModulus ? 0 : bottom.level;
+  const stations = endStations(segment);
+  const patches = condition.patches.filter(
+    ({ part: own, from, to, margin }) =>
+      own === plateOf(part) && from - margin < Math.max(...stations) && to + margin > Math.min(...stations),
+  );
+  const lost = condition.readings.find((readings) => readings.part === plateOf(part))?.lost;
+  const corroded = material.kind === 'steel' && (patches.length > 0 || lost !== undefined);
+  return {
+    ...segment,
+    condition,
+    joint,
+    ...(corroded && { thinning: { nominal: [thickness, endThickness], patches, lost } }),
+  };
+}
+
 /**
  * The shell's segments. Equal courses make one segment, and a ring or the end of an upright member starts another.
  * A floor on the ground is no part of the shell.
@@ -229,7 +255,7 @@ export function meridianOf(silo: Shape): Segment[] {
     ...bottomSegments(silo),
     ...cylinder(silo, 'wall', silo.bottom.level, wall.height),
     ...roofSegments(silo),
-  ].flatMap((segment) => split(segment, cuts).map((piece) => fitted(piece, silo)));
+  ].flatMap((segment) => split(segment, cuts).map((piece) => asItStands(fitted(piece, silo), silo)));
 }
 
 /** Every surface that a load can act on: the shell, and a floor on the ground as a plate of no thickness. */

@@ -47,14 +47,14 @@ function footOf({ wall, supports, foundation }: Silo): RingSupport[] {
 }
 
 export function structureOf(silo: Silo): Structure {
-  const { wall, rings, stiffeners, openings, foundation } = silo;
+  const { wall, rings, stiffeners, openings, foundation, condition } = silo;
   const supports = footOf(silo);
   if (wall.top !== 'free') supports.push({ r: wall.radius, z: wall.height, holds: AT_TOP[wall.top] });
   const feet = isDiscrete(silo.supports) ? { ...silo.supports, radius: wall.radius } : undefined;
-  return { segments: meridianOf(silo), supports, feet, rings, stiffeners, openings, foundation };
+  return { segments: meridianOf(silo), supports, feet, rings, stiffeners, openings, foundation, condition };
 }
 
 /** The structure's fittings, for the functions that also take a silo. */
-export function fittingsOf({ feet, stiffeners, openings }: Structure): Partial<Fittings> {
-  return { supports: feet, stiffeners, openings };
+export function fittingsOf({ feet, stiffeners, openings, condition }: Structure): Partial<Fittings> {
+  return { supports: feet, stiffeners, openings, condition };
 }

@@ -4,6 +4,7 @@ import { ANALYSIS_NOTES } from './analysis';
 import { CHECK_NOTES } from './checks/all';
 import { CODE_NOTES } from './codes';
 import { CONCRETE_NOTES } from './concrete';
+import { CONDITION_NOTES } from './condition';
 import { EXPORT_NOTES } from './export';
 import { LOAD_WORDS } from './loads/words';
 import { MODEL_NOTES } from './model';
@@ -31,6 +32,7 @@ const NOTES = {
   ...EXPORT_NOTES,
   ...STEEL_NOTES,
   ...CONCRETE_NOTES,
+  ...CONDITION_NOTES,
   ...SIZING_NOTES,
   ...VERDICT_NOTES,
   ...WHOLE_NOTES,

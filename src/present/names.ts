@@ -46,6 +46,8 @@ const IN_SPANISH: Record<string, string> = {
   'transverseShear.hoop': 'Cortante circunferencial',
   'stress.vonMises': 'Tensión de von Mises, peor cara',
   soilPressure: 'Presión en el terreno',
+  'condition.deviation': 'Desviación medida',
+  'condition.thickness': 'Espesor restante',
   meridional: 'Tensión meridional',
   hoop: 'Tensión circunferencial',
   shear: 'Tensión tangencial',

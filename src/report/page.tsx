@@ -3,10 +3,12 @@ import type { JSX } from 'preact';
 import { version } from '../../package.json';
 import { withoutBidiControls } from '../errors';
 import type { Text } from '../notes/text';
+import { CONDITION_WORDS } from '../present/tables/condition';
 import { VoiceContext, type Chapter } from './blocks';
 import { cautions } from './chapters/cautions';
 import { checks } from './chapters/checks';
 import { combinations } from './chapters/combinations';
+import { condition } from './chapters/condition';
 import { inputs } from './chapters/inputs';
 import { loads } from './chapters/loads';
 import { model } from './chapters/model';
@@ -18,14 +20,19 @@ import type { ReportData } from './report-data';
 import { styleOf } from './style';
 
 const LINES_ON_A_PAGE = 60;
+/** Those of a fitted survey would fill many pages, and its map shows them. */
+const FITTED_ROWS = /(?<=rows\\?":)[-\d,[\]]{1000,}/;
 const siloFile: Chapter = ({ text }) =>
   text && (
-    <pre class={text.split('\n').length <= LINES_ON_A_PAGE ? 'whole' : undefined}>{withoutBidiControls(text)}</pre>
+    <pre class={text.split('\n').length <= LINES_ON_A_PAGE ? 'whole' : undefined}>
+      {withoutBidiControls(text).replace(FITTED_ROWS, '…')}
+    </pre>
   );
 
 const CHAPTERS: [id: string, title: Text, chapter: Chapter][] = [
   ['verdict', PAGE.verdict, summary],
   ['inputs', PAGE.inputsDefaults, inputs],
+  ['condition', CONDITION_WORDS.title, condition],
   ['loads', PAGE.loads, loads],
   ['combinations', PAGE.combinations, combinations],
   ['model', PAGE.meshEquilibrium, model],

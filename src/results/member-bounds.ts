@@ -4,7 +4,7 @@ import { STATION_VALUES, type Family } from '../meshing/members';
 import { fibresOf, stressFactors } from '../model/profiles/profile';
 import { TURN, wrapSigned } from '../numerics/angles';
 import { cached } from '../numerics/cached';
-import type { CombinedLoads, TurningTerm } from './envelope-member';
+import { solvedTurn, type CombinedLoads, type TurningTerm } from './envelope-member';
 import type { Range } from './extremes';
 import { ITSELF, peaksIn, worstDirection } from './worst-direction';
 
@@ -77,7 +77,7 @@ function turningOf(family: Family, term: TurningTerm, symmetry: number | undefin
     const turnAt = (measure: number): number => {
       const at = measure % values.length;
       const [station, source] = [measure, from[at]].map((i) => Math.floor(i / width));
-      const solved = symmetry ? (choice[at] * TURN) / symmetry / directions.length : 0;
+      const solved = symmetry ? solvedTurn(term, choice[at], symmetry) : 0;
       return wrapSigned(solved + stationTurn(family, period, station, source, all[choice[at]].length / width));
     };
     return { values, turnAt };

@@ -2,8 +2,9 @@
 import type { Place } from '../model/meridian';
 import type { Part } from '../model/silo';
 import { wrapSigned } from '../numerics/angles';
+import { CONDITION_QUANTITIES } from './condition-quantities';
 import type { Range } from './extremes';
-import { recoveryAt } from './stress-recovery';
+import { recoveryAt, type StressRecovery } from './stress-recovery';
 import { PEAK_VON_MISES, QUANTITIES, SOIL_PRESSURE, STATE_QUANTITIES, type Quantity } from './quantities';
 
 export interface Location {
@@ -37,6 +38,8 @@ export interface PointResult extends Location, ByComponent<number> {
   stress: { vonMises: number; inner: FaceStress; middle: FaceStress; outer: FaceStress };
   /** On a foundation; positive in compression. */
   soilPressure?: number;
+  /** Of a silo as it stands: the measured deviation, away from the axis, and the thickness that is left. */
+  condition?: { deviation: number; thickness: number };
 }
 
 export function locationOf({ segment, r, z }: Place, theta: number): Location {
@@ -60,11 +63,15 @@ export function valueAtPath(tree: object, id: string): unknown {
   return id.split('.').reduce<unknown>((branch, key) => (branch as Record<string, unknown>)[key], tree);
 }
 
+/** Those that only some points have. */
+export const localQuantities = ({ soilModulus, deviation }: StressRecovery): Quantity[] => [
+  ...(soilModulus ? [SOIL_PRESSURE] : []),
+  ...(deviation === undefined ? [] : CONDITION_QUANTITIES),
+];
+
 export function pointResult(place: Place, theta: number, state: Float64Array): PointResult {
   const recovery = recoveryAt(place, theta);
-  const values = nested(recovery.soilModulus ? [...QUANTITIES, SOIL_PRESSURE] : QUANTITIES, (quantity) =>
-    quantity.of(state, 0, recovery),
-  );
+  const values = nested([...QUANTITIES, ...localQuantities(recovery)], (quantity) => quantity.of(state, 0, recovery));
   return { ...locationOf(place, theta), ...(values as Omit<PointResult, keyof Location>) };
 }
 

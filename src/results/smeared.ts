@@ -4,9 +4,10 @@ import { COMPONENTS, N_MERIDIONAL } from '../analysis/solution';
 import type { LoadCase } from '../loads/load-case';
 import { tractionOn } from '../loads/sampling';
 import { familiesOf, STATION_VALUES, type Family } from '../meshing/members';
+import { lossAt } from '../model/condition/thinning';
 import { anglesOf, type Stiffeners } from '../model/fittings/fittings';
 import { openingAt } from '../model/fittings/opening-shape';
-import { placeAt, type Place } from '../model/meridian';
+import { placeAt, thicknessAt, type Place } from '../model/meridian';
 import type { Structure } from '../model/structure';
 import { sweepFor } from './extremes';
 import { anglesIn, sampledAs, type Field, type Ring, type Sweep } from '../analysis/field';
@@ -18,7 +19,9 @@ function wallsOn(place: Place, loadCase: LoadCase): (theta: number) => RibbedWal
   const plain = new RibbedWall(place, { stretch, curvature });
   return (theta) => {
     const pad = padAt(place, theta);
-    return pad ? new RibbedWall(place, { stretch, curvature }, pad) : plain;
+    const loss = lossAt(place, theta);
+    const bent = curvature / (1 - loss / thicknessAt(place));
+    return pad || loss ? new RibbedWall(place, { stretch, curvature: bent }, pad, loss) : plain;
   };
 }
 

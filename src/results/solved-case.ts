@@ -4,7 +4,7 @@ import type { Path, Solution, SpectralMode } from '../analysis/solution';
 import { analysisError } from '../errors';
 import { asLoadCase, solvedTerms, type Combination } from '../loads/combinations/combination';
 import type { LoadCase } from '../loads/load-case';
-import { noResultant, resultantOf, type Resultant } from '../loads/resultant';
+import { addForce, noResultant, resultantOf, type Resultant } from '../loads/resultant';
 import { barsOf } from '../model/fittings/bars';
 import type { Segment } from '../model/meridian';
 import type { Structure } from '../model/structure';
@@ -89,6 +89,8 @@ function balanceOf(
   const { magnitude, ...load } = deformed
     ? { ...deformed.load, magnitude: deformed.magnitude }
     : resultantOf(loadCase, segments, barsOf(feet, feet?.radius ?? 0));
+  const ofShape = solution.model === 'shell' ? solution.ofShape : undefined;
+  if (ofShape) addForce(load, [0, 0, 0], ofShape.force, ofShape.moment);
   return { load, reaction, imbalance: imbalanceOf(load, magnitude, reaction, segments) };
 }
 

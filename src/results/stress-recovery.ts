@@ -1,4 +1,6 @@
 // What turns the state at a point into stresses: the plate there, and any soil under it.
+import { deviationOn } from '../model/condition/shape';
+import { lossAt } from '../model/condition/thinning';
 import { covers } from '../model/fittings/opening-shape';
 import { thicknessAt, type Place } from '../model/meridian';
 import { unfolded } from '../model/weight';
@@ -12,6 +14,8 @@ export interface StressRecovery {
   face: ByDirection;
   bending: ByDirection;
   soilModulus: number;
+  /** Of a silo as it stands: how far the plate lies outside its drawing, with the lean set apart. */
+  deviation?: number;
 }
 
 /** σ = N/t ± 6M/t² */
@@ -38,17 +42,27 @@ export function padAt(place: Place, theta: number): number {
   );
 }
 
-/** By angle round a ring. */
-export function recoveriesOn(place: Place): (theta: number) => StressRecovery {
+function platesOn(place: Place): (theta: number) => StressRecovery {
   const t = thicknessAt(place);
-  const { corrugation, soilModulus, openings } = place.segment;
-  const plain = corrugation
-    ? corrugatedRecovery(t, corrugation.depth, unfolded(corrugation))
-    : plateRecovery(t, soilModulus);
-  if (!openings?.some(({ pad }) => pad)) return () => plain;
+  const { corrugation, soilModulus, openings, thinning } = place.segment;
+  const bare = (left: number): StressRecovery =>
+    corrugation ? corrugatedRecovery(left, corrugation.depth, unfolded(corrugation)) : plateRecovery(left, soilModulus);
+  const plain = bare(t);
+  if (!thinning && !openings?.some(({ pad }) => pad)) return () => plain;
   return (theta) => {
     const pad = padAt(place, theta);
-    return pad ? plateRecovery(t + pad) : plain;
+    const loss = lossAt(place, theta);
+    return pad ? plateRecovery(t - loss + pad) : loss ? bare(t - loss) : plain;
+  };
+}
+
+/** By angle round a ring. */
+export function recoveriesOn(place: Place): (theta: number) => StressRecovery {
+  const plateAt = platesOn(place);
+  if (!place.segment.condition) return plateAt;
+  return (theta) => {
+    const { thickness, middle, face, bending, soilModulus } = plateAt(theta);
+    return { thickness, middle, face, bending, soilModulus, deviation: deviationOn(place, theta) };
   };
 }
 

@@ -3,7 +3,14 @@
 import type { Field } from '../analysis/field';
 import { TURN, wrapSigned } from '../numerics/angles';
 import { cached } from '../numerics/cached';
-import { criteriaFor, type CombinedLoads, type Governing, type TurningTerm, type Visit } from './envelope-member';
+import {
+  criteriaFor,
+  solvedTurn,
+  type CombinedLoads,
+  type Governing,
+  type TurningTerm,
+  type Visit,
+} from './envelope-member';
 import { MARGIN, SWEEP_POINTS } from './extremes';
 import { COMPONENTS, type Quantity } from './quantities';
 import type { RingSamples, Samples } from './ring-samples';
@@ -97,8 +104,8 @@ export class TurningRing {
       const theta = fixed.angles[shown];
       const turns: Governing['turns'] = {};
       turning.forEach(({ id, field }, term) => {
-        const { angles, directions } = tried[term];
-        const solved = (chosen[term].choice[shown % period] * TURN) / symmetry / directions.length;
+        const { angles } = tried[term];
+        const solved = solvedTurn(turning[term], chosen[term].choice[shown % period], symmetry);
         turns[id] = field.axisymmetric ? 0 : wrapSigned(solved + theta - angles[chosen[term].from[shown % period]]);
       });
       return { value: values[shown], place: ring.place, theta, member, turns, state: stateAt(shown).slice() };

@@ -65,6 +65,7 @@ export const FIELD_GROUPS = messages('field-group', {
   transverseShear: ['Transverse shear', 'Cortantes'],
   stress: ['Stresses', 'Tensiones'],
   soilPressure: ['Foundation', 'Cimentación'],
+  condition: ['Condition', 'Estado'],
 });
 
 const CASE_GROUPS: Partial<Record<string, Message>> = messages('case-group', {

@@ -59,7 +59,7 @@ export function FileActions(): JSX.Element {
         type="file"
         hidden
         multiple
-        accept=".yaml,.yml,.json,.csv,.tsv,.txt"
+        accept=".yaml,.yml,.json,.csv,.tsv,.txt,.xyz,.pts,.asc"
         aria-label={say(DESCRIBE.fileToOpen)}
         onChange={(event) => void pick(event.currentTarget)}
       />

@@ -17,7 +17,7 @@ const EXAMPLES = Object.entries(TEXTS)
   .map(([path, text]) => ({ name: path.slice(path.lastIndexOf('/') + 1), text, silo: SILOS[path] }))
   .sort((a, b) => stem(a.name).localeCompare(stem(b.name), 'en'));
 
-function fittingsOf({ wall, supports, stiffeners, rings, openings, foundation }: Silo): Text {
+function fittingsOf({ wall, supports, stiffeners, rings, openings, foundation, condition }: Silo): Text {
   const mostStiffeners = Math.max(0, ...stiffeners.map(({ count }) => count));
   return joined([
     wall.corrugation && DESCRIBE.corrugated,
@@ -26,6 +26,7 @@ function fittingsOf({ wall, supports, stiffeners, rings, openings, foundation }:
     rings.length > 0 && DESCRIBE.rings({ count: rings.length }),
     openings.length > 0 && DESCRIBE.openings({ count: openings.length }),
     foundation && DESCRIBE[foundation.kind],
+    condition && DESCRIBE.asItStands,
   ]);
 }
 

@@ -39,6 +39,7 @@ export const DESCRIBE = messages('describe', {
   undoReturns: ['Undo brings back the silo that you had.', 'Deshacer recupera el silo que tenía.'],
   steel: ['steel', 'acero'],
   concrete: ['concrete', 'hormigón'],
+  asItStands: ['as it stands', 'en su estado actual'],
   corrugated: ['corrugated', 'chapa ondulada'],
   columns: ['{count} columns', '{count} pilares'],
   bearings: ['{count} bearings', '{count} apoyos'],

@@ -26,12 +26,13 @@ const CONTENTS: Record<Tab, Contents> = {
   compare: CompareTab,
   analyses: lazy(() => import('../analyses/analyses-tab').then(({ AnalysesTab }) => AnalysesTab)),
   checks: lazy(() => import('../checks/checks-tab').then(({ ChecksTab }) => ChecksTab)),
+  condition: lazy(() => import('./condition-tab').then(({ ConditionTab }) => ConditionTab)),
   loads: LoadsTab,
   solve: SolveTab,
 };
 
 /** The tabs that do not read the result shown. */
-const INDEPENDENT: readonly string[] = ['compare', 'analyses', 'checks'];
+const INDEPENDENT: readonly string[] = ['compare', 'analyses', 'checks', 'condition'];
 const CheckedValues: Contents = lazy(() => import('../checks/checks-tab').then(({ CheckedValues }) => CheckedValues));
 
 function NoForces(): JSX.Element {
@@ -58,7 +59,9 @@ export function InspectPanel(): JSX.Element {
   const store = useStore();
   const { say } = useVoice();
   const result = shownResult(store);
-  const Contents = contentsOf(store, tab.value);
+  const names = (Object.keys(CONTENTS) as Tab[]).filter((name) => name !== 'condition' || result?.silo.condition);
+  const chosen = names.includes(tab.value) ? tab.value : names[0];
+  const Contents = contentsOf(store, chosen);
   useSignalEffect(() => store.current.value && placeProbe(store, store.current.value));
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => void root.current?.querySelector('[role=tabpanel]')?.scrollTo(0, 0), [tab.value]);
@@ -67,9 +70,9 @@ export function InspectPanel(): JSX.Element {
       <CaseHeading />
       <Tabs
         label={say(FRAME.results)}
-        names={Object.keys(CONTENTS) as Tab[]}
+        names={names}
         labelOf={(name) => say(TAB_NAMES[name])}
-        chosen={tab.value}
+        chosen={chosen}
         onChoose={(name) => (tab.value = name)}
       >
         {result ? (

@@ -7,6 +7,7 @@ export const TAB_NAMES = messages('tab', {
   compare: ['Compare', 'Comparar'],
   analyses: ['Analyses', 'Análisis'],
   checks: ['Checks', 'Diseño'],
+  condition: ['Condition', 'Estado'],
   loads: ['Loads', 'Cargas'],
   solve: ['Solve', 'Cálculo'],
 });
@@ -31,6 +32,7 @@ export const INSPECT = messages('inspect', {
     'A mode has a shape but no size, so it has no loads, forces or stresses to read.',
     'Un modo tiene forma pero no tamaño, así que no tiene cargas, esfuerzos ni tensiones.',
   ],
+  showField: ['Show: {name}', 'Mostrar: {name}'],
   back: ['Back to {id}', 'Volver a {id}'],
   why: ['Why this case', 'Motivo de esta hipótesis'],
   worstMember: ['At each point, the worst of its members.', 'En cada punto, el pésimo de sus componentes.'],

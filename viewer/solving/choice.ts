@@ -1,6 +1,6 @@
 // From what the user chose to what can be shown of this silo.
 import { caseName } from '../../src/present/names';
-import { fieldOf, type ShownField } from '../../src/present/picture/fields';
+import { existsOn, fieldOf, type ShownField } from '../../src/present/picture/fields';
 import { likeliest } from '../../src/present/picture/likeliest';
 import type { Text } from '../../src/notes/text';
 import { SOIL_PRESSURE } from '../../src/results/quantities';
@@ -24,13 +24,15 @@ export function tellingField(outline: Outline | undefined): ShownField {
   );
 }
 
-/** An envelope has no applied pressure, and most silos no soil, so the hoop force stands in. */
+/** An envelope has no applied pressure, and most silos no soil or condition, so the hoop force stands in. */
 export function fieldFor(
   outline: Outline | undefined,
   entry: Entry | undefined,
   chosen = tellingField(outline),
 ): ShownField {
-  const lacking = 'load' in chosen ? entry?.kind === 'envelope' : chosen === SOIL_PRESSURE && !outline?.silo.foundation;
+  const { foundation, condition } = outline?.silo ?? {};
+  const exists = chosen === SOIL_PRESSURE ? foundation !== undefined : existsOn({ condition }, chosen);
+  const lacking = 'load' in chosen ? entry?.kind === 'envelope' : !exists;
   return lacking ? fieldOf('force.hoop') : chosen;
 }
 

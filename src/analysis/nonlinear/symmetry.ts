@@ -3,6 +3,7 @@ import { dofCount, NODE_DOFS, positionOf, type Load } from '../../fem/model';
 import { NonlinearSystem } from '../../fem/path/system';
 import { turned } from '../../numerics/vector';
 import { SHELLS, type SiloModel } from '../shell/silo-model';
+import { plateLoss } from '../shell/thickness';
 import { symmetryOn } from './symmetry-classes';
 import { Wedge } from './wedge';
 
@@ -35,6 +36,14 @@ function shapeOf(model: SiloModel): Float64Array {
   return shape;
 }
 
+/** What corrosion has taken at each node of each shell. */
+function lossesOf(model: SiloModel): Float64Array | undefined {
+  if (!model.structure.condition) return undefined;
+  return Float64Array.from(
+    model.mesh.shells.flatMap(({ places }, shell) => places.map((_, node) => plateLoss(model, shell, node))),
+  );
+}
+
 /** The borders about which the lines of nodes, and the load summed along each, are symmetric. */
 function likelyPlanes({ lattice }: SiloModel, { forces }: Load): number[] {
   const { lines, degree, rings } = lattice;
@@ -59,7 +68,7 @@ function likelyPlanes({ lattice }: SiloModel, { forces }: Load): number[] {
 /** The consistent forces of a load that is even all round differ by this share between the lines of an element. */
 const UNEVEN_SHARES = 1e-4;
 
-/** Whether the wedge's own shape and load, copied, are those of the whole. */
+/** Whether the wedge's own shape, thickness and load, copied, are those of the whole. */
 function standsFor(wedge: Wedge, { forces, imposed, initialStrains, pressures }: Load): boolean {
   const { silo, nodes, points, arcOf } = wedge;
   const atNodes = (values: Float64Array, tolerance?: number): boolean => {
@@ -75,7 +84,8 @@ function standsFor(wedge: Wedge, { forces, imposed, initialStrains, pressures }:
     atPoints(pressures?.[SHELLS], [1]) &&
     atPoints(initialStrains?.[SHELLS], MIRRORED_STRAINS) &&
     (!imposed || atNodes(imposedOnNodes(silo, imposed))) &&
-    atNodes(shapeOf(silo))
+    atNodes(shapeOf(silo)) &&
+    atPoints(lossesOf(silo), [1])
   );
 }
 

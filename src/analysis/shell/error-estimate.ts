@@ -2,12 +2,12 @@
 // stress fall off geometrically, so its last two foretell the first that the element lacks.
 import { nodeOnLine } from '../../fem/elements/shell-topology';
 import { singularityAt } from '../../model/fittings/singular';
-import { thicknessAt } from '../../model/meridian';
 import { cached } from '../../numerics/cached';
 import { legendre } from '../../numerics/gauss';
 import { lobatto } from '../../numerics/lobatto';
 import { COMPONENTS, M_MERIDIONAL, N_MERIDIONAL, type ErrorEstimate } from '../solution';
 import type { SiloModel } from './silo-model';
+import { plateThickness } from './thickness';
 
 /** In pascals. Stresses below this are rounding, as in a shell that is free to expand. */
 const LEAST_STRESS = 1e4;
@@ -39,16 +39,19 @@ export function estimateError(model: SiloModel, states: Float64Array): ErrorEsti
   const last = coefficientOf(degree, degree - 1);
   const before = coefficientOf(degree, degree - 2);
   const stresses = new Float64Array(size);
+  const thicknesses = new Float64Array(size);
   let peak = LEAST_STRESS;
   let error = 0;
   for (const shell of regularShells(model)) {
-    const { places, pad } = shells[shell];
-    const t = thicknessAt(places[size >> 1]) + pad;
+    const { thinning } = shells[shell].places[0].segment;
+    if (thinning) for (let node = 0; node < size; node++) thicknesses[node] = plateThickness(model, shell, node);
+    else thicknesses.fill(plateThickness(model, shell, size >> 1));
     for (let component = 0; component < 6; component++) {
-      const lever = (component < 3 ? 6 : -6) / t;
+      const lever = component < 3 ? 6 : -6;
       let largest = 0;
       for (let node = 0, at = COMPONENTS * size * shell + (component % 3); node < size; node++, at += COMPONENTS) {
-        stresses[node] = (states[at + N_MERIDIONAL] + lever * states[at + M_MERIDIONAL]) / t;
+        const t = thicknesses[node];
+        stresses[node] = (states[at + N_MERIDIONAL] + (lever / t) * states[at + M_MERIDIONAL]) / t;
         largest = Math.max(largest, Math.abs(stresses[node]));
       }
       peak = Math.max(peak, largest);

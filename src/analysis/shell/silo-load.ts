@@ -10,35 +10,42 @@ import type { LoadCase } from '../../loads/load-case';
 import { forEachBarForce } from '../../loads/resultant';
 import { tractionAt } from '../../loads/sampling';
 import { evenAngles } from '../../meshing/meridians';
-import { placeAt } from '../../model/meridian';
+import { placeAt, thicknessAt } from '../../model/meridian';
 import { tiltOf } from '../../model/settlement';
 import { cached } from '../../numerics/cached';
 import { lagrange } from '../../numerics/interpolation';
 import { lobatto } from '../../numerics/lobatto';
+import type { Resultant } from '../../numerics/resultant';
 import { inverse, product } from '../../numerics/small-matrix';
 import { cross, minus, norm, times, turned, type Vector } from '../../numerics/vector';
 import { sectionAt } from '../sections';
+import { addShapeLoad } from './as-measured-load';
 import { latticeLoad } from './loading';
 import { addOpeningLoad } from './opening-load';
 import { SHELLS, type SiloModel } from './silo-model';
+import { plateLoss } from './thickness';
 
-function thermalStrains({ mesh, blocks }: SiloModel, heat: Float64Array): Float64Array {
+function thermalStrains(model: SiloModel, heat: Float64Array): Float64Array {
+  const { mesh, blocks } = model;
   const strains = new Float64Array((SHELL_STRAINS * heat.length) / 2);
   const units = new Map<Section, Float64Array[]>();
   mesh.shells.forEach(({ places, pad }, shell) =>
     blocks[SHELLS].elements[shell].formulation.sections.forEach((section, node) => {
+      const loss = plateLoss(model, shell, node);
       const [stretched, curved] = cached(units, section, () =>
         [1, 0].map((stretch) =>
           product(
             inverse(section.stiffness),
-            equivalentResultants(sectionAt(places[node], pad), stretch, 1 - stretch),
+            equivalentResultants(sectionAt(places[node], pad, loss), stretch, 1 - stretch),
             SHELL_STRAINS,
           ),
         ),
       );
       const point = shell * places.length + node;
+      // The same difference between the faces bends a thinner plate more.
+      const curvature = heat[2 * point + 1] / (1 - loss / thicknessAt(places[node]));
       for (let i = 0; i < SHELL_STRAINS; i++)
-        strains[SHELL_STRAINS * point + i] = heat[2 * point] * stretched[i] + heat[2 * point + 1] * curved[i];
+        strains[SHELL_STRAINS * point + i] = heat[2 * point] * stretched[i] + curvature * curved[i];
     }),
   );
   return strains;
@@ -97,15 +104,22 @@ function footStrains({ frame: { feet } }: SiloModel, settlement: (theta: number)
   return feet.length > 0 ? strains : undefined;
 }
 
-export function siloLoad(model: SiloModel, loadCase: LoadCase): Load {
+export interface SiloLoad extends Load {
+  /** What a measured shape adds to the load's resultant. */
+  ofShape?: Resultant;
+}
+
+export function siloLoad(measured: SiloModel, loadCase: LoadCase): SiloLoad {
   const { settlement } = loadCase;
+  const model = { ...measured, ...measured.drawn };
   const load = latticeLoad(model, dofCount(model), loadCase);
   for (const hole of load.onHoles.keys()) addOpeningLoad(model, hole, loadCase, load);
   const { forces, heat } = load;
   addBarForces(model, loadCase, forces);
   return {
     forces,
-    imposed: settlement && imposedBy(model, settlement),
+    ofShape: addShapeLoad(measured, loadCase, forces),
+    imposed: settlement && imposedBy(measured, settlement),
     initialStrains: [
       heat && thermalStrains(model, heat),
       heat && beamStrains(model, loadCase),

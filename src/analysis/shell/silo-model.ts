@@ -16,7 +16,9 @@ import type { Structure } from '../../model/structure';
 import { cached } from '../../numerics/cached';
 import { constrainedAt } from '../ring-supports';
 import { sectionAt } from '../sections';
+import { asMeasured } from './as-measured';
 import { groundingOf, rigidSprings, soilSprings, tieElement, weldElements } from './springs';
+import { plateLoss } from './thickness';
 
 /** The model's blocks. The first three follow the order of the mesh's shells, and of the frame's beams and feet. */
 export const SHELLS = 0;
@@ -28,6 +30,8 @@ export interface SiloMesh {
   lattice: Lattice;
   mesh: ShellMesh;
   frame: Frame;
+  /** Of a measured shape: the nodes and the members as drawn. */
+  drawn?: { positions: Float64Array; frame: Frame };
 }
 
 export type SiloModel = Model & SiloMesh;
@@ -38,20 +42,25 @@ function sharing<Item extends { key?: string }>(make: (item: Item) => Formulatio
   return (item) => (item.key === undefined ? make(item) : cached(known, item.key, () => make(item)));
 }
 
-function shellElements(all: Nodes, { shells, layout: { degree } }: ShellMesh): Element[] {
+function shellElements(all: Nodes, siloMesh: SiloMesh): Element[] {
+  const { shells, layout } = siloMesh.mesh;
+  const { degree } = layout;
   const sections = new Map<Segment, Map<string, Section>>();
-  const sectionOf = (place: Place, pad: number): Section =>
+  const sectionOf = (place: Place, pad: number, loss = 0): Section =>
     cached(
       cached(sections, place.segment, () => new Map()),
-      `${thicknessAt(place)} ${pad}`,
-      () => elasticSection(matrixOf(sectionAt(place, pad))),
+      `${thicknessAt(place)} ${pad} ${loss}`,
+      () => elasticSection(matrixOf(sectionAt(place, pad, loss))),
     );
-  const formulationOf = sharing(({ nodes, places, pad, kirchhoffSides, hoopAxes }: Shell) => {
-    const even = places[0].segment.endThickness === undefined && sectionOf(places[0], pad);
-    const own = places.map((place) => even || sectionOf(place, pad));
-    return shellElement({ ...nodesOf(all, nodes), degree, sections: own, hoopAxes, kirchhoffSides });
-  });
-  return shells.map((shell) => ({ nodes: shell.nodes, formulation: formulationOf(shell) }));
+  const formulationOf = sharing(
+    ({ nodes, places, pad, kirchhoffSides, hoopAxes, index }: Shell & { index: number }) => {
+      const { endThickness, thinning } = places[0].segment;
+      const even = endThickness === undefined && !thinning && sectionOf(places[0], pad);
+      const own = places.map((place, node) => even || sectionOf(place, pad, plateLoss(siloMesh, index, node)));
+      return shellElement({ ...nodesOf(all, nodes), degree, sections: own, hoopAxes, kirchhoffSides });
+    },
+  );
+  return shells.map((shell, index) => ({ nodes: shell.nodes, formulation: formulationOf({ ...shell, index }) }));
 }
 
 function beamElements(all: Nodes, beams: readonly Beam[]): Element[] {
@@ -85,8 +94,8 @@ function constrainedDofs({ structure, lattice, frame }: SiloMesh): Int32Array {
 
 /** The model of a mesh whose nodes lie at these places. */
 export function modelOn(siloMesh: SiloMesh, nodes: Nodes): SiloModel {
-  const { structure, lattice, mesh, frame } = siloMesh;
-  const shells = shellElements(nodes, mesh);
+  const { structure, lattice, mesh, frame, drawn } = siloMesh;
+  const shells = shellElements(nodes, siloMesh);
   const soil = soilSprings(nodes, mesh.shells, shells);
   const rigid = rigidSprings(structure);
   const [feet, ties] = [frame.feet, frame.ties].map((list) => list.map((tie) => tieElement(nodes, tie, rigid)));
@@ -95,6 +104,7 @@ export function modelOn(siloMesh: SiloMesh, nodes: Nodes): SiloModel {
     lattice,
     mesh,
     frame,
+    drawn,
     positions: nodes.positions,
     axes: nodes.axes,
     blocks: [
@@ -114,5 +124,5 @@ export function revolvedModel(structure: Structure, revolution: Revolution, dens
   const lattice = new Lattice(revolution, structure.segments);
   const mesh = revolve(lattice, structure, density);
   const frame = frameOf(structure, lattice, mesh.rims);
-  return modelOn({ structure, lattice, mesh, frame }, lattice.nodes.finish());
+  return modelOn(...asMeasured({ structure, lattice, mesh, frame }, lattice.nodes.finish()));
 }

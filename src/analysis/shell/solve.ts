@@ -107,6 +107,7 @@ export async function solveShell(
         ...linearSolution(model, solved, loads[index], axisymmetric ? cycle?.count : 1),
         solver: cycle ? 'cyclic' : 'general',
         axisymmetric,
+        ofShape: loads[index].ofShape,
       });
     });
   }

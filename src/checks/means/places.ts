@@ -1,8 +1,10 @@
 // Where forces change fast, the structure fixes the rings and meridians that are judged, and not the mesh.
+import { plateOf } from '../../model/condition/condition';
+import { damageSpots, type DamageSpot } from '../../model/condition/spots';
 import { symmetryOf, type Opening } from '../../model/fittings/fittings';
 import { alongOf, halfAngleAt, widestHalfAngle } from '../../model/fittings/opening-shape';
 import { reachAt } from '../../model/fittings/singular';
-import { placeOn, SAME_LENGTH, type Segment } from '../../model/meridian';
+import { distanceTo, placeOn, SAME_LENGTH, type Segment } from '../../model/meridian';
 import { fittingsOf, type Structure } from '../../model/structure';
 import { distinctAngles, wrapPositive } from '../../numerics/angles';
 import { BESIDE, tipsOf, zonesOn, type Span, type Zone } from './zones';
@@ -62,6 +64,9 @@ function ringsBy({ opening, margin, s, reach, rings }: Circle): Line[] {
   return [...rings, ...beyond, ...beyond.map((along) => -along)].map((along) => ({ at: s + along, serves: reach / 2 }));
 }
 
+const damageOn = ({ condition }: Structure, { part }: Segment): DamageSpot[] =>
+  (condition ? damageSpots(condition).flat() : []).filter((spot) => spot.part === plateOf(part));
+
 /** Of the mesh's lines, those that no fixed one stands for. Two that lie on either side of a jump always stay. */
 function unserved(meshed: readonly number[], fixed: readonly Line[], stays: (at: number) => boolean): number[] {
   return meshed.filter(
@@ -87,6 +92,7 @@ export function judgedAngles(
       })),
     ),
     ...circlesOn(segment).flatMap(meridiansBy),
+    ...damageOn(structure, segment).flatMap(({ angle }) => (angle === undefined ? [] : [{ at: angle, serves: 0 }])),
   ].map(({ at, serves }) => ({ at: meshed[0] + (wrapPositive(at - meshed[0] + 1e-12) % sector), serves }));
   const ends = [meshed[0], meshed[meshed.length - 1]];
   return [...unserved(meshed, fixed, (at) => ends.includes(at)), ...distinctAngles(fixed.map(({ at }) => at))];
@@ -100,6 +106,7 @@ export function judgedStations(structure: Structure, segment: Segment, meshed: r
     ...zonesOn(structure, segment).flatMap((zone) => acrossZone(zone, zone.along).map((along) => zone.s + along)),
     ...tipsOf(segment).map((tip) => Math.abs(tip.s - reachAt(tip))),
     ...round.map(({ at }) => at),
+    ...damageOn(structure, segment).map(({ station }) => distanceTo(segment, station)),
   ];
   const bends = (s: number): boolean => Math.min(s, segment.length - s) < 2 * reachAt(placeOn(segment, s));
   return [...unserved(meshed, round, bends), ...fixed.filter(inside)];

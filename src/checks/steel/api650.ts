@@ -1,5 +1,6 @@
 // The least plates of API 650, which many silos borrow from tanks.
-import { isFlat, placeOn, SAME_LENGTH, thicknessAt, type Place } from '../../model/meridian';
+import { leastAt, leastNear } from '../../model/condition/thinning';
+import { isFlat, placeOn, SAME_LENGTH, type Place } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import type { Structure } from '../../model/structure';
 import { note, type Note } from '../../notes/note';
@@ -71,7 +72,7 @@ function plateRule(
     notes,
     work(sheet) {
       const meaning = corrosion > 0 ? 'symbol/thickness-less-corrosion' : 'symbol/thickness';
-      const t = sheet.given('t', meaning, thicknessAt(place) / MM - corrosion, 'mm');
+      const t = sheet.given('t', meaning, leastAt(place) / MM - corrosion, 'mm');
       return sheet.utilisation('t_min/t', least(sheet) / t);
     },
   };
@@ -93,8 +94,8 @@ function roofJoint(basis: Basis, { segments, rings = [] }: Structure, rim: Place
     const fy = sheet.given('f_y', 'symbol/yield-stress', weakest / MPA, 'MPa');
     const needed = (p * D * D) / (8 * 0.6 * fy * Math.tan(θ));
     sheet.find('A_min', 'symbol/least-area', 'p·D^2/(8·0.6·f_y·tan(θ))', needed, 'mm²');
-    const t = sheet.given('t', 'symbol/thickness-less-corrosion', thicknessAt(rim) / MM - corrosion, 'mm');
-    const ofWall = wall ? thicknessAt(placeOn(wall, wall.length)) / MM - corrosion : 0;
+    const t = sheet.given('t', 'symbol/thickness-less-corrosion', leastNear(rim) / MM - corrosion, 'mm');
+    const ofWall = wall ? leastNear(placeOn(wall, wall.length)) / MM - corrosion : 0;
     const tc = sheet.given('t_c', 'symbol/thickness-of-wall', ofWall, 'mm');
     const ofRings = atEave.reduce((sum, one) => sum + (steels.includes(one) ? one.profile.area / MM ** 2 : 0), 0);
     sheet.given('A_p', 'symbol/area-of-ring', ofRings, 'mm²');

@@ -1,5 +1,6 @@
 // The stretch of shell that one buckle may cover, and the cylinders that stand for it: EN 1993-1-6 D.2 and D.4.
-import { placeOn, SAME_LENGTH, thicknessAt, type MeridianPoint, type Place, type Segment } from '../../model/meridian';
+import { leastThickness } from '../../model/condition/thinning';
+import { SAME_LENGTH, type MeridianPoint, type Place, type Segment } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { isDiscrete, type Ring } from '../../model/fittings/fittings';
 import { cached } from '../../numerics/cached';
@@ -27,7 +28,7 @@ export interface Bay {
   fromEnd(place: Place): number;
 }
 
-const thinnest = ({ thickness, endThickness = thickness }: Segment): number => Math.min(thickness, endThickness) / MM;
+const thinnest = (segment: Segment): number => leastThickness(segment) / MM;
 
 /** The cylinders for a cone from radius r1 to r2 with the apex half angle β. */
 export function equivalentCylinders(
@@ -112,11 +113,11 @@ export function holdingRings(silo: Silo, cylinder: readonly Segment[]): Ring[] {
 const STEPS_OF_TAPER = 8;
 
 function strakesOf(segment: Segment, corrosion: number): Strake[] {
-  const count = segment.endThickness === undefined ? 1 : STEPS_OF_TAPER;
-  const at = (i: number): number => thicknessAt(placeOn(segment, (segment.length * i) / count)) / MM;
+  const count = segment.endThickness === undefined && !segment.thinning ? 1 : STEPS_OF_TAPER;
+  const at = (i: number): number => (segment.length * i) / count;
   return Array.from({ length: count }, (_, i) => ({
     height: segment.length / count / MM,
-    thickness: Math.min(at(i), at(i + 1)) - corrosion,
+    thickness: leastThickness(segment, at(i), at(i + 1)) / MM - corrosion,
   }));
 }
 

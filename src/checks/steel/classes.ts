@@ -4,6 +4,7 @@ import type { Silo } from '../../model/silo';
 import { GRAVITY, volumeBelow } from '../../model/storage';
 import { note, type Note } from '../../notes/note';
 import type { Taken } from '../defaults';
+import { tolerancesOf } from '../tolerances';
 
 export type Fabrication = 'A' | 'B' | 'C';
 
@@ -32,11 +33,17 @@ export function classesOf(silo: Silo, taken: Taken): Classes {
   const consequenceClass = Math.max(given, least);
   const asked = taken('wall.fabrication', silo.wall.fabrication, 'C');
   const best = BEST_FABRICATION[consequenceClass];
-  const fabrication = asked < best ? best : asked;
+  const allowed = asked < best ? best : asked;
+  const found = tolerancesOf(silo)?.class ?? 'A';
+  const measured = found === 'none' ? 'C' : found;
+  const fabrication = measured > allowed ? measured : allowed;
   const classNotes = [
     given < least && note('steel/class-raised', { given, least }),
     given > least && note('steel/class-chosen', { given, least }),
-    fabrication !== asked && note('steel/fabrication-lowered', { asked, fabrication, consequenceClass }),
+    fabrication === allowed &&
+      allowed !== asked &&
+      note('steel/fabrication-lowered', { asked, fabrication, consequenceClass }),
+    fabrication !== allowed && note('condition/class-measured', { asked, measured }),
     consequenceClass === 1 && note('steel/class-one'),
   ].filter((one) => one !== false);
   return { consequenceClass, fabrication, classNotes };

@@ -1,6 +1,7 @@
 // Buckling where no code has a rule: of a flat plate, of the eave, and of free edges. These rest on mechanics.
 import type { Bar, Opening } from '../../model/fittings/fittings';
-import { isFlat, placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../../model/meridian';
+import { leastNear, leastThickness } from '../../model/condition/thinning';
+import { isFlat, placeOn, SAME_LENGTH, type Place, type Segment } from '../../model/meridian';
 import type { Structure } from '../../model/structure';
 import { note } from '../../notes/note';
 import { TURN } from '../../numerics/angles';
@@ -88,7 +89,7 @@ export function flatRule(steel: SteelBasis, structure: Structure, segment: Segme
       const t = sheet.given(
         't',
         'symbol/thickness-less-corrosion',
-        thicknessAt(site.place) / MM - steel.corrosion,
+        leastThickness(segment) / MM - steel.corrosion,
         'mm',
       );
       return againstCompression(t, resistanceOf(critical(E, t, sheet), fy, steel.γM1, sheet), sheet);
@@ -114,7 +115,7 @@ export function eaveRule(steel: SteelBasis, { segments, rings = [] }: Structure,
     (ring) => isSteel(ring) && Math.hypot(ring.at.r - rim.r, ring.at.z - rim.z) < SAME_LENGTH,
   );
   const ringArea = atEave.reduce((sum, { profile }) => sum + profile.area / MM ** 2, 0);
-  const ofWall = wall && isSteel(wall) ? thicknessAt(placeOn(wall, wall.length)) / MM - steel.corrosion : 0;
+  const ofWall = wall && isSteel(wall) ? leastNear(placeOn(wall, wall.length)) / MM - steel.corrosion : 0;
   return {
     ...BY_MECHANICS,
     ...EAVE,

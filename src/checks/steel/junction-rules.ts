@@ -1,6 +1,7 @@
 // The checks of the ring that a steel hopper forms with the wall.
 import type { Ring } from '../../model/fittings/fittings';
-import { placeOn, SAME_LENGTH, thicknessAt, type Place, type Segment } from '../../model/meridian';
+import { leastNear } from '../../model/condition/thinning';
+import { placeOn, SAME_LENGTH, type Place, type Segment } from '../../model/meridian';
 import { topIsHeldRound } from '../../model/roundness';
 import type { Structure } from '../../model/structure';
 import { note } from '../../notes/note';
@@ -73,7 +74,7 @@ function junctionRules(basis: Basis, structure: Structure, top: Place): Rule<She
   const { corrosion, γM0, γM1 } = basis.steel();
   const { wall = top.segment, skirt } = platesAt(structure);
   const rings = ringsAt(structure, top);
-  const corroded = (place: Place): number => thicknessAt(place) / MM - corrosion;
+  const corroded = (place: Place): number => leastNear(place) / MM - corrosion;
   const junction: Junction = {
     r: top.r / MM,
     β: Math.asin(top.segment.dr),

@@ -1,6 +1,7 @@
 // The buckling checks of a steel column, tie, brace or stiffener.
 import type { Stiffeners } from '../../model/fittings/fittings';
-import { placeAt, thicknessAt, type Place } from '../../model/meridian';
+import { leastNear } from '../../model/condition/thinning';
+import { placeAt, type Place } from '../../model/meridian';
 import type { Profile } from '../../model/profiles/profile';
 import type { Structure } from '../../model/structure';
 import { note } from '../../notes/note';
@@ -148,7 +149,7 @@ export function stiffenerRule(
         section.area,
         'mm²',
       );
-      const t = sheet.given('t', 'symbol/thickness-less-corrosion', thicknessAt(place) / MM - corrosion, 'mm');
+      const t = sheet.given('t', 'symbol/thickness-less-corrosion', leastNear(place) / MM - corrosion, 'mm');
       const critical = strutCritical(set, place, t, E, sheet);
       const λ = sheet.find('λ_y', 'symbol/slenderness', '√(A·f_y/N_cr)', Math.sqrt((area * fy) / critical));
       const strut = barReduction(λ, STIFFENER_CURVE, 'y', sheet) * area * fy;

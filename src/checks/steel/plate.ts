@@ -1,4 +1,5 @@
 // A steel plate as the rules see it: corroded, in newtons and millimetres.
+import { leastThickness } from '../../model/condition/thinning';
 import type { Bar, Facing } from '../../model/fittings/fittings';
 import { yieldStress } from '../../model/grades';
 import { placeOn, thicknessAt, type Segment } from '../../model/meridian';
@@ -28,7 +29,7 @@ export function plateAt({ place, thickness }: ShellSite, { corrosion }: SteelBas
 
 export function thinnestSite(segment: Segment): ShellSite {
   const place = placeOn(segment, (segment.endThickness ?? Infinity) < segment.thickness ? segment.length : 0);
-  return { place, thickness: thicknessAt(place) / MM, sharp: false, nearOpening: false, disturbed: false };
+  return { place, thickness: leastThickness(segment) / MM, sharp: false, nearOpening: false, disturbed: false };
 }
 
 /** EI of a ring or a stiffener, for bending away from the wall. */

@@ -2,6 +2,7 @@
 // It is Sanders' shell on staggered differences of its own, so nothing here depends on the mesh of the analysis.
 // With w = W cos jθ, v = V sin jθ and u = U cos jθ, W and V lie on the levels and U between them.
 import type { Ring, Stiffeners } from '../../model/fittings/fittings';
+import { leastThickness } from '../../model/condition/thinning';
 import { distanceTo, placeOn, thicknessAt, type Segment } from '../../model/meridian';
 import { TURN } from '../../numerics/angles';
 import { distinct } from '../../numerics/interpolation';
@@ -68,7 +69,10 @@ function stretchOf({ cylinder, corrosion }: Wall, from: number, to: number): Str
     const share = (high - low) / (to - from);
     const { corrugation, material, stiffeners = [] } = segment;
     const middle = placeOn(segment, distanceTo(segment, (low + high) / 2));
-    const t = thicknessAt(middle) / MM - (material.kind === 'steel' ? corrosion : 0);
+    const left = segment.thinning
+      ? leastThickness(segment, distanceTo(segment, low), distanceTo(segment, high))
+      : thicknessAt(middle);
+    const t = left / MM - (material.kind === 'steel' ? corrosion : 0);
     const { Cx, Cy, Cxy, Dx, Dy, Dxy } = sheetingOf(segment, t);
     sum.Cx += share / Cx;
     sum.Cy += share * Cy;

@@ -1,6 +1,7 @@
 // The silo as a column under its own weight and that of its solid.
 import { sectionAt } from '../../analysis/sections';
-import { placeAt } from '../../model/meridian';
+import { leastAt } from '../../model/condition/thinning';
+import { placeAt, thicknessAt } from '../../model/meridian';
 import type { Material, Silo } from '../../model/silo';
 import type { Structure } from '../../model/structure';
 import { TURN } from '../../numerics/angles';
@@ -31,7 +32,8 @@ export function tubeWeight({ wall, bottom, stiffeners, supports }: Silo, { segme
         (sum, { count, profile, material }) => sum + kept(material) * count * profile.area * material.elasticModulus,
         0,
       );
-    const perLength = kept(place.segment.material) * sectionAt(place).membrane.meridional + discrete / (TURN * radius);
+    const section = sectionAt(place, 0, thicknessAt(place) - leastAt(place));
+    const perLength = kept(place.segment.material) * section.membrane.meridional + discrete / (TURN * radius);
     // The mean height of the weight above this ring.
     const from = Math.max(z, bottom.level);
     const lever = ((height - from) * ((height + from) / 2 - z)) / (height - bottom.level);

@@ -2,8 +2,12 @@
 import { isCollection, isMap, isPair, isScalar, isSeq } from 'yaml';
 import { printable } from '../../errors';
 import { SETTLEMENT_SURVEY } from '../actions/settlement-schema';
+import { CONDITION_TABLES, isSurvey } from '../condition/paths';
+import { isConditionPath } from '../condition/schema';
+import { fittedText } from '../condition/survey/fitted-text';
 import { decodeText, plainText } from '../decode';
 import { MAX_FILE_LENGTH } from '../document';
+import { fitSurveyOf } from '../read';
 import { isTablePath, type Files } from '../tables/files';
 import { isSettlementTable } from '../tables/settlement-table';
 import { cut, endOf, indentAt, lineEnd, newline, startOf } from './positions';
@@ -17,16 +21,21 @@ const tableOfLoad = (index: number): Path => [...CUSTOM, index, 'table'];
 
 /** Where a silo file may have a table. */
 function tablePaths(data: Value | undefined): Path[] {
-  return [...(listAt(data, CUSTOM) ?? []).slice(0, 200).map((_, index) => tableOfLoad(index)), SETTLEMENT_SURVEY];
+  return [
+    ...(listAt(data, CUSTOM) ?? []).slice(0, 200).map((_, index) => tableOfLoad(index)),
+    SETTLEMENT_SURVEY,
+    ...CONDITION_TABLES,
+  ];
 }
 
 /** Each table that the text names by a path that may be opened, with the place of its keys. */
 export function namedTables(text: string): { path: Path; file: string }[] {
-  if (text.length > MAX_FILE_LENGTH || !/\.(csv|tsv|txt)/i.test(text)) return [];
+  if (text.length > MAX_FILE_LENGTH || !/\.(csv|tsv|txt|xyz|pts|asc)/i.test(text)) return [];
   const data = dataOf(text);
   return tablePaths(data).flatMap((path) => {
     const file = valueAt(data, [...path, 'file']);
-    const named = typeof file === 'string' && isTablePath(file.trim()) && !valueAt(data, [...path, 'text']);
+    const mayOpen = path[0] === 'condition' ? isConditionPath : isTablePath;
+    const named = typeof file === 'string' && mayOpen(file.trim()) && !valueAt(data, [...path, 'text']);
     return named ? [{ path, file: file.trim() }] : [];
   });
 }
@@ -97,10 +106,26 @@ function headerOf(text: string, path: Path): { comment: string; end: number } | 
 const idBeside = (data: Value | undefined, path: Path): string =>
   String(valueAt(data, [...path.slice(0, -1), 'id']) ?? '');
 
-const originIn = (comment = ''): string | undefined => /# from (.+\.(?:csv|tsv|txt))\s*$/i.exec(comment)?.[1];
+const originIn = (comment = ''): string | undefined =>
+  /# from (.+\.(?:csv|tsv|txt|xyz|pts|asc))\s*$/i.exec(comment)?.[1];
+
+/** A longer survey is fitted before it is put inline. */
+const LONGEST_SURVEY = 200_000;
+
+/** Throws an `InputError` if the rows are at fault. A survey stays a name if the wall is. */
+function withFittedSurvey(text: string, path: Path, rows: string): string {
+  const survey = fitSurveyOf(text, rows);
+  if (!survey) return text;
+  const keys = Object.keys(valueAt(dataOf(text), path) ?? {}).filter((key) => key !== 'fitted');
+  return splice(text, [
+    [[...path, 'fitted'], fittedText(survey)],
+    ...keys.map((key): [Path, undefined] => [[...path, key], undefined]),
+  ]);
+}
 
 /** The table at `path` gets these rows as its text, in place of any file. A comment keeps a name that the id does not tell. */
 export function withTable(text: string, path: Path, table: string): string {
+  if (isSurvey(path) && table.length > LONGEST_SURVEY) return withFittedSurvey(text, path, table);
   const csv = `${plainText(table).replace(/(?<!\n)\n+$/, '')}\n`;
   const data = dataOf(text);
   const file = baseName(String(valueAt(data, [...path, 'file']) ?? ''));
@@ -131,8 +156,20 @@ export function withTables(text: string, files: Files): string {
   return namedTables(text).reduce((result, { path, file }) => {
     if (!Object.hasOwn(files, file) || result.length > MAX_FILE_LENGTH) return result;
     const table = files[file];
-    return withTable(result, path, typeof table === 'string' ? table : decodeText(table));
+    return withTable(result, path, typeof table === 'string' ? table : decodeText(table, table.length));
   }, text);
+}
+
+const inlineTables = (text: string, data: Value | undefined): { path: Path; origin?: string }[] =>
+  tablePaths(data)
+    .filter((path) => valueAt(data, [...path, 'text']) !== undefined)
+    .map((path) => ({ path, origin: originIn(headerOf(text, path)?.comment) }));
+
+/** The tables that name this file, or else those that came from it. */
+export function tablesFrom(text: string, name: string): { path: Path }[] {
+  const waiting = namedTables(text).filter(({ file }) => sameName(file, name));
+  if (waiting.length > 0) return waiting.filter(({ file }) => file === waiting[0].file);
+  return inlineTables(text, dataOf(text)).filter(({ origin }) => sameName(origin, name));
 }
 
 /** Fills the loads that name this file, or replaces the table that came from it. If there are none, it becomes the settlement if it is one, or else a load with an id from its name. */
@@ -143,14 +180,8 @@ export function withTableFile(text: string, name: string, table: string): { text
     text: tables.reduce((result, { path }) => withTable(result, path, table), start),
     id: tables[0].path === SETTLEMENT_SURVEY ? 'settlement/imposed' : idBeside(data, tables[0].path),
   });
-  const waiting = namedTables(text).filter(({ file }) => sameName(file, name));
-  if (waiting.length > 0) return filled(waiting.filter(({ file }) => file === waiting[0].file));
-
-  const inline = tablePaths(data)
-    .filter((path) => valueAt(data, [...path, 'text']) !== undefined)
-    .map((path) => ({ path, origin: originIn(headerOf(text, path)?.comment) }));
-  const earlier = inline.filter(({ origin }) => sameName(origin, name));
-  if (earlier.length > 0) return filled(earlier);
+  const known = tablesFrom(text, name);
+  if (known.length > 0) return filled(known);
 
   if (isSettlementTable(plainText(table))) {
     // A survey that is there keeps its other keys. Any other settlement gives way.
@@ -161,6 +192,7 @@ export function withTableFile(text: string, name: string, table: string): { text
     );
   }
 
+  const inline = inlineTables(text, data);
   const others = ['combinations', 'envelopes'].flatMap((list) => listAt(data, ['loads', list]) ?? []);
   const taken = ['self-weight', ...[...loads, ...others].map((one) => String(valueAt(one, ['id'])).toLowerCase())];
   let id = stemOf(name);

@@ -1,4 +1,5 @@
 // What a built silo has beside its shell of revolution: members, supports, openings and a foundation.
+import type { Condition } from '../condition/condition';
 import type { MeridianPoint } from '../meridian';
 import type { Profile } from '../profiles/profile';
 import type { Material, Part, Plate } from '../silo';
@@ -106,6 +107,7 @@ export interface Fittings {
   stiffeners: Stiffeners[];
   openings: Opening[];
   foundation?: Foundation;
+  condition?: Condition;
 }
 
 /** The side of a column that meets the wall. */
@@ -135,17 +137,26 @@ export function discreteParts({
   supports,
   stiffeners = [],
   openings = [],
-}: Partial<Fittings>): ('columns' | 'bearings' | 'stiffeners' | 'openings')[] {
+  condition,
+}: Partial<Fittings>): ('columns' | 'bearings' | 'stiffeners' | 'openings' | 'condition')[] {
   return [
     ...(isDiscrete(supports) ? [supports.kind] : []),
     ...(stiffeners.some(({ smeared }) => !smeared) ? ['stiffeners' as const] : []),
     ...(openings.length > 0 ? ['openings' as const] : []),
+    ...(condition ? ['condition' as const] : []),
   ];
 }
 
 /** The number of equal sectors; undefined for a structure of revolution. */
-export function symmetryOf({ supports, stiffeners = [], openings = [] }: Partial<Fittings>): number | undefined {
+export function symmetryOf({
+  supports,
+  stiffeners = [],
+  openings = [],
+  condition,
+}: Partial<Fittings>): number | undefined {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   const counts = [...(isDiscrete(supports) ? [supports] : []), ...stiffeners.filter(({ smeared }) => !smeared)];
-  return openings.length > 0 ? 1 : counts.reduce((common, { count }) => divisor(common, count), 0) || undefined;
+  return openings.length > 0 || condition
+    ? 1
+    : counts.reduce((common, { count }) => divisor(common, count), 0) || undefined;
 }

@@ -1,6 +1,7 @@
 // The limits of the model that a silo's fittings bring with them.
 import { note, type Note } from '../../notes/note';
 import { TURN } from '../../numerics/angles';
+import { conditionNotes } from '../condition/notes';
 import { hasGroundFloor, isCovered } from '../meridian';
 import type { Silo } from '../silo';
 import { concreteShare } from '../storage';
@@ -66,5 +67,6 @@ export function modellingNotes(silo: Silo): Note[] {
     part === 'hopper' && eccentricity > NEARLY_CONCENTRIC * wall.innerRadius && note('scope/off-centre-hopper'),
     ...contradictions(silo),
     ...solidNotes(silo),
+    ...conditionNotes(silo),
   ].flatMap((one) => one || []);
 }

@@ -1,5 +1,7 @@
 // Whatever can be drawn: the results' quantities, and the applied pressures.
-import { placeOn } from '../../model/meridian';
+import { isDistorted } from '../../model/condition/shape';
+import { placeOn, type Segment } from '../../model/meridian';
+import { CONDITION_QUANTITIES, DEVIATION, THICKNESS_LEFT } from '../../results/condition-quantities';
 import { recoveriesOn } from '../../results/stress-recovery';
 import { COMPONENTS, QUANTITIES, SOIL_PRESSURE, STATE_QUANTITIES, type Quantity } from '../../results/quantities';
 import type { Patch } from './shapes';
@@ -20,12 +22,15 @@ const loadField = (id: string, label: string, load: 0 | 1): LoadField => ({
   linear: true,
 });
 
-export const FIELDS: readonly ShownField[] = [
+/** Those that follow from a load. */
+export const RESULT_FIELDS: readonly ShownField[] = [
   loadField('load.normal', 'Applied pressure', 0),
   loadField('load.friction', 'Applied friction', 1),
   ...QUANTITIES,
   SOIL_PRESSURE,
 ];
+
+export const FIELDS: readonly ShownField[] = [...RESULT_FIELDS, ...CONDITION_QUANTITIES];
 
 /** The length of the displacement, which leads the state. */
 export const MOVEMENT: Quantity = {
@@ -49,8 +54,13 @@ export function fieldOf(id: string): ShownField {
   return field;
 }
 
-/** Soil presses on a foundation alone. */
-export function existsOn({ soilModulus }: { soilModulus?: number }, field: ShownField): boolean {
+/** Soil presses on a foundation alone, and a silo as drawn has no condition. */
+export function existsOn(
+  { soilModulus, condition }: Pick<Segment, 'soilModulus' | 'condition'>,
+  field: ShownField,
+): boolean {
+  if (field === DEVIATION) return condition?.shape !== undefined && isDistorted(condition.shape);
+  if (field === THICKNESS_LEFT) return !soilModulus && Boolean(condition?.patches.length || condition?.readings.length);
   return field !== SOIL_PRESSURE || Boolean(soilModulus);
 }
 

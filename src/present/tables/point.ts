@@ -1,10 +1,10 @@
 // The values at points of the shell.
-import { REPORTED } from '../../results/point-result';
-import { quantityOf, SOIL_PRESSURE } from '../../results/quantities';
+import { localQuantities, REPORTED } from '../../results/point-result';
+import { quantityOf } from '../../results/quantities';
 import type { StressRecovery } from '../../results/stress-recovery';
 import { amount, type Amount } from '../../notes/amount';
 import { fieldName, measureName } from '../names';
-import { FIELDS, type ShownField } from '../picture/fields';
+import { FIELDS, RESULT_FIELDS, type ShownField } from '../picture/fields';
 import type { Column, Table } from '../table';
 import { messages, unitLabel, type Text } from '../../notes/text';
 
@@ -39,7 +39,7 @@ function amountAt(point: PointState, field: ShownField): Amount {
   return amount(
     valueAt(point, field),
     field.dimension,
-    Math.max(...FIELDS.filter(({ dimension }) => dimension === field.dimension).map(size)),
+    Math.max(size(field), ...RESULT_FIELDS.filter(({ dimension }) => dimension === field.dimension).map(size)),
   );
 }
 
@@ -47,7 +47,7 @@ function amountAt(point: PointState, field: ShownField): Amount {
 export function pointTable(points: readonly PointState[], names: readonly Text[]): Table {
   const fields = [
     ...FIELDS.filter((field) => 'load' in field && points[0].load),
-    ...(points.some(({ recovery }) => recovery.soilModulus) ? [SOIL_PRESSURE] : []),
+    ...new Set(points.flatMap(({ recovery }) => localQuantities(recovery))),
     ...REPORTED,
   ];
   return {

@@ -2,6 +2,7 @@
 import { COMPONENTS, M_HOOP, M_MERIDIONAL, M_TWISTING, N_HOOP, N_MERIDIONAL } from '../../analysis/solution';
 import { N_SHEAR, Q_HOOP, Q_MERIDIONAL } from '../../analysis/solution';
 import { addForce, noResultant, type Resultant } from '../../loads/resultant';
+import { offsetOn } from '../../model/condition/shape';
 import type { Cut } from '../../model/cut';
 import { openingAt } from '../../model/fittings/opening-shape';
 import { distanceTo, isFlat, placeOn, type Place, type Segment } from '../../model/meridian';
@@ -9,12 +10,30 @@ import { onSurface } from '../../model/surface';
 import { DEGREE, wrapPositive } from '../../numerics/angles';
 import { integrate } from '../../numerics/gauss';
 import { distinct } from '../../numerics/interpolation';
-import { plus, times, turned, type Vector } from '../../numerics/vector';
+import { cross, minus, plus, times, turned, unit, type Vector } from '../../numerics/vector';
 import type { Field } from '../../analysis/field';
 
 const POINTS = 4;
 const WIDEST_PANEL = 0.5 * DEGREE;
 const HALVINGS = 40;
+
+/** In metres. */
+const STEP = 1e-4;
+
+/** A point as it stands, and the surface's axes there in cylindrical components. */
+function axesAt(place: Place, theta: number): Record<'point' | 'along' | 'round' | 'normal', Vector> {
+  const { segment, r, z, s } = place;
+  const point = plus(turned([r, 0, z], theta), offsetOn(place, theta));
+  if (!segment.condition?.shape)
+    return { point, along: [segment.dr, 0, segment.dz], round: [0, 1, 0], normal: [segment.dz, 0, -segment.dr] };
+  const rate = (ds: number, dθ: number): Vector => {
+    const [before, after] = [-1, 1].map((side) => offsetOn(placeOn(segment, s + side * ds), theta + side * dθ));
+    return turned(times(1 / (2 * STEP), minus(after, before)), -theta);
+  };
+  const round = unit(plus([0, 1, 0], rate(0, STEP / r)));
+  const normal = unit(cross(round, plus([segment.dr, 0, segment.dz], rate(STEP, 0))));
+  return { point, along: cross(normal, round), round, normal };
+}
 
 /** Adds the forces on `length` of the face that looks along +s or +θ. */
 function addFace(
@@ -25,10 +44,8 @@ function addFace(
   state: Float64Array,
   length: number,
 ): void {
-  const { segment, r, z } = place;
-  const along: Vector = [segment.dr, 0, segment.dz];
-  const round: Vector = [0, 1, 0];
-  const normal: Vector = [segment.dz, 0, -segment.dr];
+  const { segment, r } = place;
+  const { point, along, round, normal } = axesAt(place, theta);
   const sum = (...terms: [number, Vector][]): Vector =>
     turned(
       terms.map(([size, axis]) => times(length * size, axis)).reduce((a, b) => plus(a, b)),
@@ -44,7 +61,7 @@ function addFace(
     face === 's'
       ? sum([state[M_TWISTING], along], [-state[M_MERIDIONAL], round])
       : sum([state[M_HOOP], along], [-state[M_TWISTING], round]);
-  addForce(total, turned([r, 0, z], theta), force, moment);
+  addForce(total, point, force, moment);
 }
 
 /** Gauss points and weights on the material between `from` and `to`, in panels that end at `marks` and at openings. */

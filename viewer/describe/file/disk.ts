@@ -1,6 +1,9 @@
 // Files from and to the user's disk.
+import { errorText, InputError } from '../../../src/errors';
+import { isSurvey } from '../../../src/input/condition/paths';
+import { MAX_SURVEY_BYTES } from '../../../src/input/condition/source';
 import { decodeText, MAX_FILE_BYTES } from '../../../src/input/decode';
-import { withTableFile } from '../../../src/input/edit/inline-tables';
+import { tablesFrom, withTableFile } from '../../../src/input/edit/inline-tables';
 import { dataOf } from '../../../src/input/edit/yaml-data';
 import { MAX_TABLE_LENGTH } from '../../../src/input/tables/files';
 import { countText } from '../../../src/notes/amount';
@@ -13,24 +16,33 @@ import { FILES } from './words';
 
 /** A text file may hold either. */
 const isTable = (name: string, text: string): boolean =>
-  /\.[ct]sv$/i.test(name) ||
+  /\.([ct]sv|xyz|pts|asc)$/i.test(name) ||
   (/\.txt$/i.test(name) && !/\b(wall|material|solid)"?\s*:/i.test(text) && /\d[\s,;]+-?\d/.test(text));
 
 /** Says why not, if it cannot. */
 function addTable(store: Store, name: string, table: string): Text | undefined {
   const present = textOf(store.source.peek());
-  if (table.length > MAX_TABLE_LENGTH) return FILES.tableTooLong({ name, count: countText(MAX_TABLE_LENGTH) });
+  const isScan = present !== undefined && tablesFrom(present, name).some(({ path }) => isSurvey(path));
+  if (!isScan && table.length > MAX_TABLE_LENGTH)
+    return FILES.tableTooLong({ name, count: countText(MAX_TABLE_LENGTH) });
   if (present === undefined || !dataOf(present)) return FILES.tableAlone({ name });
-  const { text, id } = withTableFile(present, name, table);
-  historyOf(store).edit(text, { shown: { caseId: id } });
-  return undefined;
+  try {
+    const { text, id } = withTableFile(present, name, table);
+    historyOf(store).edit(text, id ? { shown: { caseId: id } } : {});
+    return undefined;
+  } catch (error) {
+    // A long scan is fitted at once.
+    if (error instanceof InputError) return errorText(error);
+    throw error;
+  }
 }
 
 async function readFile(file: File): Promise<{ name: string; text: string } | { refusal: Text }> {
   const { name, size } = file;
-  if (size > MAX_FILE_BYTES) return { refusal: FILES.tooLarge({ name }) };
+  if (size > (/\.([ct]sv|txt|xyz|pts|asc)$/i.test(name) ? MAX_SURVEY_BYTES : MAX_FILE_BYTES))
+    return { refusal: FILES.tooLarge({ name }) };
   const bytes = await file.arrayBuffer().catch(() => undefined);
-  const text = bytes && decodeText(new Uint8Array(bytes));
+  const text = bytes && decodeText(new Uint8Array(bytes), size);
   return text === undefined || text.includes('\0') ? { refusal: FILES.notText({ name }) } : { name, text };
 }
 

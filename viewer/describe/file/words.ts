@@ -15,8 +15,8 @@ export const FILES = messages('files', {
     'Se ha ignorado {name}. Abra un solo archivo YAML o JSON cada vez, con sus tablas guardadas como CSV.',
   ],
   tableTooLong: [
-    '{name} is too long. The tables of one silo may have {count} characters in all. Average over larger cells, or keep fewer digits.',
-    '{name} es demasiado largo. Las tablas de un silo pueden sumar {count} caracteres. Promedie en celdas mayores, o conserve menos cifras.',
+    '{name} is too long. The tables of one silo may have {count} characters in all. Average over larger cells, or keep fewer digits. If it is a scan, name it under condition.survey.file first.',
+    '{name} es demasiado largo. Las tablas de un silo pueden sumar {count} caracteres. Promedie en celdas mayores, o conserve menos cifras. Si es un escaneo, nómbrelo antes en «condition.survey.file».',
   ],
   tableAlone: [
     "{name} can join only a silo file that is well formed. Open one, or mend this one's text.",

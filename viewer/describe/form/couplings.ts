@@ -8,6 +8,7 @@ import { materialAt, outdatedBy } from './overrides';
 import { fieldAt, isGiven, lookUp, sibling, wordAt, type Context } from './places';
 import { sketchOf } from './sketch';
 import { roughly, startingValue } from './starting-values';
+import { CONDITION_RIVALS } from './condition-keys';
 import { TABLE_RIVALS } from './table-keys';
 
 /** By section: sets of keys that exclude each other. Giving a key removes the other sets. */
@@ -22,6 +23,7 @@ const RIVALS: Record<string, string[][]> = {
   ],
   custom: [['table'], ['normal', 'friction', 'circumferential', 'vertical']],
   ...TABLE_RIVALS,
+  ...CONDITION_RIVALS,
   'custom.points': [['column'], ['part', 'angle', 'width', 'height']],
 };
 

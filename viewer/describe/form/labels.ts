@@ -1,6 +1,7 @@
 // The label of every key of the file, by the end of its place.
 import type { Path } from '../../../src/input/edit/yaml-data';
 import { messages, type Text } from '../../../src/notes/text';
+import { CONDITION_LABELS } from './condition-keys';
 import { lookUp } from './places';
 import { TABLE_LABELS } from './table-keys';
 
@@ -196,6 +197,8 @@ const LABELS = messages('key', {
   factors: ['Factors', 'Coeficientes'],
   envelopes: ['Envelope', 'Envolvente'],
   of: ['Of the cases', 'De los casos'],
+
+  ...CONDITION_LABELS,
 
   design: ['Design', 'Comprobación'],
   'design.code': ['Code of the loads', 'Norma de las cargas'],

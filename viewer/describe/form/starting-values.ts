@@ -70,6 +70,14 @@ const openingSide = ({ data, path }: Start): Value => {
   return sides[0] ?? sides[1] ?? '600 mm';
 };
 
+/** Two rings of a wall that is as drawn. */
+function evenSurvey(height: number): string {
+  const rows = [0, rounded(height, 6)].flatMap((z) =>
+    [0, 45, 90, 135, 180, 225, 270, 315].map((angle) => `${z},${angle},0\n`),
+  );
+  return `height (m),angle (deg),deviation (mm)\n${rows.join('')}`;
+}
+
 /** A list has here its new entry. */
 const STARTS: Record<string, (start: Start) => Value> = {
   material: ({ data, path }): Value => {
@@ -105,6 +113,22 @@ const STARTS: Record<string, (start: Start) => Value> = {
   openings: opening,
   'openings.width': openingSide,
   'openings.height': openingSide,
+  dents: ({ radius, clear, about }) => ({
+    at: about(clear.middle),
+    angle: '0 deg',
+    depth: about(radius / 500, 'mm'),
+    width: about(radius / 3, 'mm'),
+    height: about(radius / 3, 'mm'),
+  }),
+  patches: ({ clear, thickness, about }) => ({
+    at: about(clear.middle),
+    height: about(0.5, 'mm'),
+    loss: about(thickness / 10, 'mm'),
+  }),
+  survey: ({ height }) => ({ text: evenSurvey(height) }),
+  'condition.readings': ({ clear, thickness }) => ({
+    text: `height (m),thickness (mm)\n${rounded(clear.middle, 3)},${rounded(900 * thickness, 3)}\n`,
+  }),
   'pad.width': ({ about }) => about(0.1, 'mm'),
   'foundation.width': ({ radius, about }) => about(radius / 2),
   'foundation.diameter': ({ radius, about }) => about(2.5 * radius),

@@ -46,6 +46,20 @@ export const SUMMARIES: Record<string, ((silo: Silo) => Text) | undefined> = {
   },
   custom: ({ loads }) => count(loads.custom),
   combinations: ({ loads }) => count(loads.combinations, loads.envelopes),
+  condition: ({ condition: { shape, patches = [], readings = [] } = {} }) => {
+    const { dents = [], outOfRoundness, survey } = shape ?? {};
+    const lean = !survey && shape?.lean.some(Boolean);
+    const given = Object.entries({
+      dents: dents.length,
+      outOfRoundness,
+      lean,
+      survey,
+      patches: patches.length,
+      readings: readings.length,
+    });
+    const names = given.flatMap(([name, is]) => (is ? [labelOf(['condition', name])] : []));
+    return names.length > 0 ? joined(names) : NONE;
+  },
   design: ({ design }) => design?.code ?? (design ? FORM.ownSettings : FORM.defaults),
   sizing: ({ sizing }) => (sizing ? FORM.ownSettings : FORM.defaults),
 };

@@ -1,0 +1,124 @@
+// A smooth surface through scattered deviations, as a sum of ever finer bicubic B-splines (Lee, Wolberg and Shin, 1997).
+// A finer spline is used only where what is left stands out from the noise, and so fades away over a gap.
+import { Cells, middleOf, neighboursOf, type Division, type Unrolled } from './cells';
+
+/** One point for each cell: its median, with the number of points behind it. */
+interface Medians extends Unrolled {
+  counts: Float64Array;
+}
+
+function mediansOf({ u, v, w }: Unrolled, cells: Cells): Medians {
+  const filled = Array.from({ length: cells.count }, (_, cell) => cells.pointsIn(cell)).filter(
+    ({ length }) => length > 0,
+  );
+  const mean = (values: Float64Array): Float64Array =>
+    Float64Array.from(filled, (own) => own.reduce((sum, i) => sum + values[i], 0) / own.length);
+  return {
+    u: mean(u),
+    v: mean(v),
+    w: Float64Array.from(filled, (own) => middleOf(Float64Array.from(own, (i) => w[i]).sort())),
+    counts: Float64Array.from(filled, ({ length }) => length),
+  };
+}
+
+function writeBasis(x: number, out: Float64Array, at: number): void {
+  out[at] = (1 - x) ** 3 / 6;
+  out[at + 1] = (4 + x * x * (3 * x - 6)) / 6;
+  out[at + 3] = x ** 3 / 6;
+  out[at + 2] = 1 - out[at] - out[at + 1] - out[at + 3];
+}
+
+/** The splines of one lattice, at a list of points. */
+class Splines {
+  /** Of its coefficients. */
+  readonly division: Division;
+  private readonly firsts: Int32Array;
+  private readonly bases: Float64Array;
+
+  constructor({ rows, columns }: Division, { u, v }: Pick<Unrolled, 'u' | 'v'>) {
+    this.division = { rows: rows + 3, columns };
+    this.firsts = new Int32Array(2 * u.length);
+    this.bases = new Float64Array(8 * u.length);
+    for (let i = 0; i < u.length; i++) {
+      const row = (this.firsts[2 * i] = Math.min(Math.floor(v[i] * rows), rows - 1));
+      const column = (this.firsts[2 * i + 1] = Math.floor(u[i] * columns));
+      writeBasis(v[i] * rows - row, this.bases, 8 * i);
+      writeBasis(u[i] * columns - column, this.bases, 8 * i + 4);
+    }
+  }
+
+  /** Visits each spline that is not zero at each point. */
+  private each(visit: (point: number, spline: number, value: number) => void): void {
+    const { firsts, bases } = this;
+    const { columns } = this.division;
+    for (let i = 0; 2 * i < firsts.length; i++)
+      for (let k = 0; k < 4; k++) {
+        const column = (firsts[2 * i + 1] + k) % columns;
+        for (let j = 0; j < 4; j++)
+          visit(i, (firsts[2 * i] + j) * columns + column, bases[8 * i + j] * bases[8 * i + 4 + k]);
+      }
+  }
+
+  /** For each spline: the sum of the points' values times its own there, or times the square of that. */
+  gather(values: Float64Array, squared = false): Float64Array {
+    const sums = new Float64Array(this.division.rows * this.division.columns);
+    this.each((i, spline, value) => (sums[spline] += values[i] * (squared ? value * value : value)));
+    return sums;
+  }
+
+  addTo(values: Float64Array, coefficients: Float64Array, factor: number): void {
+    this.each((i, spline, value) => (values[i] += factor * value * coefficients[spline]));
+  }
+}
+
+/** In standard deviations of a mean: what stands out. A median errs a quarter more than a mean does. */
+const SIGNIFICANT = 4 * 1.25;
+/** Points times sweeps on one lattice, and the bounds of the sweeps. */
+const EFFORT = 1e6;
+const SWEEPS = { fewest: 8, most: 60 };
+
+/** Takes what the splines can hold out of `left.w`, and returns their coefficients. */
+function absorb(splines: Splines, left: Medians, noise: number): Float64Array {
+  const { w, counts } = left;
+  const weights = splines.gather(counts);
+  const squares = splines.gather(counts, true);
+  const sums = (): Float64Array => splines.gather(w.map((value, i) => value * counts[i]));
+  const active = new Uint8Array(weights.length);
+  sums().forEach((sum, spline) => {
+    if (Math.abs(sum) <= SIGNIFICANT * noise * Math.sqrt(squares[spline])) return;
+    for (const other of neighboursOf(splines.division, spline, 1)) active[other] = Number(weights[other] > 0);
+  });
+  const coefficients = new Float64Array(weights.length);
+  const sweeps = active.includes(1) ? Math.min(Math.max(EFFORT / w.length, SWEEPS.fewest), SWEEPS.most) : 0;
+  for (let sweep = 0; sweep < sweeps; sweep++) {
+    const step = sums().map((sum, spline) => (active[spline] ? sum / weights[spline] : 0));
+    splines.addTo(w, step, -1);
+    step.forEach((value, spline) => (coefficients[spline] += value));
+  }
+  return coefficients;
+}
+
+const COARSEST_COLUMNS = 8;
+
+/** Each is twice as fine as the one before, and the last is `finest`. Both ways they keep the proportions of `grid` while they can. */
+function latticesOf(grid: Division, finest: Division): Division[] {
+  const halvings = Math.max(Math.ceil(Math.log2(grid.columns / COARSEST_COLUMNS)), 0);
+  const all = Array.from({ length: halvings + 1 }, (_, i) => ({
+    rows: Math.min(Math.ceil(grid.rows / 2 ** (halvings - i)), finest.rows),
+    columns: Math.min(Math.ceil(grid.columns / 2 ** (halvings - i)), finest.columns),
+  }));
+  return all.filter(({ rows, columns }, i) => rows !== all[i - 1]?.rows || columns !== all[i - 1].columns);
+}
+
+/** At the corners of the grid's cells, row after row. No lattice is finer than `finest`. */
+export function fitSurface(points: Unrolled, grid: Division, finest: Division, noise: number): Float64Array {
+  const left = mediansOf(points, new Cells(points, grid));
+  const surface = new Float64Array((grid.rows + 1) * grid.columns);
+  const corners = {
+    u: surface.map((_, i) => (i % grid.columns) / grid.columns),
+    v: surface.map((_, i) => Math.floor(i / grid.columns) / grid.rows),
+  };
+  for (const lattice of latticesOf(grid, finest))
+    new Splines(lattice, corners).addTo(surface, absorb(new Splines(lattice, left), left, noise), 1);
+  return surface;
+}

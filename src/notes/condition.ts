@@ -1,0 +1,115 @@
+// The words of a silo as it stands.
+import { figures, plural } from './format';
+import { EN_SHELLS } from './standards';
+import { phrase, recalled, remark, scope, type Note } from './wording';
+
+const metres = (value: number): string => `${Number(value.toFixed(2))} m`;
+const millimetres = (value: number): string => `${figures(1e3 * value)} mm`;
+const degrees = (value: number): string => `${Math.round((180 * value) / Math.PI)}°`.replace('-', '−');
+
+interface Excess {
+  measure: Note;
+  size: number;
+  allowed: number;
+  height: number;
+  angle: number;
+}
+
+type Gap = Record<'heights' | 'angles', readonly number[]>;
+const isAllRound = ({ angles: [from, to] }: Gap): boolean => to - from > 2 * Math.PI - 1e-9;
+const endOf = ({ angles: [, to] }: Gap): string => degrees(to > 2 * Math.PI + 1e-9 ? to - 2 * Math.PI : to);
+
+export const CONDITION_NOTES = {
+  'title/measured-shape': phrase('Buckling of the measured shape', 'Abolladura de la forma medida'),
+  'condition/outOfRoundness': phrase('Out-of-roundness', 'Ovalización'),
+  'condition/meridionalDimple': phrase('Dimple along a meridian', 'Abolladura según un meridiano'),
+  'condition/circumferentialDimple': phrase('Dimple round the wall', 'Abolladura según un paralelo'),
+  'condition/excess': remark<Excess>(
+    ({ measure, size, allowed, height, angle }, say) =>
+      `${say(measure)}: ${millimetres(size)} at ${metres(height)} and ${degrees(angle)}, where class C allows ${millimetres(allowed)}.`,
+    ({ measure, size, allowed, height, angle }, say) =>
+      `${say(measure)}: ${millimetres(size)} a ${metres(height)} y ${degrees(angle)}, donde la clase C admite ${millimetres(allowed)}.`,
+  ),
+  'condition/outside-class-c': remark(
+    'The buckling rules do not cover a shape outside class C. Repair it and measure again, or assess it by a GMNIA of the measured shape.',
+    'Las reglas de abolladura no cubren una forma fuera de la clase C. Repárela y vuelva a medir, o evalúela con un GMNIA de la forma medida.',
+  ),
+  'condition/class-measured': remark<{ asked: string; measured: string }>(
+    ({ asked, measured }) =>
+      `The measured shape is worse than fabrication class ${asked}, so class ${measured} is used.`,
+    ({ asked, measured }) =>
+      `La forma medida es peor que la clase de fabricación ${asked}, así que se usa la ${measured}.`,
+  ),
+  'condition/tolerances': recalled(
+    `The limits of out-of-roundness and the long gauge of ${EN_SHELLS} 8.4`,
+    `Los límites de ovalización y la regla larga de ${EN_SHELLS} 8.4`,
+  ),
+  'condition/counted-twice': remark(
+    'The forces are those of the measured shape, and the buckling rules allow for its class as well, which errs on the safe side.',
+    'Los esfuerzos son los de la forma medida, y las reglas de abolladura cuentan además con su clase, lo que queda del lado de la seguridad.',
+  ),
+  'condition/least-thickness': remark(
+    'A rule at a point takes the thickness left there. A rule for a ring, a joint or a whole bay takes the least at any angle.',
+    'Una regla en un punto toma el espesor que queda en él. Una regla de un anillo, una unión o un tramo entero toma el menor en cualquier ángulo.',
+  ),
+  'condition/thinned': remark(
+    'A corroded plate keeps its mid-surface and its weight. Members, welds and bolts are taken as sound.',
+    'Una chapa corroída conserva su superficie media y su peso. Las barras, las soldaduras y los tornillos se suponen sanos.',
+  ),
+  'export/condition': remark(
+    'The deck cannot hold a measured shape or thickness.',
+    'El archivo de cálculo no admite una forma ni un espesor medidos.',
+  ),
+  'export/without-condition': remark(
+    'Remove the key to export the silo as drawn, or export its results as VTU.',
+    'Quite la clave para exportar el silo según planos, o exporte sus resultados como VTU.',
+  ),
+  'condition/drawn-places': remark(
+    'The shape is analysed as measured, and displacements start from it. Places, pictures and exported coordinates are those of the drawing.',
+    'La forma se calcula tal como se midió, y los desplazamientos parten de ella. Las posiciones, las figuras y las coordenadas exportadas son las del plano.',
+  ),
+  'condition/gap': phrase<Gap>(
+    (gap) =>
+      `${gap.heights.map(metres).join(' to ')}, ${isAllRound(gap) ? 'all round' : `from ${degrees(gap.angles[0])} to ${endOf(gap)}`}`,
+    (gap) =>
+      `de ${gap.heights.map(metres).join(' a ')}, ${isAllRound(gap) ? 'en todo el contorno' : `de ${degrees(gap.angles[0])} a ${endOf(gap)}`}`,
+  ),
+  'scope/survey-gaps': scope<{ gaps: Note[]; more: number }>(
+    { en: 'the gaps in the survey', es: 'los huecos del levantamiento' },
+    ({ gaps, more }, say) =>
+      `The survey does not show the wall at: ${gaps.map(say).join('; ')}${more > 0 ? `; and ${plural('en', more, '# more place', '# more places')}` : ''}. It is taken as smooth there. Scan those places, or inspect them and list any dent under condition.dents.`,
+    ({ gaps, more }, say) =>
+      `El levantamiento no muestra la pared en: ${gaps.map(say).join('; ')}${more > 0 ? `; y ${plural('es', more, '# zona más', '# zonas más')}` : ''}. Ahí se supone lisa. Escanee esas zonas, o inspecciónelas e indique las abolladuras en condition.dents.`,
+  ),
+  'scope/sparse-survey': scope<{ up: number; round: number }>(
+    { en: 'dimples that the survey cannot show', es: 'las abolladuras que el levantamiento no puede mostrar' },
+    ({ up, round }) =>
+      `The survey is too sparse or too noisy to show a dimple: its points lie about ${metres(up)} apart up the wall, and ${metres(round)} round it. Gauge the wall on site, and list its dimples under condition.dents.`,
+    ({ up, round }) =>
+      `El levantamiento es demasiado disperso o ruidoso para mostrar una abolladura: sus puntos distan unos ${metres(up)} en altura y ${metres(round)} en el contorno. Mida la pared con regla en obra, e indique sus abolladuras en condition.dents.`,
+  ),
+  'scope/large-lean': scope<{ ratio: number }>(
+    { en: 'a large lean', es: 'un desplome grande' },
+    ({ ratio }) =>
+      `The silo leans by 1 in ${Math.round(ratio)}. The loads are those of an upright silo, and the lean is not amplified as it deflects. Find its cause, and follow the governing combination with analyse --nonlinear.`,
+    ({ ratio }) =>
+      `El silo tiene un desplome de 1/${Math.round(ratio)}. Las cargas son las de un silo vertical, y el desplome no se amplifica al deformarse. Busque su causa, y siga la combinación determinante con analyse --nonlinear.`,
+  ),
+  'scope/ungraded-wall': scope(
+    { en: 'the shape of a concrete or corrugated wall', es: 'la forma de una pared de hormigón u ondulada' },
+    'The tolerance classes are for plain steel. The forces are those of the measured shape, but the buckling rules for a concrete or corrugated wall do not allow for it. Check its buckling apart, with buckle or analyse --nonlinear.',
+    'Las clases de tolerancia son para chapa lisa de acero. Los esfuerzos son los de la forma medida, pero las reglas de pandeo de una pared de hormigón u ondulada no cuentan con ella. Compruebe aparte su pandeo, con buckle o analyse --nonlinear.',
+  ),
+  'scope/bent-stiffeners': scope(
+    { en: 'stiffeners on a dented wall', es: 'los rigidizadores de una pared abollada' },
+    'The stiffeners follow the measured wall, but their rule for buckling assumes the bow of a new bar. Check on site that they are straight.',
+    'Los rigidizadores siguen la pared medida, pero su regla de pandeo supone la flecha de una barra nueva. Compruebe en obra que están rectos.',
+  ),
+  'scope/deep-corrosion': scope<{ share: number }>(
+    { en: 'deep corrosion', es: 'la corrosión profunda' },
+    ({ share }) =>
+      `A plate has lost over ${100 * share} % of its thickness. Lost from one face, that offsets it more than the buckling rules allow for, and it may be pitted through. Repair it, or confirm that it is sound and in tension.`,
+    ({ share }) =>
+      `Una chapa ha perdido más del ${100 * share} % de su espesor. Perdido por una cara, eso la descentra más de lo que suponen las reglas de abolladura, y puede estar perforada. Repárela, o confirme que está sana y traccionada.`,
+  ),
+};
