@@ -39,7 +39,7 @@ function forPatch({ from, to, margin, angle, halfAngle, marginAngle }: Patch): W
 /** The steps of a grid that may lie between two nodes. */
 const STRIDES = [1, 2, 4, 8];
 /** The fourth difference that an element follows well: of the shape over the thickness, and of the share lost. */
-const SMOOTH = { shape: 0.5, loss: 0.06 };
+const SMOOTH = { shape: 0.1, loss: 0.06 };
 
 /** An element of degree 4 follows a grid where its fourth difference, at the nodes' spacing, is small. */
 function forGrid(grid: Grid, tolerance: number): Wanted {

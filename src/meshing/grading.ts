@@ -1,7 +1,8 @@
 // Element sizes along one segment: fine where bending is born, growing away from there.
+import { leastNear } from '../model/condition/thinning';
 import type { Opening } from '../model/fittings/fittings';
 import { alongOf } from '../model/fittings/opening-shape';
-import { isFlat, isSingularOnAxis, placeOn, thicknessAt, type MeridianPoint, type Segment } from '../model/meridian';
+import { isFlat, isSingularOnAxis, placeOn, type MeridianPoint, type Segment } from '../model/meridian';
 
 /** Sizes are in bending lengths √(rt) unless said otherwise. */
 export interface Grading {
@@ -71,7 +72,7 @@ function bendingLength(segment: Segment, s: number): number {
   const place = placeOn(segment, s);
   const { r } = place;
   if (r === 0) return (isFlat(segment) ? 6 : 2) * segment.thickness;
-  return Math.min(Math.sqrt(r * thicknessAt(place)), r);
+  return Math.min(Math.sqrt(r * leastNear(place)), r);
 }
 
 /** A stretch that wants elements of this size. */

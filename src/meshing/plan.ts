@@ -21,6 +21,8 @@ const SPACING: Spacing = { fewest: 1, inRingSpan: 12, atSupport: 0.07, growth: 0
 
 /** Up to this density, the elements at a dent or a patch keep their size: a coarser mesh would model another shell. */
 const AT_DAMAGE = 0.7;
+/** The size that those elements gain per distance. */
+const FROM_DAMAGE = 1;
 
 /** A multiple of four, so that borders lie on the quarters. */
 export const elementsAround = (lines: number): number =>
@@ -81,8 +83,9 @@ export function revolutionOf(
     }),
   };
   const damage = conditionZones(structure.segments);
+  const finer = Math.min(AT_DAMAGE / density, 1);
   const refined = (sources: Source[]): Source[] =>
-    sources.map((source) => ({ ...source, size: source.size * Math.min(AT_DAMAGE / density, 1) }));
+    sources.map((source) => ({ ...source, size: source.size * finer, growth: FROM_DAMAGE * perElement * finer }));
   const along = supportZones(structure, perElement).map((own, segment) => [
     ...own,
     ...(zones?.along[segment] ?? []),

@@ -1,5 +1,6 @@
 // The weight of the shell with what is spread over it. An opening, with its cover, pad and frame, weighs as the plate that it replaces.
 import { TURN } from '../numerics/angles';
+import { meanLoss } from './condition/thinning';
 import type { Bar, Ring } from './fittings/fittings';
 import { thicknessAt, type Place } from './meridian';
 import type { Corrugation } from './silo';
@@ -13,10 +14,10 @@ export function weightPerLength({ profile, material }: Bar): number {
   return profile.area * material.unitWeight;
 }
 
-/** Per area of the mid-surface, stiffeners included. */
+/** Per area of the mid-surface, stiffeners included. What corrosion has taken is spread over the segment. */
 export function weightAt(place: Place): number {
   const { material, corrugation, stiffeners = [] } = place.segment;
-  const plate = material.unitWeight * thicknessAt(place) * unfolded(corrugation);
+  const plate = material.unitWeight * (thicknessAt(place) - meanLoss(place.segment)) * unfolded(corrugation);
   return stiffeners.reduce((sum, set) => sum + (set.count * weightPerLength(set)) / (TURN * place.r), plate);
 }
 

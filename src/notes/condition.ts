@@ -53,8 +53,8 @@ export const CONDITION_NOTES = {
     'Una regla en un punto toma el espesor que queda en él. Una regla de un anillo, una unión o un tramo entero toma el menor en cualquier ángulo.',
   ),
   'condition/thinned': remark(
-    'A corroded plate keeps its mid-surface and its weight. Members, welds and bolts are taken as sound.',
-    'Una chapa corroída conserva su superficie media y su peso. Las barras, las soldaduras y los tornillos se suponen sanos.',
+    'A corroded plate keeps its mid-surface. Members, welds and bolts are taken as sound.',
+    'Una chapa corroída conserva su superficie media. Las barras, las soldaduras y los tornillos se suponen sanos.',
   ),
   'export/condition': remark(
     'The deck cannot hold a measured shape or thickness.',

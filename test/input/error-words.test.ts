@@ -125,7 +125,15 @@ describe('an error in Spanish and US units', () => {
             .match(/\p{L}+/gu) ?? []
         ).filter((word) => !en.includes(word)),
       );
-    expect([...new Set(strays)].sort()).toEqual(['altura', 'condición', 'profundidad', 'radio', 'ángulo']);
+    expect([...new Set(strays)].sort()).toEqual([
+      'altura',
+      'condición',
+      'desviación',
+      'espesor',
+      'profundidad',
+      'radio',
+      'ángulo',
+    ]);
   });
 });
 

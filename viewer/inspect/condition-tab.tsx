@@ -24,7 +24,7 @@ export function ConditionTab({ result: { silo } }: { result: Result }): JSX.Elem
   );
   return (
     <div class="panel">
-      <div class="analysis-start">
+      <div class="condition-fields">
         {fields.map((field) => (
           <Action
             key={field.id}

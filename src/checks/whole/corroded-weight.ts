@@ -1,6 +1,5 @@
 // What corrosion leaves of the weight that holds a silo down.
 import { sum } from 'd3-array';
-import { meanLoss } from '../../model/condition/thinning';
 import { barsOf } from '../../model/fittings/bars';
 import { meridianOf, placeOn } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
@@ -11,7 +10,7 @@ import { minus, norm } from '../../numerics/vector';
 /** As a share of the weight above the foundation. Members do not corrode. */
 export function uncorrodedShare(silo: Silo): number {
   const corrosion = silo.design?.steel?.corrosion ?? 0;
-  if (corrosion === 0 && !silo.condition) return 1;
+  if (corrosion === 0) return 1;
   let lost = 0;
   let whole =
     sum(silo.rings, (ring) => TURN * ring.at.r * ringWeight(ring)) +
@@ -21,8 +20,7 @@ export function uncorrodedShare(silo: Silo): number {
     const middle = placeOn(segment, length / 2);
     const area = TURN * middle.r * length;
     whole += area * weightAt(middle);
-    if (material.kind === 'steel')
-      lost += area * material.unitWeight * (corrosion + meanLoss(segment)) * unfolded(corrugation);
+    if (material.kind === 'steel') lost += area * material.unitWeight * corrosion * unfolded(corrugation);
   }
   // Two decimals keep the factors short in the working.
   return whole > 0 ? Math.max(Math.floor(100 * (1 - lost / whole) + 1e-9) / 100, 0) : 1;

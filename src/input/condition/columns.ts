@@ -71,7 +71,7 @@ function headerAt(rows: Row[], index: number, delimiter: string, form: TableForm
 }
 
 /** In characters: the part of a table that is parsed at once. */
-const PIECE = 1 << 18;
+const PIECE = 1 << 16;
 
 function headerOf(text: string, form: TableForm): Header {
   const previews = DELIMITERS.map((delimiter) => rowsOf(text.slice(0, PIECE), delimiter, MOST_TITLES + 3).rows);
@@ -95,6 +95,16 @@ function headerOf(text: string, form: TableForm): Header {
   refuseAt(1, ...form.noHeader);
 }
 
+/** Most of a scan needs none of the cleaning that `rowsOf` does, which takes three times as long. */
+function rowsIn(piece: string, delimiter: string): ReturnType<typeof rowsOf> {
+  const others = delimiter === ' ' ? /[^-\d., \n]/ : /[^-\d.,;\t\n]/;
+  if (others.test(piece)) return rowsOf(piece, delimiter);
+  const rows = piece.split('\n').map((line, i) => ({ line: i + 1, cells: line.split(delimiter) }));
+  const isClean = ({ cells }: Row): boolean => !cells.includes('');
+  const body = piece.endsWith('\n') ? rows.slice(0, -1) : rows;
+  return body.every(isClean) ? { rows: body } : rowsOf(piece, delimiter);
+}
+
 /** Leaves out comments, a header repeated on each page, and lines of words below the last row. */
 function* bodyOf(text: string, { delimiter, row: header, end }: Header): Generator<Row[]> {
   const repeat = end < header.line ? undefined : header.cells;
@@ -105,13 +115,13 @@ function* bodyOf(text: string, { delimiter, row: header, end }: Header): Generat
   for (let start = 0, lines = 0; start < text.length;) {
     const stop = text.indexOf('\n', start + PIECE) + 1 || text.length;
     const piece = text.slice(start, stop);
-    const { rows, unclosed } = rowsOf(piece, delimiter);
+    const { rows, unclosed } = rowsIn(piece, delimiter);
     if (unclosed) refuseAt(lines + unclosed, TABLE_FAULT.openQuote, TABLE_FAULT.closeQuote);
     for (const row of rows) row.line += lines;
     const kept = held.concat(rows.filter((row) => row.line > end && !isComment(row.cells) && !isRepeat(row)));
     held = kept.splice(kept.findLastIndex((row) => !isRemark(row)) + 1);
     yield kept;
-    lines += piece.split('\n').length - 1;
+    for (let at = piece.indexOf('\n'); at >= 0; at = piece.indexOf('\n', at + 1)) lines++;
     start = stop;
   }
 }

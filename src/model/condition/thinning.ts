@@ -41,7 +41,7 @@ export function lossAt(place: Place, theta: number): number {
 
 export const remainingAt = (place: Place, theta: number): number => thicknessAt(place) - lossAt(place, theta);
 
-const SAMPLES = 48;
+const SAMPLES = 96;
 const meanLosses = new WeakMap<Thinning, number>();
 
 /** Over the segment's area. */

@@ -165,10 +165,12 @@ function wallThickness({ data, silo, units: { displacement: unit } }: Situation)
   const ratios = thicknesses.map((thickness) => (thickness ?? lowest) / lowest);
   const [thin, thick] = courses[0].material.kind === 'steel' ? [corrugation ? 0.0005 : 0.001, 0.04] : [0.08, 0.8];
   const high = Math.min(Math.max(thick, lowest), thickestWall(silo, Math.max(1, ...ratios)));
+  // Corrosion is counted from the plates as they were built.
+  const corroded = Boolean(silo.condition?.patches.length || silo.condition?.readings.length);
   return {
-    ...scale(Math.min(thin, lowest, high / 4), high, unit),
+    ...(corroded ? scale(lowest, 2 * lowest, unit) : scale(Math.min(thin, lowest, high / 4), high, unit)),
     value: lowest / unit.size,
-    disabled: paths.length === 0,
+    disabled: paths.length === 0 || corroded,
     move: (value) => ({ edits: paths.map((path, index) => [path, withUnit(rounded(value * ratios[index], 4), unit)]) }),
   };
 }

@@ -66,9 +66,11 @@ function requireSpread({ u, v }: Unrolled, height: number): void {
       CONDITION_FAULT.oneRing({ from: lengthText(low * height), to: lengthText(high * height) }),
       CONDITION_FAULT.moreRings,
     );
-  const [first, length] = longestRunWithout(new Set(u.map((share) => Math.floor(360 * share))), 360);
+  const degrees = new Set<number>();
+  for (let i = 0; i < u.length && degrees.size < 360; i++) degrees.add(Math.floor(360 * u[i]));
+  const [first, length] = longestRunWithout(degrees, 360);
   if (length < 178) return;
-  const [from, to] = [first, first + length].map((degrees) => showAngle((TURN * (degrees % 360)) / 360));
+  const [from, to] = [first, first + length].map((end) => showAngle((TURN * (end % 360)) / 360));
   refuse(CONDITION_FAULT.halfMissing({ from, to }), CONDITION_FAULT.surveyAllRound);
 }
 
@@ -145,9 +147,14 @@ export function fitSurvey(all: Cloud, silo: Shape): Survey {
   const meanError = noise / Math.sqrt((wall.w.length * bending ** 2) / (TURN * radius * height));
   const dense = widest <= 1.05 * bending && 2.5 * meanError <= LEAST_DIMPLE * bending;
 
-  const surface = fitSurface(wall, grid, { rows: 2 * division.rows, columns: 2 * division.columns }, noise);
   const gridOf = (values: number[]): Grid => ({ low: 0, high: height, columns: grid.columns, values });
-  const scatter = scatterAbout(gridOf([...surface]), wall);
+  // Points that share a cell also differ by the wall's slope. If they then scatter far less, the noise was overrated.
+  const fitWith = (assumed: number, refits: number): { surface: Float64Array; scatter: number } => {
+    const surface = fitSurface(wall, grid, { rows: 2 * division.rows, columns: 2 * division.columns }, assumed);
+    const scatter = scatterAbout(gridOf([...surface]), wall);
+    return refits > 0 && scatter < 0.7 * assumed ? fitWith(scatter, refits - 1) : { surface, scatter };
+  };
+  const { surface, scatter } = fitWith(noise, 2);
   const cylinder = centred(surface, grid, first, height);
   excuseOpenings(seen, division, silo, bending);
   // Among close points, one or two astray are the instrument's.

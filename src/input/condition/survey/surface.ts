@@ -22,52 +22,57 @@ function mediansOf({ u, v, w }: Unrolled, cells: Cells): Medians {
 }
 
 function writeBasis(x: number, out: Float64Array, at: number): void {
-  out[at] = (1 - x) ** 3 / 6;
+  out[at] = ((1 - x) * (1 - x) * (1 - x)) / 6;
   out[at + 1] = (4 + x * x * (3 * x - 6)) / 6;
-  out[at + 3] = x ** 3 / 6;
+  out[at + 3] = (x * x * x) / 6;
   out[at + 2] = 1 - out[at] - out[at + 1] - out[at + 3];
 }
 
-/** The splines of one lattice, at a list of points. */
+/** The splines of one lattice, at a list of points. Sixteen are not zero at each. */
 class Splines {
   /** Of its coefficients. */
   readonly division: Division;
-  private readonly firsts: Int32Array;
+  /** For each point: the offsets of its four rows and its four columns, and the values of their splines. */
+  private readonly offsets: Int32Array;
   private readonly bases: Float64Array;
 
   constructor({ rows, columns }: Division, { u, v }: Pick<Unrolled, 'u' | 'v'>) {
     this.division = { rows: rows + 3, columns };
-    this.firsts = new Int32Array(2 * u.length);
+    this.offsets = new Int32Array(8 * u.length);
     this.bases = new Float64Array(8 * u.length);
     for (let i = 0; i < u.length; i++) {
-      const row = (this.firsts[2 * i] = Math.min(Math.floor(v[i] * rows), rows - 1));
-      const column = (this.firsts[2 * i + 1] = Math.floor(u[i] * columns));
+      const row = Math.min(Math.floor(v[i] * rows), rows - 1);
+      const column = Math.floor(u[i] * columns);
       writeBasis(v[i] * rows - row, this.bases, 8 * i);
       writeBasis(u[i] * columns - column, this.bases, 8 * i + 4);
-    }
-  }
-
-  /** Visits each spline that is not zero at each point. */
-  private each(visit: (point: number, spline: number, value: number) => void): void {
-    const { firsts, bases } = this;
-    const { columns } = this.division;
-    for (let i = 0; 2 * i < firsts.length; i++)
       for (let k = 0; k < 4; k++) {
-        const column = (firsts[2 * i + 1] + k) % columns;
-        for (let j = 0; j < 4; j++)
-          visit(i, (firsts[2 * i] + j) * columns + column, bases[8 * i + j] * bases[8 * i + 4 + k]);
+        this.offsets[8 * i + k] = (row + k) * columns;
+        this.offsets[8 * i + 4 + k] = (column + k) % columns;
       }
+    }
   }
 
   /** For each spline: the sum of the points' values times its own there, or times the square of that. */
   gather(values: Float64Array, squared = false): Float64Array {
+    const { offsets } = this;
+    const bases = squared ? this.bases.map((value) => value * value) : this.bases;
     const sums = new Float64Array(this.division.rows * this.division.columns);
-    this.each((i, spline, value) => (sums[spline] += values[i] * (squared ? value * value : value)));
+    for (let i = 0, at = 0; i < values.length; i++, at += 8)
+      for (let j = at; j < at + 4; j++) {
+        const onRow = values[i] * bases[j];
+        for (let k = at + 4; k < at + 8; k++) sums[offsets[j] + offsets[k]] += onRow * bases[k];
+      }
     return sums;
   }
 
   addTo(values: Float64Array, coefficients: Float64Array, factor: number): void {
-    this.each((i, spline, value) => (values[i] += factor * value * coefficients[spline]));
+    const { offsets, bases } = this;
+    for (let i = 0, at = 0; i < values.length; i++, at += 8)
+      for (let j = at; j < at + 4; j++) {
+        let onRow = 0;
+        for (let k = at + 4; k < at + 8; k++) onRow += coefficients[offsets[j] + offsets[k]] * bases[k];
+        values[i] += factor * bases[j] * onRow;
+      }
   }
 }
 
