@@ -91,14 +91,14 @@ export const CONDITION_NOTES = {
   'scope/large-lean': scope<{ ratio: number }>(
     { en: 'a large lean', es: 'un desplome grande' },
     ({ ratio }) =>
-      `The silo leans by 1 in ${Math.round(ratio)}. The loads are those of an upright silo, and the lean is not amplified as it deflects. Find its cause, and follow the governing combination with analyse --nonlinear.`,
+      `The silo leans by 1 in ${Math.round(ratio)}. The loads are those of an upright silo, and the lean is not amplified as it deflects. Find its cause, and follow the governing combination by a nonlinear analysis.`,
     ({ ratio }) =>
-      `El silo tiene un desplome de 1/${Math.round(ratio)}. Las cargas son las de un silo vertical, y el desplome no se amplifica al deformarse. Busque su causa, y siga la combinación determinante con analyse --nonlinear.`,
+      `El silo tiene un desplome de 1/${Math.round(ratio)}. Las cargas son las de un silo vertical, y el desplome no se amplifica al deformarse. Busque su causa, y siga la combinación determinante con un cálculo no lineal.`,
   ),
   'scope/ungraded-wall': scope(
     { en: 'the shape of a concrete or corrugated wall', es: 'la forma de una pared de hormigón u ondulada' },
-    'The tolerance classes are for plain steel. The forces are those of the measured shape, but the buckling rules for a concrete or corrugated wall do not allow for it. Check its buckling apart, with buckle or analyse --nonlinear.',
-    'Las clases de tolerancia son para chapa lisa de acero. Los esfuerzos son los de la forma medida, pero las reglas de pandeo de una pared de hormigón u ondulada no cuentan con ella. Compruebe aparte su pandeo, con buckle o analyse --nonlinear.',
+    'The tolerance classes are for plain steel. The forces are those of the measured shape, but the buckling rules for a concrete or corrugated wall do not allow for it. Check its buckling apart, by a nonlinear analysis.',
+    'Las clases de tolerancia son para chapa lisa de acero. Los esfuerzos son los de la forma medida, pero las reglas de pandeo de una pared de hormigón u ondulada no cuentan con ella. Compruebe aparte su pandeo, con un cálculo no lineal.',
   ),
   'scope/bent-stiffeners': scope(
     { en: 'stiffeners on a dented wall', es: 'los rigidizadores de una pared abollada' },

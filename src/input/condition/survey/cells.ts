@@ -64,11 +64,11 @@ const FEWEST_PAIRS = 30;
 const MEDIAN_DIFFERENCE = 0.954;
 
 /** The standard deviation of the instrument, from points that share a cell. Zero if too few do. */
-export function noiseOf({ w }: Unrolled, cells: Cells): number {
+export function noiseOf(cells: Cells, valueAt: (point: number) => number): number {
   const differences: number[] = [];
   for (let cell = 0; cell < cells.count; cell++) {
     const own = cells.pointsIn(cell);
-    if (own.length > 1) differences.push(Math.abs(w[own[0]] - w[own[own.length >> 1]]));
+    if (own.length > 1) differences.push(Math.abs(valueAt(own[0]) - valueAt(own[own.length >> 1])));
   }
   return differences.length < FEWEST_PAIRS ? 0 : (median(differences) ?? 0) / MEDIAN_DIFFERENCE;
 }

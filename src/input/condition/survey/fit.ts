@@ -13,7 +13,7 @@ import { fitCylinder, fromAxis, type Cloud, type Cylinder } from './axis';
 import { Cells, filledCells, noiseOf, type Division, type Unrolled } from './cells';
 import { gapsOf, longestRunWithout } from './gaps';
 import { sift } from './strays';
-import { fitSurface } from './surface';
+import { fitSurface, mediansOf } from './surface';
 
 const FEWEST_POINTS = 12;
 const MOST_CELLS = 160_000;
@@ -94,11 +94,12 @@ function centred(surface: Float64Array, { rows, columns }: Division, cylinder: C
   return { ...cylinder, radius: cylinder.radius + radius, lean: [cylinder.lean[0] + x, cylinder.lean[1] + y] };
 }
 
-function scatterAbout(grid: Grid, { u, v, w }: Unrolled): number {
-  const stride = Math.ceil(w.length / 20_000);
+/** Of a sample of the values. */
+function rootMeanSquare(count: number, valueAt: (i: number) => number): number {
+  const stride = Math.ceil(count / 20_000);
   let sum = 0;
-  for (let i = 0; i < w.length; i += stride) sum += (w[i] - bicubic(grid, v[i] * grid.high, TURN * u[i])) ** 2;
-  return Math.sqrt(sum / Math.ceil(w.length / stride));
+  for (let i = 0; i < count; i += stride) sum += valueAt(i) ** 2;
+  return Math.sqrt(sum / Math.ceil(count / stride));
 }
 
 /** Counts the cells in the file's openings as seen. */
@@ -136,25 +137,31 @@ export function fitSurvey(all: Cloud, silo: Shape): Survey {
   const size = Math.max(bending / 2, Math.sqrt((TURN * radius * height) / MOST_CELLS));
   const grid = { rows: Math.max(Math.ceil(height / size), 2), columns: 4 * Math.ceil((TURN * radius) / size / 4) };
   const finest = new Cells(points, grid);
-  const noise = noiseOf(points, finest);
+  const roughNoise = noiseOf(finest, (i) => points.w[i]);
   const cells = filledCells(points, finest);
   const { division } = cells;
   const spacing: Survey['spacing'] = [height / division.rows, (TURN * radius) / division.columns];
   const widest = Math.max(...spacing);
-  const step = Math.min(STEEPEST * widest, Math.max(STAND_OFF, 0.02 * radius)) + 4 * noise;
+  const step = Math.min(STEEPEST * widest, Math.max(STAND_OFF, 0.02 * radius)) + 4 * roughNoise;
   const { wall, seen, sunken } = sift(points, cells, { rows: Math.ceil(height / BLOCK_HEIGHT), columns: 6 }, step);
   requireSpread(wall, height);
+
+  const gridOf = (values: Iterable<number>): Grid => ({
+    low: 0,
+    high: height,
+    columns: grid.columns,
+    values: [...values],
+  });
+  const gapTo = (fitted: Grid) => (i: number) => wall.w[i] - bicubic(fitted, wall.v[i] * height, TURN * wall.u[i]);
+  const own = new Cells(wall, grid);
+  const medians = mediansOf(wall, own);
+  // Points that share a cell also differ by the wall's slope, so a rough fit takes that out first.
+  const halved = { rows: Math.ceil(grid.rows / 2), columns: grid.columns / 2 };
+  const noise = roughNoise && noiseOf(own, gapTo(gridOf(fitSurface(medians, grid, halved, 0))));
+  const surface = fitSurface(medians, grid, { rows: 2 * division.rows, columns: 2 * division.columns }, noise);
+  const scatter = rootMeanSquare(wall.w.length, gapTo(gridOf(surface)));
   const meanError = noise / Math.sqrt((wall.w.length * bending ** 2) / (TURN * radius * height));
   const dense = widest <= 1.05 * bending && 2.5 * meanError <= LEAST_DIMPLE * bending;
-
-  const gridOf = (values: number[]): Grid => ({ low: 0, high: height, columns: grid.columns, values });
-  // Points that share a cell also differ by the wall's slope. If they then scatter far less, the noise was overrated.
-  const fitWith = (assumed: number, refits: number): { surface: Float64Array; scatter: number } => {
-    const surface = fitSurface(wall, grid, { rows: 2 * division.rows, columns: 2 * division.columns }, assumed);
-    const scatter = scatterAbout(gridOf([...surface]), wall);
-    return refits > 0 && scatter < 0.7 * assumed ? fitWith(scatter, refits - 1) : { surface, scatter };
-  };
-  const { surface, scatter } = fitWith(noise, 2);
   const cylinder = centred(surface, grid, first, height);
   excuseOpenings(seen, division, silo, bending);
   // Among close points, one or two astray are the instrument's.

@@ -1,13 +1,13 @@
 // A smooth surface through scattered deviations, as a sum of ever finer bicubic B-splines (Lee, Wolberg and Shin, 1997).
 // A finer spline is used only where what is left stands out from the noise, and so fades away over a gap.
-import { Cells, middleOf, neighboursOf, type Division, type Unrolled } from './cells';
+import { middleOf, neighboursOf, type Cells, type Division, type Unrolled } from './cells';
 
 /** One point for each cell: its median, with the number of points behind it. */
 interface Medians extends Unrolled {
   counts: Float64Array;
 }
 
-function mediansOf({ u, v, w }: Unrolled, cells: Cells): Medians {
+export function mediansOf({ u, v, w }: Unrolled, cells: Cells): Medians {
   const filled = Array.from({ length: cells.count }, (_, cell) => cells.pointsIn(cell)).filter(
     ({ length }) => length > 0,
   );
@@ -116,8 +116,8 @@ function latticesOf(grid: Division, finest: Division): Division[] {
 }
 
 /** At the corners of the grid's cells, row after row. No lattice is finer than `finest`. */
-export function fitSurface(points: Unrolled, grid: Division, finest: Division, noise: number): Float64Array {
-  const left = mediansOf(points, new Cells(points, grid));
+export function fitSurface(medians: Medians, grid: Division, finest: Division, noise: number): Float64Array {
+  const left = { ...medians, w: medians.w.slice() };
   const surface = new Float64Array((grid.rows + 1) * grid.columns);
   const corners = {
     u: surface.map((_, i) => (i % grid.columns) / grid.columns),
