@@ -59,6 +59,7 @@ it('each example opens on its telling field', () => {
         "cement-160t",
         "cement-80t-columns",
         "cement-80t",
+        "dented-bin",
         "junction",
         "maize-50t-manhole",
         "maize-50t",

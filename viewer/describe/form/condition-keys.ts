@@ -1,6 +1,7 @@
 // What the form says of the keys of a silo's condition.
+import { messages } from '../../../src/notes/text';
 
-export const CONDITION_LABELS = {
+export const CONDITION_LABELS = messages('key', {
   condition: ['Condition', 'Estado'],
   dents: ['Dent', 'Abolladura'],
   'dents.all': ['Dents', 'Abolladuras'],
@@ -25,7 +26,7 @@ export const CONDITION_LABELS = {
   'patches.loss': ['Thickness lost', 'Espesor perdido'],
   'patches.thickness': ['or thickness left', 'o espesor restante'],
   'condition.readings': ['Thickness readings', 'Lecturas de espesor'],
-} as const;
+});
 
 /** Keys of which a section takes only one. */
 export const CONDITION_RIVALS = {

@@ -198,8 +198,6 @@ const LABELS = messages('key', {
   envelopes: ['Envelope', 'Envolvente'],
   of: ['Of the cases', 'De los casos'],
 
-  ...CONDITION_LABELS,
-
   design: ['Design', 'Comprobación'],
   'design.code': ['Code of the loads', 'Norma de las cargas'],
   ultimate: ['Ultimate combinations', 'Combinaciones últimas'],
@@ -277,5 +275,7 @@ const LABELS = messages('key', {
   tolerance: ['Tolerance', 'Tolerancia'],
 });
 
+const ALL_LABELS = { ...LABELS, ...CONDITION_LABELS };
+
 /** A key that the schema does not have goes by its own name. */
-export const labelOf = (path: Path): Text => lookUp(LABELS, path) ?? String(path.at(-1));
+export const labelOf = (path: Path): Text => lookUp(ALL_LABELS, path) ?? String(path.at(-1));
