@@ -21,6 +21,9 @@ export interface NominalSolid extends SolidValues {
 const GRAINS = /\b(wheat|barley|maize|corn|soy\w*|rice|oats?|rye|sorghum|millet|grain)\b/i;
 const MILLED = /\b(flour|meal|bran|starch|pellets?|husks?|spent)\b/i;
 
+/** The ends of a range that is wider than this give pressures more than 5 % from those of its mean. */
+const WIDE = 1.1;
+
 const PROPERTIES = ['γ', 'K', 'μ', 'μh', 'φ'] as const;
 const inOrder = (keys: (keyof SolidValues)[]): typeof keys => PROPERTIES.filter((key) => keys.includes(key));
 
@@ -44,12 +47,14 @@ export function nominalSolid(
   const { solid, bottom } = silo;
   const borrowed: (keyof SolidValues)[] = [];
   const averaged: (keyof SolidValues)[] = [];
+  const wide: (keyof SolidValues)[] = [];
   const choose = (key: keyof SolidValues, given: boolean, range: CharacteristicRange, unit?: StepUnit): number => {
     const ofCode = given ? undefined : own[key];
     const value = ofCode ?? range.mean;
     const fromCatalogue = !given && ofCode === undefined;
     if (fromCatalogue) borrowed.push(key);
-    if (given && range.lower < range.upper) averaged.push(key);
+    if (given && range.lower < range.upper)
+      (range.upper > WIDE * range.lower && key !== 'φ' ? wide : averaged).push(key);
     const clause = given ? THE_FILE : fromCatalogue ? CATALOGUE : source;
     const formula = key === 'K' && !given ? own.ratioFormula : undefined;
     return sheet.under(clause).find(key.replace('h', '_h'), note('code/step/property', { key }), formula, value, unit);
@@ -64,6 +69,7 @@ export function nominalSolid(
   const μh = bottom.kind === 'flat' ? μ : choose('μh', hopperGiven, solid.hopperFriction);
   const notes = [
     ...(borrowed.length > 0 ? [note('code/from-catalogue', { code, properties: inOrder(borrowed) })] : []),
+    ...(wide.length > 0 ? [note('scope/averaged-range', { code, properties: inOrder(wide) })] : []),
     ...(averaged.length > 0 ? [note('code/mean-of-range', { code, properties: inOrder(averaged) })] : []),
   ];
   return { γ, K, μ, μh, φ, notes };

@@ -1,7 +1,7 @@
 // The notes of the codes' pressures of the solid. The limits of their scope are in scope.ts.
 import { EDITIONS, type Code } from './editions';
 import { kilo, showLength } from './format';
-import { edition, phrase, recalled, remark, type Language, type Note } from './wording';
+import { edition, phrase, recalled, remark, scope, type Language, type Note } from './wording';
 
 const EN = EDITIONS['EN 1991-4'];
 const ACI = EDITIONS['ACI 313-97'];
@@ -52,6 +52,13 @@ export const CODE_NOTES = {
   'code/mean-of-range': remark<Properties>(
     (values) => `${values.code} takes the mean of the range given for: ${named(values, 'en')}.`,
     (values) => `${values.code} toma la media del intervalo dado para: ${named(values, 'es')}.`,
+  ),
+  'scope/averaged-range': scope<Properties>(
+    { en: 'the mean of a wide range of the solid', es: 'la media de un intervalo amplio del material' },
+    (values) =>
+      `${values.code} takes the mean of the range given for: ${named(values, 'en')}. Its ends give greater loads. Check each end as a single value.`,
+    (values) =>
+      `${values.code} toma la media del intervalo dado para: ${named(values, 'es')}. Sus extremos dan cargas mayores. Compruebe cada extremo como valor único.`,
   ),
   'code/one-hopper-friction': remark(
     "The hopper's cones differ in material, but all take the wall friction of the top one.",

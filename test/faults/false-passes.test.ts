@@ -633,6 +633,28 @@ describe('no false pass', () => {
     expect(idsIn(verdict, 'does not apply')).toContain('loads/fluidised');
   });
 
+  it('the soil inside a ring footing bears the solid under the apex of its heap', async () => {
+    const verdict = await byHand('wide-store');
+    // The heap is 16.2 m high, and the wall's friction relieves its centre only a little.
+    expectWithin(verdict.of('silo/floor-soil').utilisation, (9 * (10 + 16.2)) / 175, 0.07);
+    expect(verdict.verdict).toBe('fails');
+    const unstated = await byHand('wide-store', (file) => delete file.design);
+    expect(unstated.of('silo/floor-soil').requirement.forces[0].value).toBeGreaterThan(220e3);
+  });
+
+  it('without a vertical earthquake, the weight that holds a full silo down is still at its least', async () => {
+    const steel = async (vertical) => {
+      const { of } = await byHand('shaken-skirt', ({ loads }) => (loads.earthquake.vertical = vertical));
+      return of('concrete/meridional-outer', 'skirt').utilisation;
+    };
+    expectWithin(await steel(0), await steel(0.001), 0.01);
+  });
+
+  it('a code that takes the mean of a wide range gives no pass', async () => {
+    const verdict = await byHand('ranged-solid');
+    expect([verdict.verdict, idsIn(verdict, 'missing')]).toEqual(['not made', ['scope/averaged-range']]);
+  });
+
   it('a material with no strength is incomplete', async () => {
     const junction = await verdictOf('junction');
     expect([junction.verdict, junction.of('steel/strength').state]).toEqual(['not made', 'missing']);

@@ -8,6 +8,7 @@ import { towards, type Rule, type Search } from '../rule';
 import { MM, type Sheet } from '../../notes/sheet';
 import { LASTING, U_VERTICAL, type ShellSite } from '../shell-row';
 import { isUltimate, isUnfactored, type Situation } from '../situations';
+import { floorSoilChecks } from './floor-soil';
 
 const PRESSURE = { id: 'silo/soil-pressure', title: note('title/soil-pressure'), clause: 'design.soilPressure' };
 /** An accident, like an earthquake, has no factors to remove. */
@@ -87,6 +88,7 @@ export class SoilJudge {
   }
 
   finish(): void {
+    this.context.findings.add(...floorSoilChecks(this.context));
     if (!this.greatest) return;
     const requirement = { of: 'soil' as const, forces: [this.greatest] };
     this.context.findings.add(required(PRESSURE, 'silo', note('concrete/soil-pressure'), requirement));

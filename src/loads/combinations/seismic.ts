@@ -71,7 +71,11 @@ export function seismicSituations(
     weight: solid.length > 0 ? factors.weight : lightWeight,
     custom,
   }));
-  if (!acceleration) return level.flatMap(accompanied);
+  // Weights that hold the silo down take their least factors, as they do against an upward earthquake.
+  const light = shaken(Math.min(factors.solid, lightWeight), true)
+    .filter(() => solid.length > 0 && factors.weight > lightWeight)
+    .map((named) => ({ named, weight: lightWeight, custom, suffix: 'light' }));
+  if (!acceleration) return [...level, ...light].flatMap(accompanied);
 
   const notes = [note('earthquake/vertical-in-factors', { acceleration }), ...cases.flatMap((one) => one.notes)];
   const withVertical = VERTICAL_SHARES.flatMap(({ share, suffix }) => {

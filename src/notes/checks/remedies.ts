@@ -132,6 +132,10 @@ export const REMEDIES = {
     'Add or enlarge a ring at the transition, or thicken the plates there.',
     'Añada o refuerce el anillo de transición, o aumente allí el espesor de las chapas.',
   ),
+  'remedy/lower-fill-or-soil': phrase(
+    'Lower the fill, or improve the soil.',
+    'Reduzca el llenado, o mejore el terreno.',
+  ),
   'remedy/widen-foundation': phrase('Widen the foundation.', 'Ensanche la cimentación.'),
   'remedy/spread-support': phrase(
     'Widen the supports, run columns up the wall, or thicken the lowest course.',

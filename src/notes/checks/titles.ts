@@ -119,6 +119,7 @@ export const TITLES = {
   'title/shear-on-oblique-section': phrase('Shear on an oblique section', 'Cortante en sección oblicua'),
   'title/sliding': phrase('Sliding', 'Deslizamiento'),
   'title/snow-and-imposed-load': phrase('Snow and imposed load', 'Nieve y sobrecarga de uso'),
+  'title/soil-under-floor': phrase('Soil pressure under the floor', 'Presión sobre el terreno bajo la solera'),
   'title/soil-pressure': phrase('Soil pressure', 'Presión sobre el terreno'),
   'title/spacing-of-bars': phrase('Spacing of the bars', 'Separación de las barras'),
   'title/stability-on-soil': phrase('Stability on the soil', 'Estabilidad sobre el terreno'),

@@ -1,0 +1,51 @@
+// The soil inside a ring footing, on which the solid lies directly.
+import { tractionAt } from '../../loads/sampling';
+import { placeOn, surfacesOf } from '../../model/meridian';
+import { note } from '../../notes/note';
+import type { Sheet } from '../../notes/sheet';
+import { TURN } from '../../numerics/angles';
+import { required, type Check, type Heading } from '../check';
+import type { Context } from '../context';
+import { madeCheck } from '../findings';
+import { isService, type Acting } from '../situations';
+
+const HEADING: Heading = {
+  id: 'silo/floor-soil',
+  title: note('title/soil-under-floor'),
+  clause: 'design.soilPressure',
+  recalled: false,
+  remedy: note('remedy/lower-fill-or-soil'),
+};
+const RINGS = 16;
+const ANGLES = 12;
+
+/** None where the foundation covers the floor, or the solid lies above the ground. */
+export function floorSoilChecks({ basis: { silo, keys }, situations }: Context): Check[] {
+  const floor = surfacesOf(silo).find(({ part, thickness }) => part === 'floor' && thickness === 0);
+  if (!floor || !silo.foundation) return [];
+  const places = Array.from({ length: RINGS + 1 }, (_, i) => placeOn(floor, (floor.length * i) / RINGS));
+  const peaks = situations.filter(isService).map(({ combination, fixed, free }) => {
+    const pressures = places.flatMap((place) =>
+      Array.from({ length: ANGLES }, (_, i) => {
+        const of = ({ load, factor }: Acting): number =>
+          factor * tractionAt(load.loadCase, place, (TURN * i) / ANGLES).normal;
+        return [...fixed.map(of), ...free.map((choices) => Math.max(...choices.map(of)))].reduce((a, b) => a + b, 0);
+      }),
+    );
+    return { combination, value: Math.max(...pressures) };
+  });
+  const { combination, value } = peaks.reduce((a, b) => (b.value > a.value ? b : a), { ...peaks[0], value: 0 });
+  const allowed = keys.soilPressure;
+  if (value === 0) return [];
+  if (!allowed) {
+    const forces = [{ kind: 'pressure', value, unit: 'Pa', combination: combination.id } as const];
+    return [required(HEADING, 'silo', note('concrete/soil-pressure'), { of: 'soil', forces })];
+  }
+  const work = (sheet: Sheet): number =>
+    sheet.utilisation(
+      'p/p_adm',
+      sheet.given('p', 'symbol/soil-pressure', value / 1e3, 'kPa') /
+        sheet.given('p_adm', 'symbol/allowable-pressure', allowed / 1e3, 'kPa'),
+    );
+  return [madeCheck(HEADING, 'silo', work, { combination })];
+}
