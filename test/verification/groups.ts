@@ -2,6 +2,7 @@
 import { axisymmetricBending } from './groups/axisymmetric-bending';
 import { bucklingAndVibration } from './groups/buckling-and-vibration';
 import { builtSilos } from './groups/built-silos';
+import { collapse } from './groups/collapse';
 import { cones } from './groups/cones';
 import { convergence } from './groups/convergence';
 import { largeDisplacements } from './groups/large-displacements';
@@ -21,6 +22,7 @@ export const GROUPS = [
   bucklingAndVibration,
   largeDisplacements,
   nonlinearBuckling,
+  collapse,
   convergence,
   referenceSilos,
 ];

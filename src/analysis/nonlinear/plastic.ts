@@ -23,7 +23,7 @@ export function hardeningOf({ elasticModulus: E }: Material, slope: number): num
   return Math.max((E * slope) / (E - slope), LEAST_HARDENING * E);
 }
 
-function yieldingBar(bar: Bar, slope: number): Section {
+export function yieldingBar(bar: Bar, slope: number): Section {
   const { profile, material } = bar;
   const perShear = (modulus: number): number => modulus / Math.sqrt(3);
   return fibreSection(

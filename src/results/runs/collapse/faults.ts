@@ -24,7 +24,7 @@ export const COLLAPSE_FAULT = messages('collapse-fault', {
     'Una pared de acero ondulada u ortótropa no plastifica como una chapa lisa.',
   ],
   smeared: ['Smeared stiffeners cannot yield.', 'Los rigidizadores repartidos no pueden plastificar.'],
-  makeDiscrete: ['Set smeared to false, or use the analysis gna.', 'Ponga smeared en false, o use el análisis gna.'],
+  makeDiscrete: ['Set model to discrete, or use the analysis gna.', 'Ponga model en discrete, o use el análisis gna.'],
   givenProfile: [
     'A steel member is given by its properties, which do not say how it yields.',
     'Una barra de acero se da por sus propiedades, que no indican cómo plastifica.',

@@ -1,0 +1,96 @@
+import { describe, expect, it } from 'vitest';
+import { NonlinearSystem } from '../../../src/fem/path/system';
+import { collapsed, collapseOf, cylinderText, ELEPHANTS_FOOT, FY, MILD, yieldingBeam } from '../../support/collapse';
+import { expectWithin } from '../../support/expect-within';
+import { X, Y, Z } from '../../support/general-mesh';
+
+const LONG = { tags: ['long'] };
+const pipe = (load, more) => cylinderText({ r: 500, t: 10, height: 1500, supports: 'pinned', load, ...more });
+
+describe('a pipe under pressure', () => {
+  it('bursts at its hoop strength, by MNA', async () => {
+    const { ending, factor } = await collapsed(pipe({ normal: `${FY / 50} Pa` }), 'mna');
+    expect(ending).toBe('plastic limit');
+    expectWithin(factor, 1, 0.01);
+  });
+
+  it('reaches the strain limit if it hardens', async () => {
+    const { ending, factor, points } = await collapsed(pipe({ normal: `${FY / 50} Pa` }), 'gmna', { hardening: 4e9 });
+    // The pressure acts on the swollen radius.
+    expect(ending).toBe('strain limit');
+    expectWithin(factor, (1 + (0.05 * 4.08e9) / FY) / 1.03, 0.05);
+    expect(points.at(-1).loadFactor).toBeLessThanOrEqual(factor);
+  });
+
+  it('has no factor if it stays elastic', async () => {
+    const { ending, factor } = await collapsed(pipe({ normal: '1 MPa' }), 'gna');
+    expect([ending, factor]).toEqual(['none found', undefined]);
+  });
+});
+
+describe('a pinned strut', () => {
+  const strut = (length, side = 0) => {
+    const euler = (Math.PI ** 2 * MILD.elasticModulus * ((0.1 * 0.05 ** 3) / 12)) / length ** 2;
+    const held = [X, Y, Z, 3, 6 * 2 + Y, 6 * 2 + Z];
+    const { model, forces } = yieldingBeam('flat 100x50 mm', [0, length / 2, length], held, [
+      [2, [-euler, 0, 0]],
+      [1, [0, side * euler, 0]],
+    ]);
+    return new NonlinearSystem(model, { forces });
+  };
+
+  it('bifurcates at Euler’s load', async () => {
+    const { ending, factor } = await collapseOf(strut(3));
+    expect(ending).toBe('bifurcation');
+    expectWithin(factor, 1, 0.01);
+  });
+
+  it('peaks between first yield and a full hinge when it is also pushed sideways', async () => {
+    const { ending, factor } = await collapseOf(strut(3, 0.01));
+    const euler = (Math.PI ** 2 * MILD.elasticModulus * ((0.1 * 0.05 ** 3) / 12)) / 9;
+    const u = (Math.PI / 2) * Math.sqrt(factor);
+    const m = (((0.01 * factor * euler * 3) / 4) * Math.tan(u)) / u / ((FY * 0.1 * 0.05 ** 2) / 4);
+    const n = (factor * euler) / (FY * 0.005);
+    expect([ending, 1.5 * m + n > 1, m + n * n < 1]).toEqual(['limit point', true, true]);
+  });
+
+  it('ends at a limit on its rotation', async () => {
+    const { ending, factor } = await collapseOf(strut(3, 0.01), { rotationLimit: 0.005 });
+    const u = (Math.PI / 2) * Math.sqrt(factor);
+    expect(ending).toBe('rotation limit');
+    expectWithin(0.005 * (1 / Math.cos(u) - 1), 0.005, 0.02);
+  });
+});
+
+describe('GMNIA', () => {
+  it('keeps the lowest of the mode both ways, the weld, shallower ones and the perfect shell', LONG, async () => {
+    const { factor, trials } = await collapsed(ELEPHANTS_FOOT, 'gmnia');
+    const tried = trials.map(({ shape, share }) => `${shape} ${share}`);
+    expect(tried).toEqual(expect.arrayContaining(['mode 1', 'mode -1', 'weld 1', 'weld 0.9', 'weld 0.3', 'perfect 0']));
+    expect(factor).toBe(Math.min(...trials.map((trial) => trial.factor)));
+    expect(trials.find((trial) => trial.factor === factor).refined).toBe(true);
+  });
+
+  it('gives Rotter and Teng’s 0.305 for a weld one thickness deep', LONG, async () => {
+    const classical = 200e3 / (1000 * Math.sqrt(3 * 0.91));
+    const load = { lines: [{ at: 'eave', vertical: `-${classical} kN/m` }] };
+    const text = cylinderText({ r: 1000, t: 1, height: 3000, top: 'held', supports: 'pinned', strength: 1000, load });
+    const { ending, factor } = await collapsed(text, 'gmnia', { imperfection: 'weld', amplitude: 0.001 });
+    expect(ending).toBe('bifurcation');
+    expectWithin(factor, 0.305, 0.02);
+  });
+});
+
+it('the factor does not depend on the first mesh', LONG, async () => {
+  const load = { lines: [{ at: '0.7 m', radial: '100 kN/m' }] };
+  const on = async (density) => (await collapsed(pipe(load, { mesh: { density } }), 'mna')).factor;
+  expectWithin(await on(0.5), await on(2), 0.01);
+});
+
+it.each([
+  ['concrete', { material: { grade: 'C30/37' } }, /concrete.*gna/s],
+  ['steel of no strength', { material: { kind: 'steel', elasticModulus: '200 GPa' } }, /no yield stress/],
+  ['smeared stiffeners', { stiffeners: [{ count: 24, section: 'flat 50x5 mm', model: 'smeared' }] }, /Smeared/],
+])('a plastic analysis refuses %s', async (_, more, message) => {
+  await expect(collapsed(pipe({ normal: '1 MPa' }, more), 'mna')).rejects.toThrow(message);
+});
