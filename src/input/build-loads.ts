@@ -42,7 +42,7 @@ export function buildLoads(builder: Builder, keys: SiloFile['loads'] = {}, files
   const tables = new Tables(builder, files);
   const custom = (keys.custom ?? []).map(({ table, lines, points, ...given }, index): CustomLoad => {
     const path = ['loads', 'custom', index];
-    const tabulated = table && tables.build(path, table, given.parts, segments);
+    const tabulated = table && tables.build(path, table, given.parts, shape);
     const component = TRACTIONS.find((one) => given[one] !== undefined);
     const concentrated = !table && !component && (lines ?? points) !== undefined;
     const parts =

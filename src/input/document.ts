@@ -18,9 +18,10 @@ import { quote } from '../model/wording';
 import { firstSlip, runTogether, type Slip } from './syntax';
 import { SYNTAX_FAULT } from './syntax-words';
 import { INPUT_FAULT } from './words';
+import { MAX_FILE_LENGTH } from './tables/files';
 import { MAX_DEPTH, MAX_VALUES, oversizeAt } from './yaml-size';
 
-export const MAX_FILE_LENGTH = 1_000_000;
+export { MAX_FILE_LENGTH };
 /** Of all values, with aliases expanded. */
 const MAX_CHARACTERS = 5_000_000;
 /** Of a key, with those above it. */

@@ -1,9 +1,11 @@
 // What a load is to the rest of the program: tractions on rings of the shell, with the places where they jump.
 import type { PlacedBar } from '../model/fittings/bars';
-import { downhill, type Place, type Segment } from '../model/meridian';
+import type { Place } from '../model/meridian';
 import type { LoadKind, Part, Silo } from '../model/silo';
 import type { Note } from '../notes/note';
 import type { Vector } from '../numerics/vector';
+
+export { tractionOf } from '../model/traction';
 
 /** Absent components are zero. */
 export interface Traction {
@@ -134,12 +136,6 @@ export const isCustom = ({ loads }: Silo, { id }: LoadCase): boolean => loads.cu
 
 /** Whether it is one of a code's pressures of the stored solid. */
 export const isOfSolid = (silo: Silo, loadCase: LoadCase): boolean => !loadCase.role && !isCustom(silo, loadCase);
-
-/** A force per area, away from the axis and upwards, in a segment's own directions. */
-export function tractionOf(segment: Segment, radial: number, up: number, circumferential = 0): Traction {
-  const { dr, dz } = segment;
-  return { normal: radial * dz - up * dr, friction: (radial * dr + up * dz) * downhill(segment), circumferential };
-}
 
 export function together(...loadings: Loading[]): Loading {
   return {

@@ -1,17 +1,13 @@
 // A survey of the foot's settlement: the series fitted to it, and what the series leaves out.
 import { ascending, max, mean, min, pairs, range, sum } from 'd3-array';
-import { DEGREE, TURN, wrapPositive } from '../numerics/angles';
+import { DEGREE, wrapPositive } from '../numerics/angles';
+import { arcsOf, type Arc } from '../numerics/arcs';
 import { amplitudeOf, NormalEquations, seriesAt, significantHarmonics, type Harmonic } from '../numerics/fourier-fit';
 
 export interface Reading {
   angle: number;
   /** Downwards is positive. */
   settlement: number;
-}
-
-export interface Arc {
-  from: number;
-  width: number;
 }
 
 export interface SurveyFit {
@@ -56,10 +52,6 @@ const LEVELLING = 2e-4;
 const FINEST = 1e-6;
 /** A sixteenth of an inch. */
 const COARSEST_ROUNDING = 1.6e-3;
-
-/** The arcs between neighbouring angles, which ascend within one turn. */
-export const arcsOf = (angles: readonly number[]): Arc[] =>
-  angles.map((from, i) => ({ from, width: (angles[i + 1] ?? angles[0] + TURN) - from }));
 
 /** Half of the ring that has readings lies in steps no wider than this. Repeated readings do not shorten it. */
 function usualStep(arcs: readonly Arc[]): number {

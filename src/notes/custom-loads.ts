@@ -1,6 +1,7 @@
 // The notes of custom loads.
 import { figures, showAngle, showLength } from './format';
 import { PARTS, type Part } from './parts';
+import { SCATTERED_NOTES } from './scattered';
 import { phrase, remark, scope, type Note } from './wording';
 
 /** By whether the stations are radii, and by the end. */
@@ -27,6 +28,7 @@ export interface Directed {
 }
 
 export const CUSTOM_NOTES = {
+  ...SCATTERED_NOTES,
   'custom/on-ring': phrase<{ part: Part; r: number; z: number }>(
     ({ part, r, z }) => `${part}, z = ${showLength(z)}, r = ${showLength(r)}`,
     ({ part, r, z }) => `${PARTS[part]}, z = ${showLength(z)}, r = ${showLength(r)}`,

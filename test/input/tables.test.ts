@@ -98,7 +98,7 @@ describe('a table', () => {
     ],
     [`angle (deg) \\ height (m),${GRID}`, /the angles run down/],
     [LONG.replace(/.*\n/, ''), /No header/],
-    [HEAD + '1;1\n'.repeat(200_001), /800000 characters/],
+    [HEAD + '1;1\n'.repeat(750_001), /3000000 characters/],
     [HEAD + Array.from({ length: 2001 }, (_, i) => `${i};1`).join('\n'), /more than 2000 heights/],
   ])('is refused where it is in doubt: %#', (csv, message, keys) => expect(refusal(csv, keys)).toMatch(message));
 

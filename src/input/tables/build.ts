@@ -5,8 +5,7 @@ import { distinctNotes, note } from '../../notes/note';
 import type { Builder } from '../builder';
 import { decodeText, plainText } from '../decode';
 import type { Path } from '../document';
-import { stripOf } from '../../model/expression-survey';
-import type { Segment } from '../../model/meridian';
+import { meridianOf, surfacesOf, type Shape } from '../../model/meridian';
 import type { Part } from '../../model/silo';
 import { quote } from '../../model/wording';
 import { MAX_TABLE_BYTES, MAX_TABLE_LENGTH, TOO_LONG, type Files } from './files';
@@ -15,6 +14,15 @@ import type { LoadTable, TableKeys } from './table';
 import { TABLE_FAULT } from './words';
 
 type Source = Pick<TableKeys, 'file' | 'text'>;
+
+/** The solid does not reach these, so no point is put on them unless the load names them. */
+const UNTOUCHED: Part[] = ['skirt', 'footing'];
+
+/** Every force counts. A few pressures at a part's edge belong to its neighbour, and say nothing of the rest. */
+function partsWithPoints(counts: Map<Part, number>, forces: boolean): string[] {
+  const all = [...counts.values()].reduce((a, b) => a + b, 0);
+  return [...counts].flatMap(([part, count]) => (forces || count >= 0.01 * all ? [part] : []));
+}
 
 export class Tables {
   private length = 0;
@@ -25,30 +33,33 @@ export class Tables {
   ) {}
 
   /** `load` is the load's path. Undefined if the table is at fault, or the shell. */
-  build(
-    load: Path,
-    keys: TableKeys,
-    parts?: Part[],
-    segments?: Segment[],
-  ): { table: LoadTable; parts: Part[] } | undefined {
+  build(load: Path, keys: TableKeys, parts?: Part[], shape?: Shape): { table: LoadTable; parts: Part[] } | undefined {
     return this.read([...load, 'table'], keys, (text) => {
       const reader = new TableReader(text, keys);
-      if (!segments) return undefined;
+      if (!shape) return undefined;
+      const segments = meridianOf(shape);
       const present = [...new Set(segments.map(({ part }) => part))];
-      const named = reader.parts.length > 0 ? present.filter((part) => reader.parts.includes(part)) : ['wall' as const];
+      const counts = reader.locate(
+        surfacesOf(shape).filter(({ part }) => parts?.includes(part) || !UNTOUCHED.includes(part)),
+      );
+      const rows = counts ? partsWithPoints(counts, reader.hasForces) : reader.parts;
+      const named = rows.length > 0 ? present.filter((part) => rows.includes(part)) : ['wall' as const];
       if (!parts && named.length === 0)
-        refuse(FAULT.noPart({ part: quote(reader.parts[0]) }), TABLE_FAULT.partChoices({ parts: anyOf(present) }));
+        refuse(FAULT.noPart({ part: quote(rows[0]) }), TABLE_FAULT.partChoices({ parts: anyOf(present) }));
       const loaded = parts ?? this.builder.assume([...load, 'parts'], named, `[${named.join(', ')}]`);
       const grids = loaded
         .filter((part) => present.includes(part))
-        .map((part) => [part, reader.gridOn(stripOf(segments, part))] as const);
+        .map((part) => [part, reader.gridOn(part, segments)] as const);
       const others = reader.parts.filter((part) => !loaded.some((one) => one === part)).slice(0, 10);
-      const unused = others.length > 0 ? [note('table/unused-rows', { parts: others })] : [];
+      const unused = [
+        ...(others.length > 0 ? [note('table/unused-rows', { parts: others })] : []),
+        ...[...(counts ?? [])].flatMap(([part, count]) =>
+          loaded.includes(part) ? [] : [note('table/unused-points', { part, count })],
+        ),
+      ];
       const notes = [...distinctNotes(reader.notes), ...unused];
-      return {
-        parts: [...loaded],
-        table: { grids: Object.fromEntries(grids), beyond: keys.beyond ?? 'nearest', notes },
-      };
+      const beyond = reader.hasForces ? 'zero' : (keys.beyond ?? 'nearest');
+      return { parts: [...loaded], table: { grids: Object.fromEntries(grids), beyond, notes } };
     });
   }
 

@@ -2,7 +2,8 @@
 import { TABLE_FAULT } from './words';
 
 /** Of all the tables of one silo. With them inline, a silo file stays within its own limit. */
-export const MAX_TABLE_LENGTH = 800_000;
+export const MAX_TABLE_LENGTH = 3_000_000;
+export const MAX_FILE_LENGTH = MAX_TABLE_LENGTH + 1_000_000;
 export const MAX_TABLE_BYTES = 4 * MAX_TABLE_LENGTH;
 export const TOO_LONG = [TABLE_FAULT.tooLong({ most: MAX_TABLE_LENGTH }), TABLE_FAULT.shorten] as const;
 

@@ -19,8 +19,8 @@ const MOST_STATIONS = 2000;
 /** Lets 3.14 and 6.28 radians pass for a half and a whole turn. */
 const ROUNDED_RADIANS = 0.004;
 
-const stationKey = (station: number): number => Math.round(station * 1e7);
-const angleKey = (angle: number): number => Math.round((wrapPositive(angle) / DEGREE) * 1e6) % 360e6;
+export const stationKey = (station: number): number => Math.round(station * 1e7);
+export const angleKey = (angle: number): number => Math.round((wrapPositive(angle) / DEGREE) * 1e6) % 360e6;
 const ascending = (keys: Iterable<number>): number[] => [...keys].sort((a, b) => a - b);
 
 /** The last angle is the first again, if the two are a turn apart to their last digit. */
@@ -112,11 +112,4 @@ export function gridFrom(points: TablePoint[], components: Component[], lone: bo
       components.map((name, i) => [name, rows.map((row) => row.map(({ values }) => values[i]))]),
     ),
   };
-}
-
-/** The arcs between neighbouring angles, widest first. */
-export function gapsOf({ angles }: Grid): { from: number; width: number }[] {
-  return angles
-    .map((from, i) => ({ from, width: (angles[i + 1] ?? angles[0] + TURN) - from }))
-    .sort((a, b) => b.width - a.width);
 }

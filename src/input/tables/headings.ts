@@ -3,7 +3,20 @@ import { messages } from '../../notes/text';
 import { isUnit } from '../quantity';
 import type { Component, Measure } from './table';
 
-export type Role = 'height' | 'depth' | 'radius' | 'angle' | Component | 'temperature' | 'part' | 'case';
+export type Role =
+  | 'height'
+  | 'depth'
+  | 'radius'
+  | 'angle'
+  | Component
+  | 'temperature'
+  | 'part'
+  | 'case'
+  | 'x'
+  | 'y'
+  | 'fx'
+  | 'fy'
+  | 'fz';
 
 export interface Heading<Name = Role> {
   text: string;
@@ -28,6 +41,9 @@ export const ROLE_NAME = messages('table-column', {
   normal: ['normal', 'la presión normal'],
   friction: ['friction', 'el rozamiento'],
   circumferential: ['circumferential', 'la tracción circunferencial'],
+  fx: ['force in x', 'la fuerza en x'],
+  fy: ['force in y', 'la fuerza en y'],
+  fz: ['force in z', 'la fuerza en z'],
   temperature: ['temperature', 'la temperatura'],
   part: ['part', 'la parte'],
   case: ['case', 'el caso'],
@@ -41,6 +57,11 @@ export const MEASURES: Partial<Record<Role, Measure>> = {
   normal: 'pressure',
   friction: 'pressure',
   circumferential: 'pressure',
+  x: 'length',
+  y: 'length',
+  fx: 'force',
+  fy: 'force',
+  fz: 'force',
 };
 
 const HEIGHT = 'height level elevation altura alto cota nivel elevacion above sobre foot base pie';

@@ -4,9 +4,10 @@ import type { Text } from '../../notes/text';
 import { COMPONENTS } from '../../model/expression';
 import { unitSize } from '../quantity';
 import { quote } from '../../model/wording';
-import { headingOf, headingsIn, MEASURES, ROLE_NAME, type Heading, type Role } from './headings';
+import { headingsIn, MEASURES, ROLE_NAME, type Heading, type Role } from './headings';
 import { atLine, UNIT_KEYS, type Cell, type Column } from './numbers';
 import { isNumeric, type Row, type Sheet } from './rows';
+import { longHeadings } from './scattered/headings';
 import { refuseAt, type TableKeys } from './table';
 import { TABLE_FAULT } from './words';
 
@@ -100,7 +101,7 @@ export function columnsIn<Name extends string>(
 function longEntries(sheet: Sheet, keys: TableKeys): Entries {
   const { header } = sheet;
   const { rows } = unitsAndRows(sheet);
-  const all = header.cells.map(headingOf);
+  const all = longHeadings(header.cells, (index) => rows.some(({ cells }) => cells[index] !== rows[0].cells[index]));
   const headings = all.map((heading, index): Heading => {
     if (heading.role !== 'temperature') return { ...heading, role: roleOf(heading, keys) };
     const warm = rows.find(({ cells }) => /[1-9]/.test(cells[index] ?? ''));

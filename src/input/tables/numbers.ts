@@ -33,6 +33,7 @@ export const UNIT_KEYS = {
   length: ['height', 'm'],
   angle: ['angle', 'deg'],
   pressure: ['pressure', 'kPa'],
+  force: ['force', 'N'],
 } as const;
 
 const MARKS = { point: '.', comma: ',' };

@@ -2,7 +2,8 @@
 import Papa from 'papaparse';
 import { quote } from '../../model/wording';
 import type { Text } from '../../notes/text';
-import { headingOf, MEASURES } from './headings';
+import { MEASURES } from './headings';
+import { longHeadings } from './scattered/headings';
 import { refuseAt } from './table';
 import { TABLE_FAULT } from './words';
 
@@ -67,8 +68,8 @@ export interface Form {
 
 const PRESSURES: Form = {
   isHeader(cells) {
-    const measures = cells.map((cell) => MEASURES[headingOf(cell).role ?? 'case']);
-    return measures.includes('length') && measures.includes('pressure');
+    const measures = longHeadings(cells).map(({ role }) => MEASURES[role ?? 'case']);
+    return measures.includes('length') && (measures.includes('pressure') || measures.includes('force'));
   },
   grids: true,
   noHeader: TABLE_FAULT.noHeader,

@@ -1,11 +1,12 @@
 // The text of a settlement survey to its readings.
 import { greatest, mean, median } from 'd3-array';
 import { unlessRefused } from '../../errors';
-import { arcsOf, inOrder, type Reading } from '../../model/settlement-survey';
+import { inOrder, type Reading } from '../../model/settlement-survey';
 import { showAngle } from '../../model/wording';
 import { lengthText, mostLength } from '../../notes/measures';
 import { note, type Note } from '../../notes/note';
 import { DEGREE, wrapPositive } from '../../numerics/angles';
+import { arcsOf } from '../../numerics/arcs';
 import type { SurveyKeys } from '../actions/settlement-schema';
 import { closed } from './grid';
 import { headingBy, headingOf, ROLE_NAME, wordsOf, type Heading } from './headings';

@@ -4,7 +4,7 @@ import { InputError, problemAt, refuse } from '../../errors';
 import type { Note } from '../../notes/note';
 import type { COMPONENTS } from '../../model/expression';
 import type { Text } from '../../notes/text';
-import { choice, field, label, quantity, type Field } from '../fields';
+import { choice, field, flag, label, quantity, type Field } from '../fields';
 import { unitSize } from '../quantity';
 import type { Part } from '../../model/silo';
 import { quote } from '../../model/wording';
@@ -29,7 +29,7 @@ export interface LoadTable {
   notes: Note[];
 }
 
-export type Measure = 'length' | 'angle' | 'pressure';
+export type Measure = 'length' | 'angle' | 'pressure' | 'force';
 
 export const unit = (measure: Measure, example: string): Field<number> =>
   field(example, {}, (text) => unitSize(text, measure, example));
@@ -51,12 +51,21 @@ export const tableKeys = z
   .strictObject({
     ...sourceKeys('pressures.csv', '"height (m),normal (kPa)\\n0,40\\n18,0"'),
     units: z
-      .strictObject({ height: unit('length', 'm'), angle: unit('angle', 'deg'), pressure: unit('pressure', 'kPa') })
+      .strictObject({
+        height: unit('length', 'm'),
+        angle: unit('angle', 'deg'),
+        pressure: unit('pressure', 'kPa'),
+        force: unit('force', 'N'),
+      })
       .partial(),
     decimal,
     depthFrom: quantity('length', '-100 m', '500 m', '18 m'),
     mirror: quantity('angle', '-360 deg', '360 deg', '0 deg'),
     beyond: choice(['nearest', 'zero']),
+    origin: z.strictObject({ x: coordinate, y: coordinate, z: coordinate }).partial(),
+    scattered: flag,
+    smooth: flag,
+    reversed: flag,
     case: label('en/filling-pressure'),
   })
   .partial()

@@ -51,8 +51,8 @@ export const TABLE_FAULT = messages('tables-fault', {
     'No hay ningún punto a {place}, aunque la línea {line} tiene ese ángulo.',
   ],
   everyAngle: [
-    'Give every angle at every height: add the point, or remove that angle or this height.',
-    'Indique cada ángulo en cada altura: añada el punto, o quite ese ángulo o esta altura.',
+    'Give every angle at every height: add the point, or remove that angle or this height. For scattered points, add scattered: true.',
+    'Indique cada ángulo en cada altura: añada el punto, o quite ese ángulo o esta altura. Para puntos dispersos, añada «scattered: true».',
   ],
   oneHeight: ['The table has only the height {height}.', 'La tabla solo tiene la altura {height}.'],
   twoHeights: ['Give at least two.', 'Indique al menos dos.'],
@@ -203,8 +203,29 @@ export const TABLE_FAULT = messages('tables-fault', {
     'Ninguna cabecera nombra una altura y una presión: esta es {header}.',
   ],
   headerLike: [
-    'Head the columns like height (m), angle (deg), normal (kPa), or put the heights down and the angles across.',
-    'Encabece las columnas como «altura (m), ángulo (deg), normal (kPa)», o ponga las alturas hacia abajo y los ángulos a lo ancho.',
+    'Head the columns like height (m), angle (deg), normal (kPa), or put the heights down and the angles across. Contact forces need x, y, z, fx, fy and fz.',
+    'Encabece las columnas como «altura (m), ángulo (deg), normal (kPa)», o ponga las alturas hacia abajo y los ángulos a lo ancho. Las fuerzas de contacto necesitan x, y, z, fx, fy y fz.',
+  ],
+  offShell: [
+    'The point is {distance} from the shell, and {count} of the {all} points miss it.',
+    'El punto está a {distance} de la lámina, y {count} de los {all} puntos quedan fuera de ella.',
+  ],
+  giveOrigin: [
+    "Check their unit, and that z is upwards. Give the coordinates of the centre of the wall's foot under origin.",
+    'Revise su unidad, y que z vaya hacia arriba. Indique en «origin» las coordenadas del centro del pie de la pared.',
+  ],
+  forcesInwards: [
+    'The forces pull the shell inwards, as those on the particles would.',
+    'Las fuerzas tiran de la lámina hacia dentro, como lo harían las que actúan sobre las partículas.',
+  ],
+  sayReversed: [
+    "Add reversed: true to the table's keys to reverse them, or reversed: false to keep them.",
+    'Añada a las claves de la tabla «reversed: true» para invertirlas, o «reversed: false» para conservarlas.',
+  ],
+  noPointsOn: ['No point of the table lies on the {part}.', 'Ningún punto de la tabla está en {part}.'],
+  checkParts: [
+    'Remove it from parts, or check the heights and their unit.',
+    'Quite esa parte de «parts», o revise las alturas y su unidad.',
   ],
   notPath: ['{text} cannot name a table.', '{text} no puede ser el nombre de una tabla.'],
 });

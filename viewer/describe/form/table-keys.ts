@@ -16,13 +16,18 @@ export const TABLE_LABELS = {
   'origin.x': ['x', 'x'],
   'origin.y': ['y', 'y'],
   table: ['Table', 'Tabla'],
+  'origin.z': ['z', 'z'],
+  'units.force': ['Force', 'Fuerza'],
+  scattered: ['Scattered points', 'Puntos dispersos'],
+  'table.smooth': ['Smooth their noise', 'Suavizar su ruido'],
+  reversed: ['Forces are on the particles', 'Fuerzas sobre las partículas'],
   depthFrom: ['Height of depth 0', 'Cota de profundidad 0'],
   mirror: ['Plane of symmetry', 'Plano de simetría'],
   beyond: ['Beyond its ends', 'Fuera de sus extremos'],
 } as const;
 
 export const TABLE_COMMON =
-  'table settlement.readings settlement.survey accuracy harmonics units.reading origin.x origin.y';
+  'table settlement.readings settlement.survey accuracy harmonics units.reading origin.x origin.y origin.z';
 
 export const TABLE_RIVALS = {
   table: [['file'], ['text']],
