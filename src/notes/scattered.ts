@@ -7,7 +7,7 @@ import { phrase, remark, scope, type Note } from './wording';
 const metres = (length: number): string => `${Number(length.toFixed(2))} m`;
 const percent = (share: number): string => `${figures(100 * share, 2)} %`;
 
-interface Scattered {
+export interface Scattered {
   part: Part;
   count: number;
   forces: boolean;
@@ -17,7 +17,7 @@ interface Scattered {
   greatest?: number;
 }
 
-interface Strays {
+export interface Strays {
   count: number;
   line: number;
   share: number;

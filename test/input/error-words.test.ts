@@ -127,6 +127,7 @@ describe('an error in Spanish and US units', () => {
       );
     expect([...new Set(strays)].sort()).toEqual([
       'altura',
+      'asiento',
       'condición',
       'desviación',
       'espesor',

@@ -91,7 +91,7 @@ export class Tables {
       refuse(TABLE_FAULT.absent({ file: quote(file ?? '') }), TABLE_FAULT.supply);
     }
     if (contents.length > MAX_TABLE_BYTES) refuse(...TOO_LONG);
-    const plain = plainText(typeof contents === 'string' ? contents : decodeText(contents));
+    const plain = plainText(typeof contents === 'string' ? contents : decodeText(contents, MAX_TABLE_BYTES));
     if ((this.length += plain.length) > MAX_TABLE_LENGTH) refuse(...TOO_LONG);
     return plain;
   }
