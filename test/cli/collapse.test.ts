@@ -19,12 +19,14 @@ describe('collapse', () => {
       'MNA',
       '--at',
       'wall,1.45m,0deg',
+      '--at',
+      'wall,0.15m,0deg',
     );
     const [{ ending, factor, path, points }] = cases;
     expect([analysis, ending, path[0].loadFactor, 'stress' in points[0]]).toEqual(['mna', 'plastic limit', 0, false]);
     expectWithin(factor, 2, 0.01);
     expectWithin(points[0].force.hoop, 250e6 * 0.01, 0.01);
-    expect(points[0].plasticStrain).toBeGreaterThan(0);
+    expect(points[1].plasticStrain).toBeGreaterThan(0);
   });
 
   it('exits with 3, and gives no factor, when it finds none', async () => {

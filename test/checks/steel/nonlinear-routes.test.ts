@@ -64,12 +64,12 @@ describe('the route by GMNIA', () => {
   });
 
   it('replaces the rules for buckling and yield, with its calibration and γ_M1', LONG, async () => {
-    const shape = { r: 1000, t: 10, height: 700, top: 'held', supports: 'pinned' };
-    const load = { normal: '1.5 MPa', lines: [{ at: 'eave', vertical: '-1400 kN/m' }] };
+    const shape = { r: 1000, t: 10, height: 1000, top: 'held', supports: 'pinned' };
+    const load = { lines: [{ at: '0.5 m', radial: '420 kN/m' }] };
     const { of, checks } = await checked(loaded(shape, load, { nonlinear: 'gmnia' }));
     const check = of('steel/gmnia');
     const [R, k, e] = ['R_GMNIA', 'k_GMNIA', 'e_h'].map((symbol) => lineOf(check, symbol));
-    expect([k > 0.8, k <= 1, isChecked(checks, 'steel/elephants-foot')]).toEqual([true, true, false]);
+    expect([k > 0.8, k <= 1, isChecked(checks, 'steel/plastic')]).toEqual([true, true, false]);
     expectWithin(check.utilisation, (1.1 * (1 + e)) / (k * R), 1e-9);
   });
 });
