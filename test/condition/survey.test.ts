@@ -47,7 +47,7 @@ describe('a scan', () => {
         expect(survey).toMatchObject({ dense: true, gaps: [] });
         expect(survey.strays).toBeGreaterThan(300);
       }),
-      { seed: 16, numRuns: 2 },
+      { seed: 16, numRuns: 2, endOnFailure: true },
     );
   });
 

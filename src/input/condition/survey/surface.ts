@@ -78,19 +78,24 @@ class Splines {
 
 /** In standard deviations of a mean: what stands out. A median errs a quarter more than a mean does. */
 const SIGNIFICANT = 4 * 1.25;
-/** Points times sweeps on one lattice, and the bounds of the sweeps. */
-const EFFORT = 1e6;
+/** Points times sweeps on one lattice, and the bounds of the sweeps. Many would sharpen noise into spikes. */
+const EFFORT = 2e5;
 const SWEEPS = { fewest: 8, most: 60 };
 
-/** Takes what the splines can hold out of `left.w`, and returns their coefficients. */
-function absorb(splines: Splines, left: Medians, noise: number): Float64Array {
+/**
+ * Takes what the splines can hold out of `left.w`, and returns their coefficients. `taken` is what the lattice before took.
+ * Where that was much, this one is used whatever is left, so that a dent keeps its full depth.
+ */
+function absorb(splines: Splines, left: Medians, taken: Float64Array, noise: number): Float64Array {
   const { w, counts } = left;
   const weights = splines.gather(counts);
   const squares = splines.gather(counts, true);
   const sums = (): Float64Array => splines.gather(w.map((value, i) => value * counts[i]));
+  const before = splines.gather(taken.map((value, i) => Math.abs(value) * counts[i]));
   const active = new Uint8Array(weights.length);
   sums().forEach((sum, spline) => {
-    if (Math.abs(sum) <= SIGNIFICANT * noise * Math.sqrt(squares[spline])) return;
+    const standsOut = Math.abs(sum) > SIGNIFICANT * noise * Math.sqrt(squares[spline]);
+    if (!standsOut && before[spline] <= (noise / 2) * weights[spline]) return;
     for (const other of neighboursOf(splines.division, spline, 1)) active[other] = Number(weights[other] > 0);
   });
   const coefficients = new Float64Array(weights.length);
@@ -123,7 +128,11 @@ export function fitSurface(medians: Medians, grid: Division, finest: Division, n
     u: surface.map((_, i) => (i % grid.columns) / grid.columns),
     v: surface.map((_, i) => Math.floor(i / grid.columns) / grid.rows),
   };
-  for (const lattice of latticesOf(grid, finest))
-    new Splines(lattice, corners).addTo(surface, absorb(new Splines(lattice, left), left, noise), 1);
+  let taken = left.w.map(() => 0);
+  for (const lattice of latticesOf(grid, finest)) {
+    const before = left.w.slice();
+    new Splines(lattice, corners).addTo(surface, absorb(new Splines(lattice, left), left, taken, noise), 1);
+    taken = before.map((value, i) => value - left.w[i]);
+  }
   return surface;
 }
