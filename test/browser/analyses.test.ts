@@ -2,8 +2,8 @@
 import { expect, it } from 'vitest';
 import { describeInChromium } from '../support/chromium';
 import { scratchFile } from '../support/command';
-import { TANK } from '../viewer/built-silos';
-import { FRUGAL, openViewer, settledStatus } from './page';
+import { PINCHED, TANK } from '../viewer/built-silos';
+import { choose, FRUGAL, openViewer, settledStatus } from './page';
 import { serve } from './serve';
 
 describeInChromium('the long analyses', (browser) => {
@@ -48,4 +48,23 @@ describeInChromium('the long analyses', (browser) => {
       expect(await page.locator('.view-pane canvas').count()).toBe(2);
     },
   );
+
+  it('find a collapse load, show its yielded zones and its mode, and offer no stress', { tags: ['long'] }, async () => {
+    const page = await openViewer(browser(), await serve(scratchFile(PINCHED)), FRUGAL);
+    const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+    await page.getByRole('tab', { name: 'Analyses' }).click();
+    await press('Collapse');
+    await choose(page, 'Load to raise', 'pinch');
+    await page.getByRole('combobox', { name: 'Analysis' }).selectOption('mna');
+    await press('Find the collapse load');
+    expect(await page.locator('[data-end] text').textContent()).toMatch(/^MNA [\d.]+, plastic limit$/);
+    expect(await page.getByLabel('Legend').innerText()).toMatch(/Plastic strain.*Deformation.*Not yielded/s);
+    expect(await page.locator('.view-banner').innerText()).toContain('Yielded: ring-1');
+    expect(await page.getByLabel('Field', { exact: true }).innerText()).not.toMatch(/stress/i);
+    await page.getByRole('tab', { name: 'Values' }).click();
+    expect(await page.locator('.inspect [role=tabpanel]').innerText()).toContain('wrong once a plate yields');
+    await page.getByRole('tab', { name: 'Analyses' }).click();
+    await press('Show the collapse mode');
+    expect(await page.locator('.view-banner', { hasText: 'Collapse mode' }).innerText()).toContain('a peak of 1');
+  });
 });

@@ -56,3 +56,16 @@ loads:
   combinations: [{ id: test, factors: { gas: 1 } }]
 sizing: { stock: { steel: [10 mm, 20 mm] }, rates: { plate: 1000 } }
 `;
+
+/** A line load squeezes its ring, which yields with the wall beside it. */
+export const PINCHED = `
+format: 1
+material: { kind: steel, elasticModulus: 210 GPa, poissonRatio: 0.3, strength: 275 MPa }
+wall: { innerDiameter: 2 m, courses: [{ height: 1 m, thickness: 40 mm }] }
+rings: [{ at: eave, section: flat 40x10 mm }]
+solid: { name: wheat }
+mesh: { density: 0.3 }
+loads:
+  codes: []
+  custom: [{ id: pinch, lines: [{ at: eave, radial: -1000 kN/m }] }]
+`;

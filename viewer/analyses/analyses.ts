@@ -1,16 +1,16 @@
 // Runs one long analysis at a time, each in a worker of its own, and keeps the last run of each kind.
-import { batch, signal, type Signal } from '@preact/signals';
+import { signal, type Signal } from '@preact/signals';
 import type { Text } from '../../src/notes/text';
 import type { NonlinearRequest } from '../../src/results/runs/nonlinear';
 import type { OnProgress, Solution } from '../../src/results/runs/run';
 import type { Fullness } from '../../src/analysis/vibration';
 import type { Supplied } from '../solving/messages';
-import { showLinear, type Store } from '../state/store';
+import type { Store } from '../state/store';
 import { keyOf, modeSnapshot, stepSnapshot } from './snapshots';
 import type { FoundModes, PathPoint } from './messages';
-import type { ModeRun, PathRun } from './runs';
+import { beginAnalysis, isUndisturbed, showSnapshot, type ModeRun, type PathRun } from './runs';
 import { withStep, type PathStep } from './steps';
-import { beginRun, runJob, type Call, type Run } from '../state/job-runner';
+import { runJob, type Call, type Run } from '../state/job-runner';
 import { ANALYSES } from './words';
 
 export class Analyses {
@@ -29,11 +29,7 @@ export class Analyses {
   }
 
   show(supplied: Supplied | undefined): void {
-    if (!supplied || supplied.text !== this.store.text.value) return;
-    batch(() => {
-      this.store.chosenCase.value = supplied.caseId;
-      this.store.chosenSnapshot.value = supplied;
-    });
+    showSnapshot(this.store, supplied);
   }
 
   showMode(run: ModeRun, index: number): void {
@@ -57,7 +53,7 @@ export class Analyses {
   /** The picture follows the newest step until the user shows something else. */
   async follow(request: NonlinearRequest): Promise<void> {
     const { store, path } = this;
-    const begun = this.begin();
+    const begun = beginAnalysis(this.store);
     if (!begun) return;
     const { key, text, caseId } = begun;
     store.clients.main
@@ -75,7 +71,7 @@ export class Analyses {
           const before = path.value;
           if (before?.key !== key || before.status !== 'running') return;
           const last = before.steps.at(-1);
-          const following = last ? this.isShown(keyOf(before, last.number)) : this.isUndisturbed(begun);
+          const following = last ? this.isShown(keyOf(before, last.number)) : isUndisturbed(this.store, begun);
           const steps = withStep(before.steps, point, solution);
           update({ steps, partial: true });
           report(Math.max(point.loadFactor, 0) / request.target);
@@ -88,17 +84,7 @@ export class Analyses {
     const ended = path.value;
     const shown = store.supplied.value;
     const step = ended && this.shownStep(ended);
-    if (ended && step) this.show(stepSnapshot(ended, { ...step, solution: shown?.solution }));
-  }
-
-  private begin(): Run | undefined {
-    const run = beginRun(this.store);
-    if (run) showLinear(this.store, this.store.variation.value && run.caseId);
-    return run;
-  }
-
-  private isUndisturbed({ caseId }: Run): boolean {
-    return this.store.entry.value?.id === caseId && !this.store.supplied.value && !this.store.checkContour.value;
+    if (ended && step) this.show(stepSnapshot(ended, { ...step, kept: shown?.solution }));
   }
 
   private async findModes(
@@ -107,12 +93,12 @@ export class Analyses {
     state: Fullness | undefined,
     find: (call: Call, run: Run, onProgress: OnProgress) => Promise<FoundModes>,
   ): Promise<void> {
-    const begun = this.begin();
+    const begun = beginAnalysis(this.store);
     if (!begun) return;
     await runJob<ModeRun>(this.store, name, target, { ...begun, state }, async (call, update, report) => {
       const onProgress: OnProgress = ({ fraction }) => report(fraction);
       update({ list: await find(call, begun, onProgress) });
     });
-    if (target.value?.key === begun.key && this.isUndisturbed(begun)) this.showMode(target.value, 0);
+    if (target.value?.key === begun.key && isUndisturbed(this.store, begun)) this.showMode(target.value, 0);
   }
 }

@@ -12,8 +12,10 @@ import { useStore, useVoice } from '../state/store';
 import { Findings, Setting, Start } from './controls';
 import { buckleSnapshot, shortfallOf, stepSnapshot } from './snapshots';
 import { PathFigure } from './path-figure';
+import { pathPlot } from './path-plot';
 import { refusalOf, type PathRun } from './runs';
 import { amplitude, fewestSteps, imperfection, pastBifurcation, target, useAnalyses } from './state';
+import type { PathStep } from './steps';
 import { ANALYSES as M, IMPERFECTIONS } from './words';
 
 const SHAPE_OPTIONS = Object.entries(IMPERFECTIONS).map(([value, label]) => ({ value, label }));
@@ -55,6 +57,26 @@ function Outcome({ run }: { run: PathRun }): JSX.Element | null {
   return run.end ? <p>{say(run.steps.length === 0 ? M.noPath : M.stableTo({ target: goal }))}</p> : null;
 }
 
+function Figure({ run }: { run: PathRun }): JSX.Element {
+  const analyses = useAnalyses();
+  const shown = analyses.shownStep(run);
+  const path = {
+    steps: run.steps,
+    shown,
+    colourOf: ({ negativePivots }: PathStep) => `var(--series-${Math.min(negativePivots, 1)})`,
+    pick: (step: PathStep) => analyses.show(stepSnapshot(run, step)),
+  };
+  return (
+    <PathFigure
+      plot={pathPlot(run, useVoice())}
+      paths={[path]}
+      scrubbed={path}
+      state={shown?.negativePivots ? M.unstable : M.stable}
+      caption={shortfallOf(run)}
+    />
+  );
+}
+
 function PathFindings({ run }: { run: PathRun }): JSX.Element {
   const analyses = useAnalyses();
   const { sideBySide } = useStore();
@@ -69,7 +91,7 @@ function PathFindings({ run }: { run: PathRun }): JSX.Element {
   return (
     <Findings run={run} title={M.pathOf({ id: run.caseId, shape: IMPERFECTIONS[shape ?? 'none'] })}>
       <Outcome run={run} />
-      {(last || run.status === 'running') && <PathFigure run={run} />}
+      {(last || run.status === 'running') && <Figure run={run} />}
       {last && (
         <div class="analysis-start">
           <Tick text={M.beside} checked={sideBySide.value} onChange={showBeside} />

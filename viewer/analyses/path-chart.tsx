@@ -5,22 +5,26 @@ import { line } from 'd3-shape';
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { axisText, tickText, type Size } from '../../src/present/plot';
 import { TraceLine } from '../../src/report/plots/chart';
-import type { PathPlot } from './path-plot';
-import type { PathStep } from './steps';
+import { LABEL_HEIGHT, LETTER_WIDTH, PathEnds } from './path-ends';
+import { isInside, type PathPlot } from './path-plot';
+
+/** A step that can be shown, in the plot's units. */
+export interface Dot {
+  at: number;
+  value: number;
+  colour: string;
+  shown: boolean;
+  pick(): void;
+}
 
 interface Props extends Size {
   plot: PathPlot;
-  /** The steps that can be shown, and the size of the unit of their displacements. */
-  steps: readonly PathStep[];
-  unitSize: number;
-  shown?: PathStep;
-  onPick?(step: PathStep): void;
+  dots: readonly Dot[];
+  /** False in a file, which has no step on show. */
+  live?: boolean;
 }
 
-const LETTER_WIDTH = 6;
-const LABEL_HEIGHT = 13;
-
-export function PathChart({ plot, steps, unitSize, shown, width, height, onPick }: Props): JSX.Element {
+export function PathChart({ plot, dots, live, width, height }: Props): JSX.Element {
   const top = 20;
   const bottom = height - 34;
   const right = width - 12;
@@ -28,17 +32,17 @@ export function PathChart({ plot, steps, unitSize, shown, width, height, onPick 
   const yTicks = y.ticks(height / 45);
   const left = 8 + LETTER_WIDTH * Math.max(...yTicks.map((tick) => tickText(tick).length));
   const x = scaleLinear([0, 1.05 * plot.reach], [left, right]);
-  const pointOf = ({ displacement, loadFactor }: PathStep): { cx: number; cy: number } => ({
-    cx: x(displacement / unitSize),
-    cy: y(loadFactor),
-  });
+  const pointOf = ({ at, value }: Dot): { cx: number; cy: number } => ({ cx: x(at), cy: y(value) });
+  const inside = dots.filter((dot) => isInside(plot, dot.at, dot.value));
+  const shown = inside.find((dot) => dot.shown);
   const pick = ({ currentTarget, clientX, clientY }: TargetedPointerEvent<SVGSVGElement>): void => {
     const box = currentTarget.getBoundingClientRect();
     const gap = ({ cx, cy }: { cx: number; cy: number }): number =>
       Math.hypot(box.left + cx - clientX, box.top + cy - clientY);
-    const nearest = least(steps, (step) => gap(pointOf(step)));
-    if (nearest && nearest !== shown) onPick?.(nearest);
+    const nearest = least(inside, (dot) => gap(pointOf(dot)));
+    if (nearest && nearest !== shown) nearest.pick();
   };
+  const lines = plot.traces.map(({ at, values }) => at.map((one, i): [number, number] => [x(one), y(values[i])]));
   // From the top down, each label clears the one above.
   let above = -Infinity;
   const levels = [...plot.levels]
@@ -82,17 +86,17 @@ export function PathChart({ plot, steps, unitSize, shown, width, height, onPick 
         </g>
       ))}
       {plot.traces.map((trace, index) => (
-        <TraceLine key={index} trace={trace} path={line()(trace.at.map((at, i) => [x(at), y(trace.values[i])]))} />
+        <TraceLine key={index} trace={trace} path={line()(lines[index])} />
       ))}
-      {steps.map((step) => (
-        <circle
-          key={step.number}
-          class={step.negativePivots > 0 ? 'step unstable' : 'step'}
-          r={2.5}
-          {...pointOf(step)}
-        />
+      {inside.map((dot, index) => (
+        <circle key={index} class="step" style={{ fill: dot.colour }} r={2.5} {...pointOf(dot)} />
       ))}
-      {shown && <circle class="shown" r={6} {...pointOf(shown)} />}
+      <PathEnds
+        ends={(plot.ends ?? []).map((end) => ({ ...end, x: x(end.at), y: y(end.value) }))}
+        lines={lines}
+        frame={{ left, right, top, bottom }}
+      />
+      {live && shown && <circle class="shown" r={6} {...pointOf(shown)} />}
     </svg>
   );
 }

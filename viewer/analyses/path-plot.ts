@@ -15,16 +15,33 @@ export interface Level {
   loadFactor: number;
 }
 
+/** Where a path ends, or where it leaves the chart. */
+export interface End {
+  label: string;
+  colour: string;
+  at: number;
+  value: number;
+  kind: 'found' | 'none' | 'beyond';
+  /** True if it leaves through the top. */
+  upwards?: boolean;
+}
+
 export interface PathPlot extends Plot {
   levels: Level[];
+  ends?: End[];
   /** The ends of the axes: the largest displacement, and the range of the load factor. */
   reach: number;
   factors: [number, number];
 }
 
-const AT_REST: PathPoint = { loadFactor: 0, displacement: 0, negativePivots: 0 };
+export const AT_REST: PathPoint = { loadFactor: 0, displacement: 0, negativePivots: 0 };
 /** A target further than this many times the path's height would flatten it. */
 const FURTHEST_TARGET = 2;
+
+export const pathAxes = ({ say, units }: Voice): Pick<Plot, 'quantity' | 'along'> => ({
+  quantity: { label: say(PATH_WORDS.factor), unit: '' },
+  along: { label: say(PATH_WORDS.displacement), unit: units.displacement.label },
+});
 
 /** A step is drawn as unstable if it ends so. */
 function stretchesOf(points: readonly PathPoint[], { say, units }: Voice): Trace[] {
@@ -69,10 +86,12 @@ export function pathPlot({ steps, end, linear, request, caseId, status }: PathRu
   return {
     traces,
     place: caseId,
-    quantity: { label: say(PATH_WORDS.factor), unit: '' },
-    along: { label: say(PATH_WORDS.displacement), unit: unit.label },
+    ...pathAxes(voice),
     levels: [...events, ...level('target', ANALYSES.target, aimed ? request.target : undefined)],
     reach: Math.max(0, ...traces.flatMap(({ at }) => at)) || 1,
     factors: [Math.min(...factors), top],
   };
 }
+
+export const isInside = ({ reach, factors }: Pick<PathPlot, 'reach' | 'factors'>, at: number, value: number): boolean =>
+  at <= reach && value <= factors[1];

@@ -2,13 +2,15 @@
 import { significant } from '../../src/notes/amount';
 import { joined, type Text } from '../../src/notes/text';
 import type { Snapshot, Supplied } from '../solving/messages';
+import type { Run } from '../state/job-runner';
 import type { ModeRun, PathRun } from './runs';
+import type { PathPoint } from './messages';
 import type { PathStep } from './steps';
 import { ANALYSES as M } from './words';
 
-const SHAPE_ONLY = { text: M.shapeOnly, alarming: false };
+export const SHAPE_ONLY = { text: M.shapeOnly, alarming: false };
 
-export const keyOf = ({ key }: ModeRun | PathRun, item: number | 'buckle'): string => `${key} ${item}`;
+export const keyOf = ({ key }: Run, item: number | string): string => `${key} ${item}`;
 
 /** A vibration belongs to no case, so it is shown over whichever is `chosen`. */
 export function modeSnapshot(run: ModeRun, index: number, chosen: string): Supplied | undefined {
@@ -66,9 +68,13 @@ export function shortfallOf({ status, end, steps, request }: PathRun): Text | un
   return reason && M.notReached({ target: significant(request.target), reason });
 }
 
+/** The path's largest displacement over this one. */
+export const growthOf = (steps: readonly PathPoint[], displacement: number): number =>
+  displacement > 0 ? Math.max(...steps.map((step) => step.displacement)) / displacement : 1;
+
 export function stepSnapshot(
   run: PathRun,
-  { number, solution, loadFactor, displacement, negativePivots }: PathStep,
+  { number, kept: solution, loadFactor, displacement, negativePivots }: PathStep,
 ): Supplied | undefined {
   if (!solution) return undefined;
   const { text, caseId, steps, end, status } = run;
@@ -83,7 +89,7 @@ export function stepSnapshot(
     title: M[run.request.imperfection ? 'imperfectTitle' : 'stepTitle']({ id: caseId, factor }),
     remark: alarms.length > 0 ? { text: joined(alarms, '. '), alarming: true } : underWay,
     notes: end?.notes ?? [],
-    growth: displacement > 0 ? Math.max(...steps.map((step) => step.displacement)) / displacement : 1,
+    growth: growthOf(steps, displacement),
   };
   return { text, caseId, snapshot, model: 'shell', solution };
 }

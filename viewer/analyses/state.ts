@@ -5,7 +5,7 @@ import { cached } from '../../src/numerics/cached';
 import { useStore, type Store } from '../state/store';
 import { Analyses } from './analyses';
 
-export const kind = signal<'buckling' | 'nonlinear' | 'vibration'>('buckling');
+export const kind = signal<'buckling' | 'nonlinear' | 'collapse' | 'vibration'>('buckling');
 
 export const modeCount = signal(5);
 export const fullness = signal<Fullness>('full');

@@ -25,6 +25,7 @@ import { sizeSilo, type Sized, type Steps } from '../../src/sizing/size';
 import type { FoundModes, PathEnd } from '../analyses/messages';
 import { gridsOf, patchOf } from '../checks/grids';
 import type { Checked } from '../checks/messages';
+import { collapseJob } from './collapse-job';
 import { meshLinesOf, meshPlanOf } from './grid';
 
 export interface Asked {
@@ -89,6 +90,8 @@ export const LONG_JOBS = {
     await Promise.all(sent);
     return nonlinear && { path: nonlinear.path, notes: nonlinear.notes, buckle: nonlinear.mode };
   },
+
+  collapse: collapseJob,
 
   async check({ text, code, model }: Asked, onProgress?: OnProgress): Promise<Checked> {
     const silo = readSilo(text);

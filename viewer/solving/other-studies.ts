@@ -48,9 +48,17 @@ function modeStudy(silo: Silo, snapshot: Snapshot, solution: Solution): Study {
   };
 }
 
+/** The run of one case or combination whose solution was found elsewhere. */
+export const givenRun = (caseId: string, solution: Solution): Run => ({
+  model: solution.model,
+  cases: [caseId],
+  solutions: new Map([[caseId, solution]]),
+  timings: {},
+});
+
 export async function snapshotStudy(silo: Silo, { caseId, solution, snapshot, model }: Supplied): Promise<Studied> {
   if (solution) {
-    const given: Run = { model, cases: [caseId], solutions: new Map([[caseId, solution]]), timings: {} };
+    const given = givenRun(caseId, solution);
     return { run: given, study: snapshot.kind === 'mode' ? modeStudy(silo, snapshot, solution) : studyOf(silo, given) };
   }
   const { ratio = 0, surface } = snapshot.stage ?? {};

@@ -14,7 +14,6 @@ import { readSilo } from '../../src/input/read';
 import { TURN } from '../../src/numerics/angles';
 import { extrusionsOf } from '../../src/present/picture/extrusions';
 import { fieldOf, MOVEMENT, type LoadField } from '../../src/present/picture/fields';
-import { samplePatch } from '../../src/present/picture/grid';
 import { cutResult, type CutResult } from '../../src/results/cut/cut-result';
 import { linearCutRefusal } from '../../src/results/cut/refusal';
 import { findExtremes, type Peak, type Range } from '../../src/results/extremes';
@@ -35,10 +34,8 @@ import { modelFor, run, type OnProgress } from '../../src/results/runs/run';
 import { studyOf } from '../../src/results/study';
 import { varied } from '../../src/results/variation';
 import type { Note } from '../../src/notes/wording';
-import { appliedForces } from './applied-forces';
 import { jobFor } from './choice';
 import { meridianCut, ringCut } from './cuts';
-import { meshLinesOf, meshPlanOf } from './grid';
 import type {
   Choice,
   Extreme,
@@ -53,6 +50,7 @@ import type {
 } from './messages';
 import { snapshotStudy, scaledStudy, type Studied } from './other-studies';
 import { outlineOf } from './outline';
+import { resultOf } from './result';
 import { loadAt, shownOf, subjectOf, type Shown } from './shown';
 import { Solutions } from './solutions';
 import { SOLVING } from './words';
@@ -146,33 +144,7 @@ export class Session {
   }
 
   async solve(job: Job, onProgress?: OnProgress): Promise<Result> {
-    const { study, run: finished } = await this.solved(job, onProgress);
-    const shown = shownOf(study, job);
-    const [finest] = [...finished.solutions.values()].sort((a, b) => b.unknowns - a.unknowns);
-    const solution = finished.solutions.get(job.caseId) ?? finest;
-    const { title, notes, unknowns, harmonics, imbalance, residual, discretisationError } = subjectOf(study);
-    return {
-      job,
-      unknowns,
-      harmonics,
-      imbalance,
-      residual,
-      discretisationError,
-      title: job.snapshot?.title ?? title,
-      notes: [...(job.snapshot?.notes ?? []), ...notes],
-      why: shown.loadCase?.why,
-      silo: study.silo,
-      empty: job.snapshot?.empty ?? /\/.*\bempty\b/.test(job.caseId),
-      patches: study.segments.map((segment, index) => samplePatch(shown, segment, meshLinesOf(solution, index))),
-      members: extrusionsOf(study, job.envelope?.bound ?? 'max'),
-      mesh: meshPlanOf(solution),
-      forces: job.snapshot ? [] : appliedForces(study.silo, job.caseId),
-      channel: shown.loadCase?.channel,
-      spectrum: study.cases.at(0)?.spectrum,
-      equilibrium: study.cases.map(({ load, reaction }) => ({ load, reaction }))[0],
-      timings: study.timings,
-      seconds: Object.values(study.timings).reduce((sum, phase) => sum + phase, 0),
-    };
+    return resultOf(job, await this.solved(job, onProgress));
   }
 
   jobFor(choice: Choice): Job {
