@@ -7,7 +7,7 @@ const metres = (value: number): string => `${Number(value.toFixed(2))} m`;
 const millimetres = (value: number): string => `${figures(1e3 * value)} mm`;
 const degrees = (value: number): string => `${Math.round((180 * value) / Math.PI)}°`.replace('-', '−');
 
-interface Excess {
+export interface Excess {
   measure: Note;
   size: number;
   allowed: number;
