@@ -72,6 +72,19 @@ export function buckleInCalculix(
   return { ...cost, factor: Number(factor[1]) };
 }
 
+/** `time` is the share of the deck's load at the last increment that converged. The run is meant to end by failing. */
+export function collapseInCalculix(
+  command: string,
+  deck: Deck,
+  folder: string,
+  threads = 1,
+): { seconds: number; time: number } {
+  writeFileSync(fileIn(folder, 'inp'), deck.text);
+  const { seconds } = timed('sh', ['-c', '"$0" -i silo; true', command], { OMP_NUM_THREADS: `${threads}` }, folder);
+  const converged = [...readFileSync(fileIn(folder, 'sta'), 'utf8').matchAll(/^ +1 +\d+ +\d+ +\d+ +(\S+)/gm)];
+  return { seconds, time: Number(converged.at(-1)?.[1] ?? 0) };
+}
+
 /** The reaction's moment is that of the supports' forces, without their couples. */
 export function runCalculix(command: string, deck: Deck, folder: string, threads = 1): CalculixRun {
   const cost = solveDeck(command, deck, folder, threads);

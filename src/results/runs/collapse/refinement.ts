@@ -25,7 +25,7 @@ import type { CollapseRequest, Listeners, Trial } from './request';
 
 /** A mesh is fine enough when it adds less than this share to the factor. */
 const SETTLED = { sector: 0.006, other: 0.025 };
-const MOST_MESHES = { sector: 6, other: 3 };
+const MOST_MESHES = { sector: 6, other: 4 };
 /** The first mesh follows a buckle wherever the classical stress is reached by this multiple of the factor expected. */
 const FIRST_REACH = 1.4;
 /** Later ones do so wherever that stress is within this multiple of the stress at collapse. */
@@ -77,6 +77,17 @@ function isCoarse({ mesh, structure, lattice }: SiloModel, { along, around }: Zo
       }),
     )
   );
+}
+
+/**
+ * The hinges' own estimate, unless the fall from a coarser mesh shows that it is too low. Then the fall goes on in
+ * proportion to that estimate, but by no more than it has.
+ */
+function meshErrorOf(path: SolvedPath, coarser?: SolvedPath): number {
+  const own = sum(path.hingeErrors);
+  if (!coarser?.factor || !path.factor) return own;
+  const fall = coarser.factor / path.factor - 1;
+  return Math.max(own, fall * Math.min(own / Math.abs(sum(coarser.hingeErrors) - own) || 0, 1));
 }
 
 export class Refinement {
@@ -165,7 +176,7 @@ export class Refinement {
     return (['extra', 'along', 'around'] as const).some((key) => finer[key] !== fineness[key]) ? finer : undefined;
   }
 
-  /** On the first mesh, unless another is given. A `buckle` is that of `from`, on the same mesh. */
+  /** On the first mesh, unless another is given. `from` is the attempt on the mesh before, or the one whose `buckle` this is. */
   async attempt(trial: Trial, given?: Fineness, from?: Attempt): Promise<Attempt | undefined> {
     const { silo, structure, loadCase, request, listeners } = this.subject;
     const atWelds = (): Zones => ({ along: weldZones(structure, this.welds(trial), silo.mesh.density), around: [] });
@@ -176,7 +187,7 @@ export class Refinement {
     const [model, amplitude, notes] = shaped;
     listeners.onPath?.(trial, dofCount(model));
     const path = await solvePath(model, loadCase, request, this.factors, listeners.onStep);
-    const meshError = sum(path.hingeErrors);
+    const meshError = meshErrorOf(path, trial.shape === from?.trial.shape ? from.path : undefined);
     const finer = this.finerThan(model, fineness, path, meshError);
     const { work } = path.mode;
     const imperfection = model === perfect ? undefined : () => shapeSolution(perfect, offsetsOf(perfect, model), work);
@@ -188,7 +199,7 @@ export class Refinement {
     let last = first;
     while (last.finer && last.meshes < MOST_MESHES[last.path.isSector ? 'sector' : 'other']) {
       // A mesh too large to solve leaves the last result, which then says that it is coarse.
-      const next = await this.attempt(last.trial, last.finer).catch((error: unknown) => {
+      const next = await this.attempt(last.trial, last.finer, last).catch((error: unknown) => {
         if (!(error instanceof AnalysisError)) throw error;
       });
       if (!next) break;

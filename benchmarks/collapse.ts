@@ -1,0 +1,137 @@
+// `npm run bench:collapse`: collapse analyses against CalculiX at equal accuracy, and their memory.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { collapseDeck, deckScale } from '../src/export/collapse-deck';
+import { readSilo } from '../src/input/read';
+import { structureOf } from '../src/model/structure';
+import { collapseCase } from '../src/results/runs/collapse/collapse';
+import type { Analysis } from '../src/results/runs/collapse/request';
+import { singleCase, singleLoads } from '../src/results/runs/stability';
+import { describeMachine, stateOfBuild } from './machine';
+import { collapseInCalculix } from './peers/calculix';
+import { calculixVersion, COMMAND, INSTALL_CALCULIX } from './peers/calculix-channels';
+import { execute, fastest } from './process';
+import { count, percent, quantity, rounded } from './report/format';
+import { table } from './report/markdown';
+import { readPage, writePart } from './report/page';
+import { Workshop } from './workshop';
+
+const ACCURACY = 0.05;
+const THREADS = [...new Set([1, availableParallelism()])];
+
+interface Problem {
+  name: string;
+  text: string;
+  id: string;
+  analysis: Analysis;
+  converged: number;
+  speedUp: number;
+}
+
+const wheat = { text: readFileSync('examples/wheat-steel.yaml', 'utf8'), id: 'en/eccentric-0.6', speedUp: 5 };
+
+const elephantsFoot = (name: string, pressure: string): Problem => ({
+  name,
+  text: `
+material: { kind: steel, elasticModulus: 200 GPa, poissonRatio: 0.3, strength: 250 MPa }
+wall: { innerDiameter: 5994 mm, top: held, courses: [{ height: 3274 mm, thickness: 6 mm }] }
+supports: { kind: pinned }
+solid: { name: wheat }
+loads: { custom: [{ id: load, normal: ${pressure}, lines: [{ at: eave, vertical: -560.4 kN/m }] }] }
+`,
+  id: 'load',
+  analysis: 'gmna',
+  converged: 0.995,
+  speedUp: 3,
+});
+
+const PROBLEMS: Problem[] = [
+  { ...wheat, name: 'Wheat silo, MNA', analysis: 'mna', converged: 1.22 },
+  { ...wheat, name: 'Wheat silo, GMNA', analysis: 'gmna', converged: 0.642 },
+  elephantsFoot('Elephant’s foot, one sector', '300 kPa'),
+  // A trace of unevenness rules out the sector.
+  elephantsFoot('Elephant’s foot, half the shell', '300 kPa + 0.1 kPa * cos(theta)'),
+];
+
+async function rowOf(workshop: Workshop, { name, text, id, analysis, converged, speedUp }: Problem): Promise<string[]> {
+  const file = workshop.path('silo.yaml');
+  writeFileSync(file, text);
+  const peak = workshop.path('peak');
+  const savePeak = pathToFileURL(workshop.bundle('benchmarks/jobs/save-peak.ts', 'save-peak.mjs')).href;
+  const ours = fastest(
+    THREADS.map((threads) => {
+      const command = [
+        'dist/cli.js',
+        'collapse',
+        file,
+        '--case',
+        id,
+        '--analysis',
+        analysis,
+        '--threads',
+        `${threads}`,
+      ];
+      return execute(process.execPath, ['--import', savePeak, ...command, '--json'], { PEAK_FILE: peak });
+    }),
+  );
+  const { factor } = (JSON.parse(ours.output) as { cases: { factor: number }[] }).cases[0];
+  if (!(Math.abs(factor / converged - 1) <= ACCURACY)) throw new Error(`${name}: ${factor} is not near ${converged}.`);
+  const silo = readSilo(text);
+  const structure = structureOf(silo);
+  const loadCase = singleCase(silo, singleLoads(silo, [id], 'a nonlinear analysis')[0]);
+  const result = await collapseCase(silo, structure, loadCase, { analysis, threads: 1 });
+  for (const pieces of [1, 2, 3]) {
+    const deck = collapseDeck(name, structure, loadCase, result, { pieces, half: true });
+    const on = (threads: number): ReturnType<typeof collapseInCalculix> =>
+      collapseInCalculix(COMMAND, deck, workshop.folder, threads);
+    const first = on(THREADS[THREADS.length - 1]);
+    const theirs = deckScale(result) * first.time;
+    console.error(
+      `${name}: ${factor.toPrecision(4)}; CalculiX on ${deck.mesh.shells.length} shells, ${theirs.toPrecision(4)}`,
+    );
+    if (!(Math.abs(theirs / converged - 1) <= ACCURACY)) continue;
+    const { seconds } = fastest([first, ...THREADS.slice(0, -1).map(on)]);
+    return [
+      name,
+      `${rounded(factor)} (${percent(Math.abs(factor / converged - 1))})`,
+      quantity(ours.seconds, 'seconds'),
+      quantity(Number(readFileSync(peak, 'utf8')), 'bytes'),
+      `${rounded(theirs)} (${percent(Math.abs(theirs / converged - 1))})`,
+      count(deck.mesh.shells.length),
+      quantity(seconds, 'seconds'),
+      rounded(seconds / ours.seconds),
+      `${speedUp}: ${seconds >= speedUp * ours.seconds ? 'met' : '**missed**'}`,
+    ];
+  }
+  throw new Error(`${name}: no deck is within ${percent(ACCURACY)} of ${converged}.`);
+}
+
+const version = calculixVersion();
+const write = process.argv.includes('--write');
+if (stateOfBuild() !== 'fresh') throw new Error('Run npm run build first.');
+if (!version) throw new Error(`CalculiX is missing: ${INSTALL_CALCULIX}.`);
+if (write) readPage('bench:collapse');
+
+const [machine] = describeMachine();
+const workshop = new Workshop();
+try {
+  const rows: string[][] = [];
+  for (const problem of PROBLEMS) rows.push(await rowOf(workshop, problem));
+  const heads = [
+    'Run',
+    'Our factor (error)',
+    'Time',
+    'Memory',
+    'CalculiX (error)',
+    'Shells',
+    'Time',
+    'Over ours',
+    'Target',
+  ];
+  const blocks = [table('', heads, rows)[1], `${machine} CalculiX ${version}.`];
+  console.log(blocks.join('\n\n'));
+  if (write) writePart('bench:collapse', ...blocks);
+} finally {
+  workshop.clear();
+}
