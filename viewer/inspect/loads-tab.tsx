@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { Derivation } from '../../src/loads/derivation';
 import type { SettlementSurvey } from '../../src/model/actions';
 import { blocks, paragraph } from '../../src/present/block';
+import { seriesOf } from '../../src/present/plot';
 import { SURVEY_TEXTS, surveyPlots } from '../../src/present/settlement-plots';
 import { defaultsList, derivationTable } from '../../src/present/tables/loads';
 import { spectrumTable } from '../../src/present/tables/modes';
@@ -27,18 +28,15 @@ function SurveyPanel({ survey }: { survey: SettlementSurvey }): JSX.Element {
   const voice = useVoice();
   const plots = useMemo(() => surveyPlots(survey, voice), [survey, voice]);
   const caption = voice.say(SURVEY_TEXTS.caption);
+  const key = seriesOf(plots[0]).map(({ label, colour }) => (
+    <span key={label} class="hint">
+      <i class="swatch" style={{ background: colour }} /> {label}
+    </span>
+  ));
   return (
     <Panel title={SURVEY_TEXTS.survey}>
       {plots.map((plot, index) => (
-        <Figure
-          key={index}
-          plot={plot}
-          chart={LineChart}
-          aspect={0.5}
-          heading={<b>{plot.quantity.label}</b>}
-          caption={caption}
-          stale={false}
-        />
+        <Figure key={index} plot={plot} chart={LineChart} aspect={0.5} heading={key} caption={caption} stale={false} />
       ))}
       <Said text={SURVEY_TEXTS.caption} tone="hint" />
     </Panel>
