@@ -120,6 +120,13 @@ describe('scattered pressures', () => {
     expect(worstOf(loadOf(csv, 'mirror: 0 deg'), even)).toBeLessThan(0.7);
   });
 
+  it('belong to the wall where it meets the floor', () => {
+    const rows = [0, 10, 20].flatMap((z) =>
+      [0, 1, 2, 3, 4, 5].map((t) => [3 * Math.cos(t), 3 * Math.sin(t), z, 40 - 2 * z]),
+    );
+    expect(loadOf(table('x (m),y (m),z (m),p (kPa)', rows)).at(0, 1).normal / 40e3).toBeCloseTo(1, 4);
+  });
+
   it('leave gauges in one vertical line as a load all round', () => {
     expect(loadOf('x (m),y (m),height (m),p (kPa)\n3,0,0,20\n3,0,20,0').at(10, 2).normal).toBeCloseTo(10e3, 6);
   });

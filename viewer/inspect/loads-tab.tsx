@@ -29,14 +29,23 @@ function SurveyPanel({ survey }: { survey: SettlementSurvey }): JSX.Element {
   const plots = useMemo(() => surveyPlots(survey, voice), [survey, voice]);
   const caption = voice.say(SURVEY_TEXTS.caption);
   const key = seriesOf(plots[0]).map(({ label, colour }) => (
-    <span key={label} class="hint">
-      <i class="swatch" style={{ background: colour }} /> {label}
+    <span key={label} class="reading">
+      <i class="swatch" style={{ background: colour }} />
+      <span class="hint">{label}</span>
     </span>
   ));
   return (
     <Panel title={SURVEY_TEXTS.survey}>
       {plots.map((plot, index) => (
-        <Figure key={index} plot={plot} chart={LineChart} aspect={0.5} heading={key} caption={caption} stale={false} />
+        <Figure
+          key={index}
+          plot={plot}
+          chart={LineChart}
+          aspect={0.5}
+          heading={<div class="readout">{key}</div>}
+          caption={caption}
+          stale={false}
+        />
       ))}
       <Said text={SURVEY_TEXTS.caption} tone="hint" />
     </Panel>

@@ -21,6 +21,8 @@ export interface SpacePoint {
 
 /** Of the wall's radius, from a face. It allows for facets, and for a particle's centre in place of its contact. */
 const REACH = 0.05;
+/** Of the wall's radius. A point this near a corner belongs to the wall, whose foot would else lose its pressure. */
+const CORNER = 0.002;
 /** Shares of the points. More strays than these make the verdict incomplete, and mean a wrong origin or unit. */
 const STRAYS = { slight: 0.01, most: 0.1 };
 
@@ -31,12 +33,17 @@ export function located(
   forces: boolean,
   reversed?: boolean,
 ): { byPart: Map<Part, TablePoint[]>; notes: Note[] } {
-  const reach = REACH * Math.max(...surfaces.map(({ start, end }) => Math.max(start.r, end.r)));
+  const wall = surfaces.filter(({ part }) => part === 'wall');
+  const radius = wall[0].start.r;
+  const reach = REACH * radius;
   const all = points.map(({ line, position: [x, y, z], values }) => {
     const r = Math.hypot(x, y);
     const angle = Math.atan2(y, x);
-    const place = placeAt(surfaces, { r, z });
-    const distance = Math.hypot(place.r - r, place.z - z) - thicknessAt(place) / 2;
+    const [onWall, onAny] = [wall, surfaces].map((some) => {
+      const place = placeAt(some, { r, z });
+      return { place, distance: Math.hypot(place.r - r, place.z - z) - thicknessAt(place) / 2 };
+    });
+    const { place, distance } = onWall.distance <= Math.max(onAny.distance, 0) + CORNER * radius ? onWall : onAny;
     const point = { line, station: stationOf(place), angle, values, part: place.segment.part, distance };
     if (!forces) return point;
     const [fx, fy, fz] = values.map((value) => (reversed ? -value : value));
