@@ -2,6 +2,7 @@
 import { asLoadCase, type Combination } from '../../loads/combinations/combination';
 import type { LoadCase } from '../../loads/load-case';
 import { turnedCase } from '../../loads/turning';
+import { leastThickness } from '../../model/condition/thinning';
 import { isFlat, type Segment } from '../../model/meridian';
 import type { Structure } from '../../model/structure';
 import { MM } from '../../notes/sheet';
@@ -56,7 +57,7 @@ export function corroded(structure: Structure, { corrosion }: SteelBasis): Struc
 export const isCurvedSteel = (segment: Segment): boolean =>
   segment.material.kind === 'steel' && Boolean(segment.material.strength) && !isFlat(segment) && !segment.corrugation;
 
-export const thinnest = ({ thickness, endThickness = thickness }: Segment): number => Math.min(thickness, endThickness);
+export const thinnest = (segment: Segment): number => leastThickness(segment);
 
 /** That of a cone is across its surface. */
 export const radiusOf = ({ start, end, dz }: Segment): number => Math.max(start.r, end.r) / Math.abs(dz);
