@@ -1,7 +1,6 @@
 // The worker's side. Every question names its job, and whatever that needs is solved first.
 import { analysisError, inputError } from '../../src/errors';
 import type { Exported } from '../../src/export/formats';
-import { exportJob } from '../../src/export/job';
 import { orderOf, type ExportRequest } from '../../src/export/request';
 import { dataOf, leavesOf } from '../../src/input/edit/yaml-data';
 import { covers } from '../../src/model/fittings/opening-shape';
@@ -259,8 +258,9 @@ export class Session {
     return cutResult(study.structure, study.cases[0], readCut(study.structure, cut));
   }
 
-  /** A format of results takes the solutions that are kept. */
-  export(text: string, request: ExportRequest): Promise<Exported> {
+  /** A format of results takes the solutions that are kept. The code is loaded on first use, as it holds whole analyses. */
+  async export(text: string, request: ExportRequest): Promise<Exported> {
+    const { exportJob } = await import('../../src/export/job');
     const { solutions } = this.open(text);
     return exportJob(solutions.silo, orderOf(solutions.silo, request), undefined, (silo, wanted = {}) =>
       solutions.run(wanted, modelFor(silo, wanted)),
