@@ -87,7 +87,7 @@ describe('a collapse analysis in the viewer', () => {
     await finding;
     expect(asked).toEqual([{ analysis: 'mna' }, { analysis: 'gmna', hardening: 2e9 }]);
     expect(rowsOf(collapses.runs.value)).toEqual([
-      ['MNA', 'No result: not completed'],
+      ['MNA', 'No result: refused'],
       ['GMNA with hardening', 'No result: cancelled'],
     ]);
     expect(say(collapses.runs.value[0].fault)).toContain('Refused.');

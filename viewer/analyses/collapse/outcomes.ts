@@ -16,8 +16,11 @@ export const nameOf = (run: CollapseRun): Text =>
 export const factorOf = ({ end }: CollapseRun): string | undefined =>
   end?.factor === undefined ? undefined : significant(end.factor);
 
-export const endingOf = ({ end, status }: CollapseRun): Text =>
-  end ? ENDING_NAMES[end.ending] : M[status === 'done' ? 'failed' : status];
+export function endingOf({ end, status, newest }: CollapseRun): Text {
+  if (end) return ENDING_NAMES[end.ending];
+  if (status === 'running' || status === 'cancelled') return M[status];
+  return newest ? M.failed : M.refused;
+}
 
 /** True once it has stopped without a factor. */
 export const fellShort = ({ end, status }: CollapseRun): boolean =>

@@ -20,7 +20,8 @@ export const COLLAPSE = messages('collapse-view', {
   ],
   running: ['running', 'en curso'],
   cancelled: ['cancelled', 'cancelado'],
-  failed: ['not completed', 'no completado'],
+  refused: ['refused', 'rechazado'],
+  failed: ['failed', 'fallido'],
   noResult: ['No result: {reason}', 'Sin resultado: {reason}'],
   unfinished: [
     'NO RESULT: the analysis did not finish. The path drawn is only the last that it tried, and gives no resistance.',
