@@ -8,6 +8,7 @@ import { PLASTIC_STRAIN, plasticField } from '../results/plastic-field';
 import { pointResult, type PointResult } from '../results/point-result';
 import {
   ANALYSES,
+  TAKEN_BY,
   type Analysis,
   type CollapsePoint,
   type CollapseRequest,
@@ -50,7 +51,7 @@ export interface CaseCollapse {
   /** The points of stable equilibrium. */
   readonly path: readonly Omit<CollapsePoint, 'negativePivots'>[];
   /** The shapes that GMNIA tried. */
-  readonly trials: readonly Omit<TriedShape, 'share'>[];
+  readonly trials: readonly TriedShape[];
   /** The greatest plastic strain of each kind of member that has yielded. */
   readonly yieldedMembers: Readonly<Record<string, number>>;
   /** The motion in which it fails. */
@@ -66,14 +67,6 @@ export interface Collapse {
   readonly notes: readonly string[];
 }
 
-/** The analyses that each option applies to. */
-const TAKEN_BY = {
-  hardening: ['gmna', 'gmnia'],
-  imperfection: ['gmnia'],
-  amplitude: ['gmnia'],
-  pastBifurcation: ['gna', 'gmna'],
-} as const;
-
 export function checkedCollapse(options: CollapseOptions): CollapseRequest {
   const analysis = oneOf('analysis', ANALYSES, options?.analysis) ?? 'gmna';
   if (options?.cases === undefined)
@@ -83,7 +76,7 @@ export function checkedCollapse(options: CollapseOptions): CollapseRequest {
       'Name a case or a combination, such as en/eccentric-0.6.',
     );
   for (const [option, analyses] of Object.entries(TAKEN_BY))
-    if (options[option as keyof typeof TAKEN_BY] && !analyses.some((one) => one === analysis))
+    if (options[option as keyof typeof TAKEN_BY] && !analyses.includes(analysis))
       throw inputError(option, `It does not apply to ${analysis}.`, `Leave it out, or use ${analyses.join(' or ')}.`);
   return {
     analysis,
@@ -120,7 +113,7 @@ export async function collapse(silo: Silo, options: CollapseOptions): Promise<Co
         rotation,
         plasticStrain,
       })),
-      trials: trials.map(({ share, amplitude, ...trial }) => ({ ...trial, amplitude: Math.sign(share) * amplitude })),
+      trials,
       yieldedMembers: last.memberStrains,
       mode: modeShape({ solution: mode }, structure),
       at(point) {

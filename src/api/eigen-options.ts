@@ -2,6 +2,7 @@
 import { InputError, inputError } from '../errors';
 import { parseNumber, parseQuantity } from '../input/quantity';
 import { IMPERFECTIONS, type Imperfection } from '../analysis/stability/imperfection';
+import { MOST_HARDENING } from '../results/runs/collapse/request';
 import type { NonlinearRequest } from '../results/runs/nonlinear';
 import { oneOf } from './options';
 
@@ -59,7 +60,13 @@ export function checkedAmplitude(amplitude?: string | number): number | undefine
 export function checkedHardening(modulus?: string | number): number | undefined {
   if (modulus === undefined) return undefined;
   const read = (text: string): number => parseQuantity(text, 'pressure', '2GPa');
-  return within('hardening', modulus, read, [0, 20e9], 'Give a modulus from 0 to 20 GPa.');
+  return within(
+    'hardening',
+    modulus,
+    read,
+    [0, MOST_HARDENING],
+    `Give a modulus from 0 to ${MOST_HARDENING / 1e9} GPa.`,
+  );
 }
 
 export function checkedNonlinear(options: boolean | NonlinearOptions | undefined): NonlinearRequest | undefined {

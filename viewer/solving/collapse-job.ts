@@ -64,7 +64,7 @@ export async function collapseJob(
     factor,
     meshError,
     path: points,
-    trials: trials.map(({ share, amplitude, ...trial }) => ({ ...trial, amplitude: Math.sign(share) * amplitude })),
+    trials,
     yieldedMembers: last.memberStrains,
     last: points.length > 1 ? gridsOf(silo, caseId, last) : undefined,
     mode,

@@ -1,7 +1,7 @@
 // What a collapse analysis found, its path, and the imperfections that it tried.
 import { amount, significant } from '../../notes/amount';
 import { showShare } from '../../notes/format';
-import { note } from '../../notes/note';
+import { note, subjectName } from '../../notes/note';
 import { joined, messages, type Text } from '../../notes/text';
 import type { PointResult } from '../../results/point-result';
 import {
@@ -70,7 +70,7 @@ const M = messages('collapse', {
   ],
 });
 
-export const COLLAPSE_WORDS = { strain: M.strain };
+export const COLLAPSE_WORDS = { strain: M.strain, ending: M.ending };
 
 const strainText = (strain: number): string => (100 * strain).toFixed(2);
 
@@ -79,8 +79,7 @@ export interface ListedCollapse {
   factor?: number;
   meshError: number;
   path: readonly Omit<CollapsePoint, 'negativePivots'>[];
-  /** Their amplitudes have signs. */
-  trials: readonly Omit<TriedShape, 'share'>[];
+  trials: readonly TriedShape[];
   yieldedMembers: Readonly<Record<string, number>>;
 }
 
@@ -95,7 +94,7 @@ export function collapseSummary(
   const sentences = [
     M.found({ factor: significant(factor), ending: ENDING_NAMES[ending] }),
     M.peak({ place: peak }),
-    members.length > 0 && M.members({ members: joined(members) }),
+    members.length > 0 && M.members({ members: joined(members.map(subjectName)) }),
     meshError > 0 && M.mesh({ share: showShare(meshError) }),
   ];
   return paragraph(joined(sentences, ' '));

@@ -65,8 +65,10 @@ describe('a pinned strut', () => {
 describe('GMNIA', () => {
   it('keeps the lowest of the mode both ways, the weld, shallower ones and the perfect shell', LONG, async () => {
     const { factor, trials } = await collapsed(ELEPHANTS_FOOT, 'gmnia');
-    const tried = trials.map(({ shape, share }) => `${shape} ${share}`);
-    expect(tried).toEqual(expect.arrayContaining(['mode 1', 'mode -1', 'weld 1', 'weld 0.9', 'weld 0.3', 'perfect 0']));
+    const depths = (shape) => trials.filter((trial) => trial.shape === shape).map(({ amplitude }) => amplitude);
+    expect(depths('mode').slice(0, 2).map(Math.sign)).toEqual([1, -1]);
+    expect(depths('weld').map((depth) => (depth / depths('weld')[0]).toFixed(1))).toEqual(['1.0', '0.9', '0.6', '0.3']);
+    expect(depths('perfect')).toEqual([0]);
     expect(factor).toBe(Math.min(...trials.map((trial) => trial.factor)));
     expect(trials.find((trial) => trial.factor === factor).refined).toBe(true);
   });
@@ -88,7 +90,7 @@ it('the factor does not depend on the first mesh', LONG, async () => {
 });
 
 it.each([
-  ['concrete', { material: { grade: 'C30/37' } }, /concrete.*gna/s],
+  ['concrete', { material: { grade: 'C30/37' } }, /concrete.*GNA/s],
   ['steel of no strength', { material: { kind: 'steel', elasticModulus: '200 GPa' } }, /no yield stress/],
   ['smeared stiffeners', { stiffeners: [{ count: 24, section: 'flat 50x5 mm', model: 'smeared' }] }, /Smeared/],
 ])('a plastic analysis refuses %s', async (_, more, message) => {

@@ -229,7 +229,7 @@ export const collapse = {
       about: 'The same load. The wall buckles locally long before its plastic limit.',
       source: 'CalculiX’s last converged load, on the exported deck at its finest',
       slow: true,
-      run: silo(wheat, 'gmna', [['Limit point', 0.642, 0.05]], CHANNEL),
+      run: silo(wheat, 'gmna', [['Limit point', 0.637, 0.05]], CHANNEL),
     },
   ],
 };

@@ -1,6 +1,6 @@
 // Runs the collapse analyses of one case in turn, keeps the last run of each, and shows their steps.
 import { batch, computed, signal } from '@preact/signals';
-import { ANALYSES, type Analysis, type CollapseRequest } from '../../../src/results/runs/collapse/request';
+import { ANALYSES, TAKEN_BY, type Analysis, type CollapseRequest } from '../../../src/results/runs/collapse/request';
 import { beginRun, runJob, type Run } from '../../state/job-runner';
 import { showLinear, type Store } from '../../state/store';
 import { beginAnalysis, isUndisturbed, showSnapshot } from '../runs';
@@ -120,4 +120,4 @@ export class Collapses {
   }
 }
 
-export const takesHardening = (analysis: Analysis): boolean => analysis === 'gmna' || analysis === 'gmnia';
+export const takesHardening = (analysis: Analysis): boolean => TAKEN_BY.hardening.includes(analysis);

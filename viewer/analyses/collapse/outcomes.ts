@@ -2,7 +2,7 @@
 import { significant } from '../../../src/notes/amount';
 import type { Text } from '../../../src/notes/text';
 import type { Table } from '../../../src/present/table';
-import { ENDING_NAMES } from '../../../src/present/tables/collapse';
+import { COLLAPSE_WORDS, ENDING_NAMES } from '../../../src/present/tables/collapse';
 import { PATH_WORDS } from '../../../src/present/tables/modes';
 import { ANALYSES } from '../words';
 import type { CollapseRun } from './run';
@@ -29,7 +29,11 @@ export const fellShort = ({ end, status }: CollapseRun): boolean =>
 /** A row's item is its run's place in the list. */
 export const outcomesTable = (runs: readonly CollapseRun[]): Table => ({
   name: M.outcomes,
-  columns: [{ heading: ANALYSES.analysis }, { heading: PATH_WORDS.factor, numeric: true }, { heading: M.ending }],
+  columns: [
+    { heading: ANALYSES.analysis },
+    { heading: PATH_WORDS.factor, numeric: true },
+    { heading: COLLAPSE_WORDS.ending },
+  ],
   rows: runs.map((run, item) => ({
     id: run.request.analysis,
     target: { item },

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { joined } from '../../../src/notes/text';
 import { ANALYSIS_NAMES } from '../../../src/present/tables/collapse';
-import { ANALYSES, type Analysis } from '../../../src/results/runs/collapse/request';
+import { ANALYSES, MOST_HARDENING, type Analysis } from '../../../src/results/runs/collapse/request';
 import { Tick } from '../../components/action';
 import { Said } from '../../components/blocks';
 import { Select } from '../../components/select';
@@ -18,7 +18,6 @@ import { hardens, tangentModulus, useCollapses, wanted } from './state';
 import { COLLAPSE as M } from './words';
 
 const OPTIONS = [...ANALYSES.map((value) => ({ value, label: value.toUpperCase() })), { value: 'all', label: M.all }];
-const STIFFEST = 20e9;
 
 function Hardening(): JSX.Element {
   const { label, size } = useStore().units.value.stress;
@@ -29,7 +28,7 @@ function Hardening(): JSX.Element {
         <Setting
           label={joined([M.modulus, label])}
           value={tangentModulus.value / size}
-          range={[0, Math.floor(STIFFEST / size)]}
+          range={[0, Math.floor(MOST_HARDENING / size)]}
           onEnter={(typed) => (tangentModulus.value = typed * size)}
         />
       )}

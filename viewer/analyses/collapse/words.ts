@@ -28,7 +28,6 @@ export const COLLAPSE = messages('collapse-view', {
     'SIN RESULTADO: el análisis no ha terminado. La trayectoria dibujada es solo la última que probó, y no da ninguna resistencia.',
   ],
   outcomes: ['Greatest load factors', 'Mayores factores de carga'],
-  ending: ['Ended by', 'Termina por'],
   whole: ['Show the whole of every path', 'Ver enteras todas las trayectorias'],
   showMode: ['Show the collapse mode', 'Ver el modo de colapso'],
   modeName: ['Collapse mode of {id}, {name}', 'Modo de colapso de {id}, {name}'],

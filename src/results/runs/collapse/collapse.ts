@@ -106,8 +106,8 @@ export async function collapseCase(
     meshError,
     settled: !finer,
     trials: (perfect ? [] : attempts).map(({ trial, amplitude, path, finer, meshes }) => ({
-      ...trial,
-      amplitude,
+      shape: trial.shape,
+      amplitude: Math.sign(trial.share) * amplitude,
       ending: path.ending,
       factor: path.factor,
       refined: meshes > 1 || !finer,

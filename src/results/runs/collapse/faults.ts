@@ -16,7 +16,7 @@ export const COLLAPSE_FAULT = messages('collapse-fault', {
     'A part of the shell is of concrete, whose cracking and crushing this analysis does not model.',
     'Una parte de la lámina es de hormigón, cuya fisuración y aplastamiento no modela este análisis.',
   ],
-  useElastic: ['Use the analysis gna, which is elastic.', 'Use el análisis gna, que es elástico.'],
+  useElastic: ['Use GNA, which is elastic.', 'Use el GNA, que es elástico.'],
   noStrength: ['A steel part has no yield stress.', 'Una parte de acero no tiene límite elástico.'],
   giveStrength: ['Give its material a grade or a strength.', 'Indique grade o strength en su material.'],
   orthotropic: [
@@ -24,7 +24,7 @@ export const COLLAPSE_FAULT = messages('collapse-fault', {
     'Una pared de acero ondulada u ortótropa no plastifica como una chapa lisa.',
   ],
   smeared: ['Smeared stiffeners cannot yield.', 'Los rigidizadores repartidos no pueden plastificar.'],
-  makeDiscrete: ['Set model to discrete, or use the analysis gna.', 'Ponga model en discrete, o use el análisis gna.'],
+  makeDiscrete: ['Set model to discrete, or use GNA.', 'Ponga model en discrete, o use el GNA.'],
   givenProfile: [
     'A steel member is given by its properties, which do not say how it yields.',
     'Una barra de acero se da por sus propiedades, que no indican cómo plastifica.',

@@ -10,6 +10,16 @@ export type { CollapsePoint, Ending };
 export const ANALYSES = ['mna', 'gna', 'gmna', 'gmnia'] as const;
 export type Analysis = (typeof ANALYSES)[number];
 
+/** The analyses that each option applies to. */
+export const TAKEN_BY: Record<'hardening' | 'imperfection' | 'amplitude' | 'pastBifurcation', readonly Analysis[]> = {
+  hardening: ['gmna', 'gmnia'],
+  imperfection: ['gmnia'],
+  amplitude: ['gmnia'],
+  pastBifurcation: ['gna', 'gmna'],
+};
+
+export const MOST_HARDENING = 20e9;
+
 export interface CollapseRequest {
   cases?: readonly string[];
   analysis: Analysis;
@@ -32,8 +42,8 @@ export interface Trial {
   share: number;
 }
 
-export interface TriedShape extends Trial, Pick<Collapse, 'ending' | 'factor'> {
-  /** Its peak. */
+export interface TriedShape extends Pick<Trial, 'shape'>, Pick<Collapse, 'ending' | 'factor'> {
+  /** Its peak. Below zero it points outwards, or against the load. */
   amplitude: number;
   /** False if it was left on the first mesh, since another shape is clearly worse. */
   refined: boolean;
