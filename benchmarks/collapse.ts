@@ -47,7 +47,7 @@ loads: { custom: [{ id: load, normal: ${pressure}, lines: [{ at: eave, vertical:
 });
 
 const PROBLEMS: Problem[] = [
-  { ...wheat, name: 'Wheat silo, MNA', analysis: 'mna', converged: 1.22 },
+  { ...wheat, name: 'Wheat silo, MNA', analysis: 'mna', converged: 1.218 },
   { ...wheat, name: 'Wheat silo, GMNA', analysis: 'gmna', converged: 0.637 },
   elephantsFoot('Elephant’s foot, one sector', '300 kPa'),
   // A trace of unevenness rules out the sector.

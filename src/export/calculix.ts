@@ -110,7 +110,7 @@ export function calculixDeck(
     ...(boundary.length > 0 ? ['*BOUNDARY', ...boundary] : []),
     ...loadCards(step, mesh, loadCase, forces),
     ...(heat.length > 0 ? ['*TEMPERATURE', ...heat] : []),
-    ...(step.kind === 'buckling' ? [] : outputCards(printed, collapse ? ',FREQUENCY=10' : '')),
+    ...(step.kind === 'buckling' ? [] : outputCards(printed, collapse ? ',FREQUENCY=1000' : '')),
     '*END STEP',
   ];
   return { text: `${lines.join('\n')}\n`, mesh, positions, forces, ...members };

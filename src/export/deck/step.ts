@@ -35,7 +35,7 @@ export function procedureOf(step: DeckStep): string[] {
     `*STEP,${step.largeRotations ? 'NLGEOM,' : ''}INC=500`,
     '*STATIC',
     // The first increment, the whole step, and the least and the greatest increment.
-    '0.05,1.,0.002,0.05',
+    '0.04,1.,0.002,0.04',
   ];
 }
 

@@ -219,7 +219,7 @@ export const collapse = {
         'mna',
         [
           ['Plastic limit, against the coarse model', 1.21, 0.08],
-          ['The same, against the exported deck', 1.22, 0.05],
+          ['The same, against the exported deck', 1.218, 0.05],
         ],
         CHANNEL,
       ),
