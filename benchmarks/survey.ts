@@ -9,7 +9,7 @@ import { deviationAt } from '../src/model/condition/shape';
 import { hollow, scanText } from '../test/condition/support';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
 
 const dent = hollow(0.012, 0.2, 5, 1, 3);
 const wall = (z: number, theta: number): number => dent(z, theta) + 0.01 * Math.cos(2 * theta);
@@ -38,8 +38,13 @@ for (const [form, rows] of Object.entries(forms)) {
   );
   if (status !== 0) throw new Error(stderr);
   const seconds = (performance.now() - start) / 1000;
-  const peak = Math.max(...stderr.trim().split('\n').map(Number)) / 1024;
-  console.log(`${form}, ${(rows.length / 1e6).toFixed(0)} MB: ${seconds.toFixed(1)} s, ${peak.toFixed(0)} MB at most`);
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(
+    stderr.trim().split('\n').at(-1) ?? '',
+  ) as NodeJS.ResourceUsage;
+  const cpu = (userCPUTime + systemCPUTime) / 1e6;
+  console.log(
+    `${form}, ${(rows.length / 1e6).toFixed(0)} MB: ${seconds.toFixed(1)} s, ${cpu.toFixed(1)} s of CPU, ${(maxRSS / 1024).toFixed(0)} MB at most`,
+  );
 }
 rmSync(folder, { recursive: true });
 

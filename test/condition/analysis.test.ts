@@ -76,7 +76,7 @@ bottom: { kind: hopper, halfAngle: 30 deg, thickness: 5 mm }
 supports: { kind: columns, count: 4, height: 4.5 m, section: HEB 200, engagement: 0.5 m, bracing: { section: L 80x80x8 } }
 rings: [{ at: transition, section: UPE 120 }]
 openings: [{ at: 2.5 m, angle: 45 deg, diameter: 400 mm }]
-mesh: { density: coarse }`;
+mesh: { density: 0.25 }`;
     const shape = (size) => `{ lean: { offset: ${size} mm }, outOfRoundness: { difference: ${size} mm } }`;
     const id = 'en/filling-pressure';
     const leaning = await solved(binWith(shape(20), fittings), id);

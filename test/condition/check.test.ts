@@ -72,7 +72,7 @@ it.each([
 });
 
 describe('the verdict', { tags: 'long' }, () => {
-  const BY_HAND = 'design: { steel: { linearBuckling: 0 } }\nmesh: { density: coarse }';
+  const BY_HAND = 'design: { steel: { linearBuckling: 0 } }\nmesh: { density: 0.25 }';
 
   it('is no better with every plate corroded than with plates that were built so thin', async () => {
     const rest = `design: { steel: { linearBuckling: 0 } }\nbottom: { kind: hopper, level: 1.5 m, halfAngle: 55 deg, thickness: 4 mm }\nloads: { gas: { vacuum: 1 kPa } }`;
