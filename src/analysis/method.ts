@@ -4,7 +4,7 @@ import { ENGLISH, messages, type Text } from '../notes/text';
 import { ANALYSIS_FAULT } from './faults';
 import type { Solver } from './solution';
 import { inputError } from '../errors';
-import { discreteParts, symmetryOf } from '../model/fittings/fittings';
+import { discreteParts, hasContacts, symmetryOf } from '../model/fittings/fittings';
 import type { Silo } from '../model/silo';
 
 export const MODELS = ['harmonic', 'shell'] as const;
@@ -15,11 +15,15 @@ const DISCRETE = messages('discrete-part', {
   bearings: ['bearings', 'apoyos aislados'],
   stiffeners: ['discrete stiffeners', 'rigidizadores discretos'],
   openings: ['openings', 'huecos'],
+  contact: ['liftOff or tensionOnly', '«liftOff» o «tensionOnly»'],
   condition: ['a measured shape or thickness', 'una forma o un espesor medidos'],
 });
 
 function whyNotHarmonic(silo: Silo): Text | undefined {
-  const parts = discreteParts(silo).map((part) => DISCRETE[part]);
+  const parts = [
+    ...discreteParts(silo).map((part) => DISCRETE[part]),
+    ...(hasContacts(silo) ? [DISCRETE.contact] : []),
+  ];
   return parts.length > 0 ? ANALYSIS_FAULT.notHarmonic({ parts: eachOf(parts) }) : undefined;
 }
 
@@ -48,7 +52,7 @@ export function modelFor(
   const notHarmonic = whyNotHarmonic(silo);
   const notCyclic = cyclicRefusal(silo);
   if (model === 'harmonic' && notHarmonic) {
-    const smearable = discreteParts(silo).join() === 'stiffeners';
+    const smearable = discreteParts(silo).join() === 'stiffeners' && !hasContacts(silo);
     throw inputError('model', notHarmonic, smearable ? ANALYSIS_FAULT.useShellOrSmear : FAULT.useShell);
   }
   if (solver === 'cyclic' && notCyclic) throw inputError('solver', notCyclic, ANALYSIS_FAULT.useGeneral);

@@ -1,4 +1,6 @@
 // Natural modes, and the response to a spectrum. This part runs in a worker.
+import { inputError } from '../errors';
+import { contactRefusal } from '../model/fittings/notes';
 import { scanWaves } from './eigen/harmonic-blocks';
 import { mostWaves } from './eigen/harmonic-buckling';
 import { withHarmonicVibration } from './eigen/harmonic-vibration';
@@ -112,6 +114,8 @@ export async function vibrationOf(
 }
 
 export function vibrate(silo: Silo, request: VibrationRequest, onProgress?: OnProgress): Promise<Vibration[]> {
+  const refusal = contactRefusal(silo);
+  if (refusal) throw inputError(refusal.place, refusal.cause, refusal.remedy);
   return vibrationOf(
     structureOf(silo),
     request.states.map((state) => massesOf(silo, state)),

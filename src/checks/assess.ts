@@ -9,6 +9,7 @@ import type { Assessment, Check, CheckState } from './check';
 import { STRONGEST } from './concrete/materials';
 import { conditionChecks, conditionRemarks } from './condition';
 import { judgeConnections } from './connections';
+import { withContacts, type Contacts } from './contact';
 import type { Context } from './context';
 import { declaredLoads, ownCombinationNotes } from './declared-loads';
 import { listUnjudged } from './failure-modes';
@@ -29,6 +30,8 @@ import { criticalWeights, stabilityChecks, withSway, type Frame } from './whole/
 
 export interface Solved extends Responses {
   structure: Structure;
+  /** Of a silo that can lift off, or whose braces go slack. */
+  contacts?: Contacts;
 }
 
 export interface AssessOptions {
@@ -64,7 +67,9 @@ export function assess(silo: Silo, firstOrder: Scope, solved: Solved, options: A
   const basis = basisOf(silo, scope.code);
   const apart = new Set(linearBuckling.flatMap(({ combination }) => combination ?? []));
   const excused = excusedFromBuckling(linearBuckling);
-  const situations = situationsOf(scope, basis, solved, apart);
+  const situationsIn = (one: Scope): ReturnType<typeof withContacts> =>
+    withContacts(silo, situationsOf(one, basis, solved, apart), solved.contacts);
+  const { situations, unsolved } = situationsIn(scope);
   const context: Context = {
     basis,
     structure,
@@ -76,7 +81,7 @@ export function assess(silo: Silo, firstOrder: Scope, solved: Solved, options: A
   };
   // A column's own rules allow for the lean, so it is not counted twice.
   const upright = scope.ultimate.some(leans)
-    ? situationsOf({ ...scope, ultimate: scope.ultimate.map(plumb) }, basis, solved, apart)
+    ? situationsIn({ ...scope, ultimate: scope.ultimate.map(plumb) }).situations
     : situations;
   const members = judgeMembers(context, upright);
   const { maps, zones } = judgeShell(context, options.onProgress);
@@ -85,7 +90,7 @@ export function assess(silo: Silo, firstOrder: Scope, solved: Solved, options: A
   judgeConnections(context);
   const { findings } = context;
   findings.add(...linearBuckling, ...stabilityChecks(silo, solved, swayed, frame), ...declaredLoads(silo, scope));
-  findings.add(...conditionChecks(silo));
+  findings.add(...conditionChecks(silo), ...unsolved);
   listUnjudged(context);
 
   const found = findings.checks();
@@ -98,6 +103,7 @@ export function assess(silo: Silo, firstOrder: Scope, solved: Solved, options: A
     ...[...scope.ultimate, ...scope.service].flatMap((one) => one.notes),
     ...loadsIn(situations).flatMap(({ notes = [] }) => notes),
     ...modellingNotes(silo),
+    ...(solved.contacts ? [note('contact/checked')] : []),
     ...steelLimitNotes(silo, structure),
     ...concreteNotes(structure),
     ...conditionRemarks(silo),

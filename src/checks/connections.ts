@@ -6,6 +6,7 @@ import type { Context } from './context';
 import { designForces, type Sought } from './design-forces';
 import { AXIAL, BENDS_MAJOR, BENDS_MINOR, memberRow, SHEAR_MAJOR, SHEAR_MINOR } from './member-row';
 import { RowSearch } from './search';
+import { situationsFor } from './situations';
 import { MM } from '../notes/sheet';
 
 export const CONNECTIONS = { id: 'silo/connections', title: note('title/connections') };
@@ -18,9 +19,12 @@ const SOUGHT: Sought[] = [
 ];
 
 export function judgeConnections(context: Context): void {
-  const { structure, situations, findings } = context;
+  const { basis, structure, situations, findings } = context;
   for (const family of familiesOf(structure).filter(({ bar }) => bar)) {
-    const forces = designForces(new RowSearch(memberRow(structure, family), situations), SOUGHT);
+    const forces = designForces(
+      new RowSearch(memberRow(structure, family), situationsFor(basis.silo, family, situations)),
+      SOUGHT,
+    );
     findings.add(required(CONNECTIONS, family.id, note('verdict/member-ends'), { of: 'connections', forces }));
   }
 }

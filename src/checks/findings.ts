@@ -115,7 +115,11 @@ export class Findings {
         return madeCheck(rule, subject, work, {
           place: placeOf(best.point),
           ...search.governing(best),
-          notes: [...(rule.notes ?? []), ...(search.row.notesAt?.(best.point) ?? [])],
+          notes: [
+            ...(rule.notes ?? []),
+            ...(search.row.notesAt?.(best.point) ?? []),
+            ...(best.situation.whole ? [note('contact/governs')] : []),
+          ],
         });
       });
     });

@@ -13,6 +13,7 @@ import { CHECK_FAULT } from './faults';
 import { memberPlace, memberRow, type MemberSite } from './member-row';
 import type { Rule } from './rule';
 import { RowSearch, type Worst } from './search';
+import { situationsFor } from './situations';
 import { judgeSteelFamily } from './steel/members';
 
 function judgeFamily(context: Context, family: Family, bar: Bar): MemberSteel[] {
@@ -47,7 +48,8 @@ export function judgeMembers(context: Context, ofColumns: Context['situations'])
     throw inputError(`design.concrete.cages[${index}].member`, CHECK_FAULT.noMember({ member }), remedy);
   });
   return families.flatMap((family) => {
-    const own = family.kind === 'column' ? { ...context, situations: ofColumns } : context;
+    const situations = family.kind === 'column' ? ofColumns : context.situations;
+    const own = { ...context, situations: situationsFor(context.basis.silo, family, situations) };
     return family.bar ? judgeFamily(own, family, family.bar) : [];
   });
 }

@@ -236,7 +236,7 @@ export class RowSearch<Site> {
     return {
       combination:
         situation.series?.get(chosen.find(({ id }) => situation.series?.has(id))?.id ?? '') ?? situation.combination,
-      turns: Object.fromEntries(chosen.map((one) => [one.id, wrapSigned(turnOf(one))])),
+      turns: situation.whole?.turns ?? Object.fromEntries(chosen.map((one) => [one.id, wrapSigned(turnOf(one))])),
     };
   }
 }

@@ -4,6 +4,8 @@ import { isCustom, isOfSolid, type LoadCase } from '../loads/load-case';
 import { planOf } from '../loads/plan';
 import type { Resultant } from '../loads/resultant';
 import { directionsOf, mayTurn } from '../loads/turning';
+import type { Family } from '../meshing/members';
+import { contactKinds } from '../model/fittings/fittings';
 import { hasGroundFloor } from '../model/meridian';
 import type { Silo } from '../model/silo';
 import type { Note } from '../notes/note';
@@ -47,6 +49,10 @@ export interface Situation {
   fixed: Acting[];
   /** For each load of free direction, the choices among which the worst is taken. */
   free: (readonly Choice[])[];
+  /** Given if it is solved whole with its gaps: the turn of each load of free direction, by id. */
+  whole?: { turns: Record<string, number> };
+  /** True for a sum of cases that pulls on a one-way contact, or compresses a tension-only brace. */
+  opens?: boolean;
   /** On the stored solid; zero when empty. */
   solidFactor: number;
   discharge: boolean;
@@ -192,6 +198,16 @@ export function situationsOf(
     ...bySeries(silo, pushed, apart).map((group) => situationOf(group, 'equilibrium')),
   ];
 }
+
+/** Those in which a foot that lifts off, or a brace that goes slack, has a force that it can carry. */
+export const withRealContacts = (situations: readonly Situation[]): Situation[] =>
+  situations.filter(({ opens }) => !opens);
+
+export const goesSlack = (silo: Silo, { kind }: Pick<Family, 'kind'>): boolean =>
+  kind === 'brace' && contactKinds(silo).includes('brace');
+
+export const situationsFor = (silo: Silo, family: Family, all: readonly Situation[]): readonly Situation[] =>
+  goesSlack(silo, family) ? withRealContacts(all) : all;
 
 export function loadsIn(situations: readonly Situation[]): Load[] {
   return [...new Set(situations.flatMap(({ fixed, free }) => [...fixed, ...free.flat()].map(({ load }) => load)))];

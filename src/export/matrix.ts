@@ -1,4 +1,6 @@
 // The 3D model's equations K u = f in Matrix Market files, as the general solver gets them, with a table of the nodes.
+import { contactRefusal } from '../model/fittings/notes';
+import { throwIfRefused } from './refusals';
 import { planMesh } from '../analysis/shell/plan';
 import { siloLoad } from '../analysis/shell/silo-load';
 import { revolvedModel, type SiloModel } from '../analysis/shell/silo-model';
@@ -82,6 +84,7 @@ function* nodeLines(model: SiloModel): Generator<string> {
 }
 
 export function matrixFiles(name: string, silo: Silo, loads: Combination[]): ExportedFile[] {
+  throwIfRefused(contactRefusal(silo));
   const structure = structureOf(silo);
   const cases = casesToSolve(silo, { combinations: loads, envelopes: [] });
   const model = revolvedModel(structure, planMesh(structure, cases, silo.mesh, 'general'), silo.mesh.density);

@@ -1,6 +1,7 @@
 // The loads and the structures that a format cannot hold. The viewer asks before it offers one.
 import { inputError } from '../errors';
 import type { Structure } from '../model/structure';
+import { contactRefusal } from '../model/fittings/notes';
 import { FAULT } from '../notes/faults';
 import { note, type Note } from '../notes/note';
 import type { Text } from '../notes/text';
@@ -39,7 +40,15 @@ export function loadRefusal(format: Format, { id, kind, spectral, member }: Expo
   };
 }
 
-export function deckRefusal({ segments, stiffeners = [], condition }: Structure): Refusal | undefined {
+export function deckRefusal({
+  segments,
+  stiffeners = [],
+  condition,
+  feet,
+  foundation,
+}: Structure): Refusal | undefined {
+  const refusal = contactRefusal({ supports: feet, foundation });
+  if (refusal) return refusal;
   if (condition)
     return { place: 'condition', cause: note('export/condition'), remedy: note('export/without-condition') };
   if (segments.some(({ corrugation }) => corrugation))

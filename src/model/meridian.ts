@@ -31,6 +31,8 @@ export interface Segment extends Plate {
   openings?: Opening[];
   /** Of a foundation: soil pressure per settlement. */
   soilModulus?: number;
+  /** Its soil takes no tension. */
+  liftOff?: boolean;
   /** Of a silo as it stands. `thickness` stays that of the drawing. */
   condition?: Condition;
   /** Of one that is no part of the cylinder: the height of the ring whose deviation it follows. */
@@ -176,12 +178,12 @@ export function hasGroundFloor({ bottom }: Shape): boolean {
 /** Inside the wall, a foundation on which the solid lies is the floor. */
 function foundationSegments(silo: Shape): Segment[] {
   if (!silo.foundation) return [];
-  const { level: z, innerRadius, loadRadius, outerRadius, soilModulus } = silo.foundation;
+  const { level: z, innerRadius, loadRadius, outerRadius, soilModulus, liftOff } = silo.foundation;
   const inner = hasGroundFloor(silo) && silo.bottom.level === z ? 'floor' : 'footing';
   return [
     segmentBetween(inner, { r: innerRadius, z }, { r: loadRadius, z }, silo.foundation),
     segmentBetween('footing', { r: loadRadius, z }, { r: outerRadius, z }, silo.foundation),
-  ].map((segment) => ({ ...segment, soilModulus }));
+  ].map((segment) => ({ ...segment, soilModulus, ...(liftOff && { liftOff }) }));
 }
 
 /** Cuts a segment at those of the points that lie inside it. */

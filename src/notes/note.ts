@@ -5,6 +5,7 @@ import { CHECK_NOTES } from './checks/all';
 import { CODE_NOTES } from './codes';
 import { CONCRETE_NOTES } from './concrete';
 import { CONDITION_NOTES } from './condition';
+import { CONTACT_NOTES } from './contact';
 import { EXPORT_NOTES } from './export';
 import { LOAD_WORDS } from './loads/words';
 import { MODEL_NOTES } from './model';
@@ -33,6 +34,7 @@ const NOTES = {
   ...STEEL_NOTES,
   ...CONCRETE_NOTES,
   ...CONDITION_NOTES,
+  ...CONTACT_NOTES,
   ...SIZING_NOTES,
   ...VERDICT_NOTES,
   ...WHOLE_NOTES,

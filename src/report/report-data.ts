@@ -86,7 +86,8 @@ export interface Site {
 
 export function termsOf({ silo, scope, solvedOf }: ReportData, check: Check): Acting[] | undefined {
   const combination = combinationTaken(scope, check);
-  if (!combination) return undefined;
+  // One that was solved whole is not the sum of its cases.
+  if (!combination || check.notes.some(({ id }) => id === 'contact/governs')) return undefined;
   return solvedTerms(combination).flatMap(({ loadCase, factor }, index) => {
     const {
       loadCase: { id },

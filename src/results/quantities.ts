@@ -87,7 +87,8 @@ export const SOIL_PRESSURE: Quantity = {
   dimension: 'pressure',
   signed: true,
   linear: true,
-  of: (values, at, { soilModulus }) => 0 - soilModulus * values[at + state.U_VERTICAL],
+  of: (values, at, { soilModulus, liftOff }) =>
+    Math.max(0 - soilModulus * values[at + state.U_VERTICAL], liftOff ? 0 : -Infinity),
 };
 
 export const QUANTITIES: readonly Quantity[] = [

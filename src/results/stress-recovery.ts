@@ -14,6 +14,7 @@ export interface StressRecovery {
   face: ByDirection;
   bending: ByDirection;
   soilModulus: number;
+  liftOff?: boolean;
   /** Of a silo as it stands: how far the plate lies outside its drawing, with the lean set apart. */
   deviation?: number;
 }
@@ -59,6 +60,7 @@ function platesOn(place: Place): (theta: number) => StressRecovery {
 /** By angle round a ring. */
 export function recoveriesOn(place: Place): (theta: number) => StressRecovery {
   const plateAt = platesOn(place);
+  if (place.segment.liftOff) return (theta) => ({ ...plateAt(theta), liftOff: true });
   if (!place.segment.condition) return plateAt;
   return (theta) => {
     const { thickness, middle, face, bending, soilModulus } = plateAt(theta);

@@ -4,7 +4,7 @@ import { asLoadCase, scaledBy, solvedTerms, type Combination, type Envelope } fr
 import type { LoadCase } from '../loads/load-case';
 import { planOf, select, type Selection } from '../loads/plan';
 import { directionsOf, mayTurn, turningStep } from '../loads/turning';
-import { symmetryOf } from '../model/fittings/fittings';
+import { hasContacts, symmetryOf } from '../model/fittings/fittings';
 import type { Segment } from '../model/meridian';
 import type { Silo } from '../model/silo';
 import { structureOf, type Structure } from '../model/structure';
@@ -25,6 +25,7 @@ import {
   upliftCautions,
 } from './cautions';
 import type { Run, Solver } from './runs/run';
+import { termsKey } from './runs/whole';
 import {
   errorOfSum,
   solvedCase,
@@ -128,6 +129,7 @@ export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo
   const symmetry = symmetryOf(silo);
   const { segments, foundation } = structure;
   const solvedOf = solvedCases(silo, structure, run);
+  const closed = hasContacts(silo) ? [note('contact/closed')] : [];
   const hasWeight = ({ terms }: Combination): boolean => terms.some(({ loadCase }) => loadCase.role?.kind === 'weight');
   const memberOf = (combination: Combination): CombinedLoads => {
     const terms = solvedTerms(combination).map(({ loadCase, factor }, i) => {
@@ -174,7 +176,7 @@ export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo
       soil,
       ...worstChecks(parts),
       discretisationError,
-      notes: [...distinctNotes([...combinations, ...parts].flatMap((one) => one.notes)), ...steps],
+      notes: [...distinctNotes([...combinations, ...parts].flatMap((one) => one.notes)), ...steps, ...closed],
       cautions: lazy(() => [
         ...(symmetry === undefined ? [] : singularCautions(structure, extremes()[STRESS].max)),
         ...uplift(soil()),
@@ -184,9 +186,18 @@ export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo
   const caseOf = (combination: Combination): StudiedCase => {
     const whole = solvedWhole(silo, structure, run, combination);
     if (whole) return studiedCase(whole, structure);
+    const inContact = run.wholes?.get(termsKey(combination));
+    if (inContact) {
+      const solved = solvedCase(asLoadCase(combination), inContact.solution, structure, silo.mesh.tolerance);
+      const unturned = combination.terms.some(({ loadCase }) => mayTurn(silo, loadCase))
+        ? [note('contact/unturned')]
+        : [];
+      return studiedCase({ ...solved, notes: [...inContact.notes, ...unturned, ...solved.notes] }, structure);
+    }
     const parts = solvedTerms(combination).map(({ loadCase }) => solvedOf(loadCase));
     const weight = foundation && !hasWeight(combination) ? solvedOf(planOf(silo).cases[0]) : undefined;
-    return studiedCase(solvedCombination(combination, parts), structure, weight);
+    const summed = solvedCombination(combination, parts);
+    return studiedCase({ ...summed, notes: [...closed, ...summed.notes] }, structure, weight);
   };
   return {
     model: run.model,
@@ -194,7 +205,9 @@ export function studyOf(silo: Silo, run: Run, selection: Selection = select(silo
     silo,
     structure,
     segments,
-    solver: [...run.solutions.values()].find((solution) => solution.model === 'shell')?.solver,
+    solver: run.wholes?.size
+      ? 'general'
+      : [...run.solutions.values()].find((solution) => solution.model === 'shell')?.solver,
     cases: selection.combinations.map(caseOf),
     envelopes: selection.envelopes.map(envelopeOf),
   };

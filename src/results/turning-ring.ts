@@ -37,7 +37,10 @@ export class TurningRing {
     readonly base: Float64Array = Float64Array.of(0),
     private readonly symmetry?: number,
   ) {
-    this.recoveries = Array.from(base, (theta) => ring.recoveryAt(theta));
+    // A sum of cases has its contacts closed, so its soil pulls.
+    this.recoveries = Array.from(base, (theta) => ring.recoveryAt(theta)).map((one) =>
+      one.liftOff ? { ...one, liftOff: false } : one,
+    );
     this.margin = symmetry ? 0 : MARGIN;
   }
 

@@ -7,6 +7,7 @@ import { cones } from './groups/cones';
 import { convergence } from './groups/convergence';
 import { largeDisplacements } from './groups/large-displacements';
 import { linearShells } from './groups/linear-shells';
+import { liftOff } from './groups/lift-off';
 import { nafems } from './groups/nafems';
 import { nonlinearBuckling } from './groups/nonlinear-buckling';
 import { patchTests } from './groups/patch-tests';
@@ -23,6 +24,7 @@ export const GROUPS = [
   largeDisplacements,
   nonlinearBuckling,
   collapse,
+  liftOff,
   convergence,
   referenceSilos,
 ];

@@ -1,5 +1,6 @@
 // The solutions of one file, each case solved once and kept while there is room.
 import { casesToSolve } from '../../src/loads/plan';
+import { hasContacts } from '../../src/model/fittings/fittings';
 import type { Silo } from '../../src/model/silo';
 import { run, type Model, type OnProgress, type Request, type Run, type Solution } from '../../src/results/runs/run';
 import { varied } from '../../src/results/variation';
@@ -21,6 +22,8 @@ export class Solutions {
   constructor(readonly silo: Silo) {}
 
   async run({ cases: ids, turnAll, variation }: Request, model: Model, onProgress?: OnProgress): Promise<Run> {
+    // What is solved whole is no sum of kept cases.
+    if (hasContacts(this.silo) && !turnAll) return run(this.silo, { cases: ids, variation, model }, onProgress);
     const keyOf = (id: string): string => `${model} ${id}`;
     const needed = casesToSolve(this.silo, varied(this.silo, ids, variation), turnAll).map(({ id }) => id);
     const missing = needed.filter((id) => !this.kept.has(keyOf(id)));

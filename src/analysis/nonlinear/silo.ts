@@ -5,6 +5,7 @@ import { NonlinearSystem } from '../../fem/path/system';
 import type { LoadCase } from '../../loads/load-case';
 import type { Tie } from '../../meshing/frame';
 import { cross, minus, plus, turned, vectorAt, type Vector } from '../../numerics/vector';
+import { withBraceForces, withOneWaySections, type OpenedModel } from '../contact/contacts';
 import { followerPressures } from '../shell/follower';
 import { siloLoad } from '../shell/silo-load';
 import { modelOn, SHELLS, type SiloModel } from '../shell/silo-model';
@@ -12,8 +13,12 @@ import { shellSolution } from '../shell/solve';
 import type { Path, ShellSolution, Work } from '../solution';
 import { leastSystem, MIRRORED_STRAINS, type Share, type SiloSystem } from './symmetry';
 
-export function siloSystem(model: SiloModel, loadCase: LoadCase, fewest: Share = 'whole'): SiloSystem {
-  return leastSystem(model, { ...siloLoad(model, loadCase), pressures: [followerPressures(model, loadCase)] }, fewest);
+export function siloSystem(model: OpenedModel, loadCase: LoadCase, fewest: Share = 'whole'): SiloSystem {
+  return leastSystem(
+    withOneWaySections(model),
+    { ...siloLoad(model, loadCase), pressures: [followerPressures(model, loadCase)] },
+    fewest,
+  );
 }
 
 /** The same on the undeformed geometry. */
@@ -66,7 +71,7 @@ export function nonlinearSolution(
   const { load, reaction, magnitude } = system.equilibrium(state);
   const residual =
     largest(system.evaluate(state).residual) / (Math.abs(state.loadFactor) * largest(system.rightSide) || 1);
-  const resultants = atNodes(system.resultants(state));
+  const resultants = atNodes(withBraceForces(model, system.resultants(state)));
   const whole = wedge
     ? {
         displacements: wedge.wholeNodes(state.displacements),

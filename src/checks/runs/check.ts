@@ -12,6 +12,7 @@ import { findExtremes } from '../../results/extremes';
 import { quantityOf } from '../../results/quantities';
 import { deflectionCautions } from '../../results/cautions';
 import { refined } from '../../results/converge';
+import { contactsFor } from './contact-check';
 import { frameOf } from './frame-check';
 import { checkByLinearBuckling, withLinearBuckling } from './linear-buckling-check';
 import { withNonlinear } from './nonlinear-check';
@@ -50,11 +51,12 @@ type Analyses = Pick<CheckRequest, 'threads' | 'bucklingAnalyses'>;
 export async function assessWithBuckling(
   silo: Silo,
   scope: Scope,
-  solved: Solved,
+  summed: Solved,
   request: Analyses,
   onProgress?: OnProgress,
 ): Promise<{ assessment: Assessment; frame?: Frame }> {
   const { threads, bucklingAnalyses = true } = request;
+  const solved = { ...summed, contacts: await contactsFor(silo, summed.structure, scope, threads) };
   const frame = bucklingAnalyses ? await frameOf(solved, scope, threads) : undefined;
   const judge = (linearBuckling: readonly Check[]): Assessment =>
     assess(silo, scope, solved, {

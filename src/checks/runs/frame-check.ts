@@ -1,4 +1,5 @@
 // The buckling analysis of the frame under a silo on columns.
+import { withSingleDiagonals } from '../../analysis/contact/contacts';
 import { frameBuckling } from '../../analysis/eigen/frame-buckling';
 import { withSolver } from '../../fem/refactoriser';
 import { siloSystem } from '../../analysis/nonlinear/silo';
@@ -21,7 +22,9 @@ export async function frameOf(solved: Solved, scope: Scope, threads?: number): P
   if (!columns) return undefined;
   const { combination, weight } = heaviest(scope, solvedOf);
   const loadCase = asLoadCase({ ...combination, id: '' });
-  const model = revolvedModel(structure, planMesh(structure, [loadCase], MESH, 'general'), MESH.density);
+  const model = withSingleDiagonals(
+    revolvedModel(structure, planMesh(structure, [loadCase], MESH, 'general'), MESH.density),
+  );
   const system = siloSystem(model, loadCase);
   const factors = await withSolver(system.pattern, model.positions, { blocks: capacityFor(1), threads }, (solver) =>
     frameBuckling(model, system, solver),

@@ -3,10 +3,11 @@ import type { Family } from '../../meshing/members';
 import type { Bar } from '../../model/fittings/fittings';
 import { note } from '../../notes/note';
 import type { Lengths } from '../buckling-lengths';
-import { required } from '../check';
+import { inapplicable, required } from '../check';
 import type { Context } from '../context';
 import type { MemberSite } from '../member-row';
 import type { Rule } from '../rule';
+import { goesSlack } from '../situations';
 import { beamColumnRule, stiffenerRule } from './member-rules';
 import { memberSection } from './member-section';
 import { sectionRules } from './section-rules';
@@ -22,9 +23,12 @@ export function judgeSteelFamily(
   const { profile } = bar;
   const section = memberSection(bar, ['ring', 'stiffener', 'frame'].includes(kind));
   const set = structure.stiffeners?.find((one) => one.id === id);
+  const buckling = lengths && beamColumnRule(γM1, profile, section, lengths);
+  const slackens = goesSlack(basis.silo, { kind });
+  if (buckling && slackens) findings.add(inapplicable(buckling, id, note('contact/may-slacken')));
   judge([
     ...sectionRules(γM0, profile, section),
-    ...(lengths ? [beamColumnRule(γM1, profile, section, lengths)] : []),
+    ...(buckling && !slackens ? [buckling] : []),
     ...(set ? [stiffenerRule(basis, structure, set, section)] : []),
   ]);
   if (profile.shape !== 'given') return;

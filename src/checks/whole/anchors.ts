@@ -1,6 +1,6 @@
 // What holds the foot: uplift, and anchors in tension, in shear and in both.
 import { isOfSolid } from '../../loads/load-case';
-import { isDiscrete } from '../../model/fittings/fittings';
+import { contactKinds, isDiscrete } from '../../model/fittings/fittings';
 import { hasGroundFloor } from '../../model/meridian';
 import type { Silo } from '../../model/silo';
 import { note, type Note } from '../../notes/note';
@@ -12,7 +12,7 @@ import { loadFactor } from '../load-factor';
 import { eitherWay, towards, type Rule } from '../rule';
 import { RowSearch } from '../search';
 import { BLANK, type Sheet } from '../../notes/sheet';
-import { isService, type Acting, type Situation } from '../situations';
+import { isService, withRealContacts, type Acting, type Situation } from '../situations';
 import { anchorsAreSparse, closeAnchors, fewestAnchors, WIDEST_SPACING } from './anchor-count';
 import { ABOUT_HOOP, ABOUT_RADIAL, AROUND, baseRow, HOLDING, PULL, RADIAL } from './reactions';
 import { FEATHER } from './statics';
@@ -140,7 +140,9 @@ export function judgeAnchors(context: Context, count: number): number {
   const { silo } = basis;
   const { anchors } = basis.keys;
   const row = baseRow(silo, structure, count);
-  const situations = withoutFriction(context);
+  // Anchors that the file gives hold the feet down, whatever else it says.
+  const free = contactKinds(silo).includes('foot') && typeof anchors !== 'object';
+  const situations = free ? withRealContacts(withoutFriction(context)) : withoutFriction(context);
   const search = new RowSearch(row, situations);
   const judge = (rule: Rule<object>): void => void findings.judge(search, [rule], 'silo', row.placeOf);
   const suffices = (rule: Rule<object>, on = search): boolean => {
@@ -172,6 +174,7 @@ export function judgeAnchors(context: Context, count: number): number {
   const uplift = tensionRule(UPLIFT, 0, notes, levers);
   const lifts = !suffices(uplift);
   if (given) judge(tensionRule(ANCHORS, given.tension / 1e3, notes, levers));
+  else if (free) findings.add(inapplicable(UPLIFT, 'silo', note('contact/may-lift')));
   else if (anchors === 'none' || !lifts) judge(uplift);
   else leave(ANCHORS, 'design.anchors', pull, moment);
   if (
@@ -200,5 +203,5 @@ export function judgeAnchors(context: Context, count: number): number {
   else if (anchors === 'none') judge(shearRule(0, friction || basis.baseFriction(), along));
   else if (discrete && suffices(shearRule(0, friction, []))) judge(shearRule(0, friction, []));
   else leave(SHEAR, 'design.anchors.shear', push);
-  return pull?.value ?? 0;
+  return free ? 0 : (pull?.value ?? 0);
 }

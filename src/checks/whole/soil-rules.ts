@@ -1,7 +1,7 @@
 // The checks on the soil under a foundation.
 import type { Foundation } from '../../model/fittings/fittings';
 import { note } from '../../notes/note';
-import { required, type DesignForce } from '../check';
+import { inapplicable, required, type DesignForce } from '../check';
 import type { Context } from '../context';
 import type { RingJudge } from '../ring-judge';
 import { towards, type Rule, type Search } from '../rule';
@@ -76,8 +76,13 @@ export class SoilJudge {
     const { silo, keys } = this.context.basis;
     const { foundation } = silo;
     if (!foundation) return;
+    const contact = contactRule(foundation);
+    if (foundation.liftOff) this.context.findings.add(inapplicable(contact, 'silo', note('contact/may-lift')));
     ring.rules(
-      [contactRule(foundation), ...(keys.soilPressure ? [pressureRule(foundation, keys.soilPressure)] : [])],
+      [
+        ...(foundation.liftOff ? [] : [contact]),
+        ...(keys.soilPressure ? [pressureRule(foundation, keys.soilPressure)] : []),
+      ],
       'silo',
     );
     if (keys.soilPressure) return;

@@ -87,6 +87,11 @@ export function criticalWeights(silo: Silo, structure: Structure, frame?: Frame)
  */
 const SWAY = { none: 0.05, full: 0.1, most: 1 / 3 };
 
+/** Whether sway matters on the soil that still bears, which has this share of the rocking stiffness. The amplifier knows only the whole. */
+export function rocksTooFar(silo: Silo, weight: number, share: number): boolean {
+  return share < 1 && weight / 1e3 > SWAY.full * share * rockingWeight(silo);
+}
+
 function amplifier(θ: number): number {
   const share = ramp(θ, SWAY.none, SWAY.full);
   return 1 + share * (1 / (1 - Math.min(θ, SWAY.most)) - 1);

@@ -20,7 +20,7 @@ import {
   U_VERTICAL,
   type ShellSite,
 } from '../shell-row';
-import { isService, loadsIn, type Situation } from '../situations';
+import { isService, loadsIn, withRealContacts, type Situation } from '../situations';
 import { ABOUT_HOOP, ABOUT_RADIAL, AROUND, baseRow, PULL, RADIAL, wallFoot } from './reactions';
 import type { BaseActions } from './statics';
 
@@ -119,7 +119,10 @@ export function requireSupports(context: Context, all: readonly OnBase[], jointe
   }
   if (jointed || !silo.foundation) {
     const forces = feet
-      ? designForces(new RowSearch(baseRow(silo, structure, feet.count), situations), ON_FOOT)
+      ? designForces(
+          new RowSearch(baseRow(silo, structure, feet.count), feet.liftOff ? withRealContacts(situations) : situations),
+          ON_FOOT,
+        )
       : designForces(ringSearch(context, wallFoot(structure)), ALONG_FOOT);
     const what = note(feet ? 'whole/each-foot' : 'whole/along-foot');
     findings.add(required(CONNECTIONS, 'foot', what, { of: 'connections', forces }));

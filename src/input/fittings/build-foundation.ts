@@ -79,5 +79,5 @@ export function buildFoundation(site: Site, keys: Keys): Foundation {
   for (const fault of [sizeFault(shell, foundation), bottomFault(shell, foundation)]) {
     if (fault) builder.report(['foundation', fault[0]], fault[1], fault[2]);
   }
-  return foundation;
+  return keys.liftOff ? { ...foundation, liftOff: true } : foundation;
 }

@@ -41,6 +41,7 @@ function buildFraming(site: Site, keys: Keys & { kind: 'columns' }): Pick<Column
   const usualLevels = [...new Set(known)].sort((a, b) => a - b);
   const bracing = keys.bracing && {
     ...buildBar(site, ['supports', 'bracing'], keys.bracing),
+    ...(keys.bracing.tensionOnly && { tensionOnly: true }),
     levels: keys.bracing.between
       ? levelsOf(panels, keys.bracing.between)
       : builder.assume(panels, usualLevels, `[${usualLevels.map((z) => showLength(z + height)).join(', ')}]`),
@@ -64,6 +65,8 @@ function buildColumns(site: Site, keys: Keys & { kind: 'columns' }): Columns | u
   const wanted = keys.engagement ?? builder.assume(['supports', 'engagement'], 0, '0 m');
   const foot = placeOnShell(builder, segments, ['supports'], 'wall', 0);
   const head = placeOnShell(builder, segments, ['supports', 'engagement'], 'wall', wanted);
+  if (keys.liftOff && keys.feet === 'fixed')
+    builder.report(['supports', 'liftOff'], FITTING_FAULT.fixedFootLifts, FITTING_FAULT.pinFeet);
   if (!foot || !head) return undefined;
   return {
     kind: 'columns',
@@ -71,7 +74,8 @@ function buildColumns(site: Site, keys: Keys & { kind: 'columns' }): Columns | u
     ...framing,
     height: keys.height,
     engagement: head.z,
-    feet: keys.feet ?? builder.assume(['supports', 'feet'], 'fixed'),
+    feet: keys.feet ?? builder.assume(['supports', 'feet'], keys.liftOff ? 'pinned' : 'fixed'),
+    ...(keys.liftOff && { liftOff: true }),
   };
 }
 
@@ -81,7 +85,8 @@ function buildBearings({ builder, shell }: Site, keys: Keys & { kind: 'bearings'
     const remedy = FITTING_FAULT.narrowBearings;
     builder.report(['supports', 'width'], FITTING_FAULT.bearingsTooWide, remedy);
   }
-  return { kind, count, width, angle, sliding: keys.sliding ?? builder.assume(['supports', 'sliding'], false) };
+  const sliding = keys.sliding ?? builder.assume(['supports', 'sliding'], false);
+  return { kind, count, width, angle, sliding, ...(keys.liftOff && { liftOff: true }) };
 }
 
 /** `standing` says that stiffeners reach the foot, where each has a base plate. */

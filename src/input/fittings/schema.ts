@@ -93,7 +93,8 @@ export const supportKinds = {
     engagement: height.optional(),
     feet: choice(['fixed', 'pinned']).optional(),
     ties: z.strictObject({ ...bar, at: levels }).optional(),
-    bracing: z.strictObject({ ...bar, between: levels.optional() }).optional(),
+    bracing: z.strictObject({ ...bar, between: levels.optional(), tensionOnly: flag.optional() }).optional(),
+    liftOff: flag.optional(),
   }),
   bearings: z.strictObject({
     kind: z.literal('bearings'),
@@ -101,6 +102,7 @@ export const supportKinds = {
     width: size,
     angle: angle.optional(),
     sliding: flag.optional(),
+    liftOff: flag.optional(),
   }),
 };
 
@@ -121,6 +123,7 @@ const opening = z
 const onSoil = {
   thickness,
   soilModulus: quantity('unitWeight', '0.5 MN/m^3', '1e5 MN/m^3', '50 MN/m^3'),
+  liftOff: flag.optional(),
   material: material.optional(),
 };
 const foundation = z.discriminatedUnion('kind', [

@@ -114,6 +114,11 @@ export const FITTING_FAULT = messages('fittings-fault', {
   longerColumns: ['Lengthen the columns.', 'Alargue los pilares.'],
   narrowBearings: ['Narrow them, or write kind: pinned.', 'Estréchelos, o escriba «kind: pinned».'],
   bearingsTooWide: ['The bearings cover nearly the whole foot.', 'Los apoyos cubren casi todo el pie.'],
+  fixedFootLifts: [
+    'A fixed foot is anchored, so it cannot lift off.',
+    'Una base empotrada está anclada y no puede despegarse.',
+  ],
+  pinFeet: ['Write feet: pinned, or remove liftOff.', 'Escriba «feet: pinned», o quite «liftOff».'],
   builtIn: [
     'A wall is built into its foundation; a hinge between them is not modelled.',
     'Una pared se empotra en su cimentación; no se modela una articulación entre ambas.',

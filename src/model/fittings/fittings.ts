@@ -51,7 +51,9 @@ export interface Columns extends Upright {
   /** Levels are heights z, so at most zero. */
   ties?: Bar & { levels: number[] };
   /** An X between each level and the next, in every bay. */
-  bracing?: Bar & { levels: number[] };
+  bracing?: Bar & { levels: number[]; tensionOnly?: boolean };
+  /** The feet take no tension. */
+  liftOff?: boolean;
   /** Where point loads act on any column. */
   loadedLevels?: number[];
 }
@@ -61,6 +63,8 @@ export interface Bearings extends Evenly {
   width: number;
   /** Free to slide radially. */
   sliding: boolean;
+  /** They take no tension. */
+  liftOff?: boolean;
 }
 
 export type Supports = { kind: 'fixed' | 'pinned' } | Columns | Bearings;
@@ -99,6 +103,8 @@ export interface Foundation extends Plate {
   loadRadius: number;
   /** Soil pressure per settlement. */
   soilModulus: number;
+  /** The soil takes no tension. */
+  liftOff?: boolean;
 }
 
 export interface Fittings {
@@ -131,6 +137,20 @@ const BEARING_HEIGHT = 0.1;
 export function footLevel(supports: Supports | undefined): number {
   return supports?.kind === 'columns' ? -supports.height : supports?.kind === 'bearings' ? -BEARING_HEIGHT : 0;
 }
+
+/** What acts one way only: it lifts off, or goes slack. */
+export type ContactKind = 'soil' | 'foot' | 'brace';
+
+/** Of a silo, or of a structure's fittings. */
+export function contactKinds({ supports, foundation }: Partial<Fittings>): ContactKind[] {
+  return [
+    ...(foundation?.liftOff ? ['soil' as const] : []),
+    ...(isDiscrete(supports) && supports.liftOff ? ['foot' as const] : []),
+    ...(supports?.kind === 'columns' && supports.bracing?.tensionOnly ? ['brace' as const] : []),
+  ];
+}
+
+export const hasContacts = (fittings: Partial<Fittings>): boolean => contactKinds(fittings).length > 0;
 
 /** What keeps the structure from being one of revolution. */
 export function discreteParts({

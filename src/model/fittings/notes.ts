@@ -2,6 +2,7 @@
 import { note, type Note } from '../../notes/note';
 import { TURN } from '../../numerics/angles';
 import { conditionNotes } from '../condition/notes';
+import { contactKinds, type Fittings } from './fittings';
 import { hasGroundFloor, isCovered } from '../meridian';
 import type { Silo } from '../silo';
 import { concreteShare } from '../storage';
@@ -46,6 +47,14 @@ function solidNotes(silo: Silo): (Note | false | undefined)[] {
     hasGroundFloor(silo) && bottom.level > (foundation ? 0 : LOW_FLOOR) && note('scope/raised-floor'),
     mixed && defaults.some(({ key }) => key === 'wall.surface') && note('scope/mixed-wall', { surface: wall.surface }),
   ];
+}
+
+const CONTACT_KEYS = { soil: 'foundation.liftOff', foot: 'supports.liftOff', brace: 'supports.bracing.tensionOnly' };
+
+/** For what can only be linear, such as natural modes or a stiffness matrix. */
+export function contactRefusal(fittings: Partial<Fittings>): { place: string; cause: Note; remedy: Note } | undefined {
+  const kind = contactKinds(fittings).at(0);
+  return kind && { place: CONTACT_KEYS[kind], cause: note('contact/linear-only'), remedy: note('contact/remove-keys') };
 }
 
 export function modellingNotes(silo: Silo): Note[] {

@@ -1,4 +1,6 @@
 // Linear buckling of each case, by the harmonic model where it applies and otherwise in 3D. This part runs in a worker.
+import { contactKindsIn } from '../../analysis/contact/contacts';
+import { openedBy } from '../../analysis/contact/solve';
 import { harmonicBuckling } from '../../analysis/eigen/harmonic-buckling';
 import type { Mode, Modes } from '../../analysis/eigen/mode';
 import { phasesOf, shareInShells } from '../../analysis/eigen/resolution';
@@ -103,7 +105,7 @@ async function inThreeD(
   };
   for (let attempt = 1; ; attempt++) {
     const model = stabilityModel(structure, loadCase, mesh, prebuckling, fineness);
-    const system = siloSystem(model, loadCase, 'half');
+    const system = siloSystem(await openedBy(model, loadCase, threads), loadCase, 'half');
     const { values, vectors, proof, work } = await withSolver(
       system.pattern,
       system.model.positions,
@@ -144,7 +146,8 @@ export async function buckleCase(
   onProgress?: (fraction: number) => void,
 ): Promise<Buckling> {
   const prebuckling = await prebucklingOf(structure, loadCase, mesh, threads);
-  const symmetric = prebuckling.field.axisymmetric && prebuckling.compression.untwisted;
+  const symmetric =
+    contactKindsIn(structure).length === 0 && prebuckling.field.axisymmetric && prebuckling.compression.untwisted;
   if (model === 'harmonic' && !symmetric) {
     throw inputError('model', RESULT_FAULT.notAxisymmetric({ id: loadCase.id }), FAULT.useShell);
   }

@@ -1,4 +1,5 @@
 // A 3D model with an imperfection: a buckling mode, or weld depressions.
+import { openedBy } from '../../analysis/contact/solve';
 import type { Field } from '../../analysis/field';
 import { siloSystem, reshaped } from '../../analysis/nonlinear/silo';
 import type { Share } from '../../analysis/nonlinear/symmetry';
@@ -53,7 +54,7 @@ export async function imperfectMode(
   { fewest, threads }: { fewest: Share; threads?: number },
 ): Promise<ImperfectMode | undefined> {
   // On columns, two sways and a twist may be nearly equal.
-  const system = siloSystem(model, loadCase, fewest);
+  const system = siloSystem(await openedBy(model, loadCase, threads), loadCase, fewest);
   const count = silo.supports.kind === 'columns' ? 3 : 1;
   const { values, vectors, work } = await withSolver(
     system.pattern,

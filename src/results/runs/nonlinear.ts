@@ -1,6 +1,7 @@
 // Geometrically nonlinear analysis of one load. This part runs in a worker.
 import { withSolver, workOf } from '../../fem/refactoriser';
 import { AT_REST, followPath, PATH_BASIS } from '../../fem/path/path';
+import { openedBy } from '../../analysis/contact/solve';
 import { siloSystem, nonlinearSolution } from '../../analysis/nonlinear/silo';
 import type { SiloModel } from '../../analysis/shell/silo-model';
 import { shapeSolution } from '../../analysis/shell/solve';
@@ -91,7 +92,7 @@ export async function followLoad(
   const [model, notes] = imperfection
     ? await imperfect(silo, perfect, loadCase, prebuckling, imperfection, welds, threads)
     : [perfect, []];
-  const system = siloSystem(model, loadCase, 'sector');
+  const system = siloSystem(await openedBy(model, loadCase, threads), loadCase, 'sector');
   const points = [AT_REST];
   return withSolver(system.pattern, system.model.positions, { blocks: PATH_BASIS, threads }, async (solver) => {
     const longestStep = Math.min(target / steps, Math.max(axial / 5, target / 50));

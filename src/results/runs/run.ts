@@ -1,4 +1,5 @@
 // One analysis from silo to solutions. This is the part that runs in a worker.
+import type { ContactSolution } from '../../analysis/contact/solve';
 import { solveHarmonic } from '../../analysis/harmonic/solve';
 import { planMesh } from '../../analysis/shell/plan';
 import { solveShell } from '../../analysis/shell/solve';
@@ -11,12 +12,14 @@ import {
   type Timings,
 } from '../../analysis/solution';
 import { casesToSolve } from '../../loads/plan';
+import { hasContacts } from '../../model/fittings/fittings';
 import type { Silo } from '../../model/silo';
 import { structureOf } from '../../model/structure';
 import { modelFor, type Model } from '../../analysis/method';
 import { varied, type CombinationVariation } from '../variation';
 import { solveNonlinear, type NonlinearRequest, type OnStep } from './nonlinear';
 import { singleCase, singleLoads } from './stability';
+import { solveAllWhole } from './whole';
 import { solveSpectra } from '../../analysis/vibration';
 
 export { SOLVERS, type OnProgress, type Progress, type Solution, type Solver };
@@ -49,6 +52,8 @@ export interface Run {
   cases?: readonly string[];
   /** By the id of each load case that they need; after a nonlinear analysis, by their own. */
   solutions: Map<string, Solution>;
+  /** Of a silo that can lift off or go slack: its cases and combinations solved whole. The others are then with closed contacts. */
+  wholes?: Map<string, ContactSolution>;
   timings: Timings;
 }
 
@@ -67,6 +72,7 @@ export async function run(silo: Silo, request: Request = {}, onProgress?: OnProg
   const model = modelFor(silo, request);
   const { solver, threads, nonlinear } = request;
   const solutions = new Map<string, Solution>();
+  let wholes: Run['wholes'];
   if (nonlinear) {
     const loads = singleLoads(silo, request.cases, 'a nonlinear analysis');
     for (const combination of loads) {
@@ -81,9 +87,13 @@ export async function run(silo: Silo, request: Request = {}, onProgress?: OnProg
       );
     }
   } else {
-    const wanted = casesToSolve(silo, varied(silo, request.cases, request.variation), request.turnAll).filter(
-      ({ id }) => !request.except?.includes(id),
-    );
+    const selection = varied(silo, request.cases, request.variation);
+    // The checks, which turn all loads, choose for themselves what to solve whole.
+    if (hasContacts(silo) && !request.turnAll) {
+      const named = request.cases !== undefined;
+      wholes = await solveAllWhole(silo, structure, selection.combinations, { named, threads, onProgress: report });
+    }
+    const wanted = casesToSolve(silo, selection, request.turnAll).filter(({ id }) => !request.except?.includes(id));
     const cases = wanted.filter(({ spectral }) => !spectral);
     const { density } = silo.mesh;
     const inThreeD = (): Promise<Solution[]> =>
@@ -104,5 +114,5 @@ export async function run(silo: Silo, request: Request = {}, onProgress?: OnProg
       solutions.set(id, solution);
   }
   report({ phase: 'solving', fraction: 1 });
-  return { model, cases: nonlinear ? [...solutions.keys()] : request.cases, solutions, timings };
+  return { model, cases: nonlinear ? [...solutions.keys()] : request.cases, solutions, wholes, timings };
 }

@@ -1,4 +1,6 @@
 // What buckling and nonlinear analysis share: the loads that they take, a linear prebuckling solution, and a mesh for the buckle.
+import { contactKindsIn } from '../../analysis/contact/contacts';
+import { solveOneWhole } from '../../analysis/contact/solve';
 import { solveHarmonic } from '../../analysis/harmonic/solve';
 import { planMesh } from '../../analysis/shell/plan';
 import { revolvedModel, type SiloModel } from '../../analysis/shell/silo-model';
@@ -95,12 +97,15 @@ export async function prebucklingOf(
   const ofRevolution = symmetryOf(fittingsOf(structure)) === undefined;
   if (!ofRevolution) refuseOversize(structure, loadCase, mesh);
   const coarse = { density: PREBUCKLING_DENSITY, tolerance: 0.1 };
-  const [solution] = ofRevolution
-    ? solveHarmonic(structure, [loadCase], { ...coarse, density: mesh.density })
-    : await solveShell(structure, [loadCase], planMesh(structure, [loadCase], coarse), {
-        threads,
-        density: PREBUCKLING_DENSITY,
-      });
+  const [solution] =
+    contactKindsIn(structure).length > 0
+      ? [await solveOneWhole(structure, loadCase, coarse, threads)]
+      : ofRevolution
+        ? solveHarmonic(structure, [loadCase], { ...coarse, density: mesh.density })
+        : await solveShell(structure, [loadCase], planMesh(structure, [loadCase], coarse), {
+            threads,
+            density: PREBUCKLING_DENSITY,
+          });
   const field = fieldOf(solution, structure.segments, loadCase);
   return { solution, field, compression: new Compression(field, structure) };
 }

@@ -66,6 +66,8 @@ const LABELS = messages('key', {
   bracing: ['Bracing', 'Arriostramiento'],
   between: ['Braced between', 'Arriostrado entre'],
   sliding: ['Sliding radially', 'Deslizan radialmente'],
+  liftOff: ['May lift off', 'Puede despegarse'],
+  tensionOnly: ['Tension only', 'Solo a tracción'],
   rings: ['Ring', 'Anillo'],
   'rings.all': ['Rings', 'Anillos'],
   at: ['Place, height or radius', 'Lugar, cota o radio'],

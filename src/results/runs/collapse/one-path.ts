@@ -1,5 +1,6 @@
 // One path to collapse, on one mesh.
 import { sum } from 'd3-array';
+import { openedBy } from '../../../analysis/contact/solve';
 import { phasesOf, shareInShells } from '../../../analysis/eigen/resolution';
 import { plasticModel, withNodalForces } from '../../../analysis/nonlinear/plastic';
 import { nonlinearSolution, siloSystem, withoutRotations } from '../../../analysis/nonlinear/silo';
@@ -53,7 +54,7 @@ function stepOf(model: SiloModel, system: SiloSystem, state: Configuration, work
   };
 }
 
-export function solvePath(
+export async function solvePath(
   elastic: SiloModel,
   loadCase: LoadCase,
   { analysis, hardening, rotationLimit, threads }: CollapseRequest,
@@ -61,7 +62,11 @@ export function solvePath(
   onStep?: Listeners['onStep'],
 ): Promise<SolvedPath> {
   const model = analysis === 'gna' ? elastic : plasticModel(elastic, hardening);
-  const rotating = siloSystem(model, loadCase, 'sector');
+  const rotating = siloSystem(
+    { ...model, open: (await openedBy(elastic, loadCase, threads)).open },
+    loadCase,
+    'sector',
+  );
   const system = analysis === 'mna' ? withoutRotations(rotating) : rotating;
   const { wedge } = system;
   return withSolver(system.pattern, system.model.positions, { blocks: PATH_BASIS, threads }, async (solver) => {

@@ -1,0 +1,80 @@
+// The words of soil and feet that lift off, and of braces that go slack.
+import { phrase, remark } from './wording';
+
+type Open = Record<'open' | 'count', number>;
+
+const percent = (share: number): string => `${Math.round(100 * share)} %`;
+
+export const CONTACT_NOTES = {
+  'title/contact': phrase('Lift-off and slack braces', 'Despegue y diagonales destensadas'),
+  'contact/soil': remark<{ share: number }>(
+    ({ share }) => `Solved whole: ${percent(share)} of the foundation's area lifts off.`,
+    ({ share }) => `Resuelto en conjunto: se despega el ${percent(share)} del área de la cimentación.`,
+  ),
+  'contact/foot': remark<Open>(
+    ({ open, count }) => `Solved whole. Feet that lift off: ${open} of ${count}. A lifted foot is still held sideways.`,
+    ({ open, count }) =>
+      `Resuelto en conjunto. Apoyos que se despegan: ${open} de ${count}. Un apoyo despegado sigue sujeto en horizontal.`,
+  ),
+  'contact/brace': remark<Open>(
+    ({ open, count }) => `Solved whole. Braces that are slack: ${open} of ${count}.`,
+    ({ open, count }) => `Resuelto en conjunto. Diagonales destensadas: ${open} de ${count}.`,
+  ),
+  'contact/closed': remark(
+    'This result ignores liftOff and tensionOnly: nothing lifts off or goes slack in it, so its forces may be too low. Analyse one static combination to have it solved whole.',
+    'Este resultado ignora «liftOff» y «tensionOnly»: en él nada se despega ni se destensa, y sus esfuerzos pueden quedarse cortos. Analice una sola combinación estática para resolverla en conjunto.',
+  ),
+  'contact/unturned': remark(
+    'Loads of free direction act as given, which may not be the worst way. The checks try other directions.',
+    'Las cargas de dirección libre actúan tal como se dan, que puede no ser lo peor. Las comprobaciones prueban otras direcciones.',
+  ),
+  'contact/unbounded': remark<{ id: string }>(
+    ({ id }) => `Nothing holds the silo down under "${id}": it lifts off or overturns.`,
+    ({ id }) => `Nada sujeta el silo bajo «${id}»: se levanta o vuelca.`,
+  ),
+  'contact/remedy-unbounded': remark(
+    'Combine the load with the weight that acts with it, widen the base, or anchor the silo and remove liftOff.',
+    'Combine la carga con el peso que la acompaña, ensanche la base, o ancle el silo y quite «liftOff».',
+  ),
+  'contact/unsettled': remark<{ id: string }>(
+    ({ id }) => `The search for what lifts off or goes slack under "${id}" did not converge.`,
+    ({ id }) => `La búsqueda de lo que se despega o se destensa bajo «${id}» no ha convergido.`,
+  ),
+  'contact/remedy-unsettled': remark(
+    'Check that the silo is not close to overturning, or try another mesh density.',
+    'Compruebe que el silo no está a punto de volcar, o pruebe otra densidad de malla.',
+  ),
+  'contact/spectrum': remark<{ id: string }>(
+    ({ id }) =>
+      `"${id}" holds a response spectrum, which cannot lift off or slacken a brace. Use the static earthquake, or remove liftOff and tensionOnly.`,
+    ({ id }) =>
+      `«${id}» contiene un espectro de respuesta, que no admite despegue ni diagonales destensadas. Use el sismo estático, o quite «liftOff» y «tensionOnly».`,
+  ),
+  'contact/rocks': remark<{ id: string }>(
+    ({ id }) =>
+      `Under "${id}" so little of the foundation bears that its tilt adds much to the moment. Widen the foundation.`,
+    ({ id }) =>
+      `Bajo «${id}» apoya tan poca cimentación que su giro aumenta mucho el momento. Ensanche la cimentación.`,
+  ),
+  'contact/checked': remark(
+    'A combination in which something lifts off or goes slack is solved whole, with its loads of free direction aligned. It is also checked as the sum of its cases.',
+    'Una combinación en la que algo se despega o se destensa se resuelve en conjunto, con sus cargas de dirección libre alineadas. También se comprueba como suma de sus casos.',
+  ),
+  'contact/governs': remark(
+    'This combination is solved whole, with lift-off or slack braces, so its forces are not the sum of those of its cases.',
+    'Esta combinación se resuelve en conjunto, con despegue o diagonales destensadas, y sus esfuerzos no son la suma de los de sus casos.',
+  ),
+  'contact/may-lift': remark(
+    'The file lets it lift off. The other checks take the forces after lift-off, and overturning limits it.',
+    'El archivo permite el despegue. Las demás comprobaciones toman los esfuerzos tras el despegue, y el vuelco lo limita.',
+  ),
+  'contact/may-slacken': remark(
+    'A tension-only brace goes slack. The other diagonal and the columns take its force.',
+    'Una diagonal que solo trabaja a tracción se destensa. La otra diagonal y los pilares toman su esfuerzo.',
+  ),
+  'contact/linear-only': remark(
+    'This needs a linear model, in which nothing lifts off or goes slack.',
+    'Esto necesita un modelo lineal, en el que nada se despega ni se destensa.',
+  ),
+  'contact/remove-keys': remark('Remove liftOff and tensionOnly.', 'Quite «liftOff» y «tensionOnly».'),
+};
