@@ -33,7 +33,8 @@ test('a foot is designed for the force after another has lifted', async () => {
 test('a silo that nothing holds down never passes', async () => {
   const { find, verdict } = await checked(onBearings(70));
   expect(find('silo/contact')).toMatchObject({ state: 'missing', notes: [{ id: 'contact/unbounded' }] });
-  expect(verdict).not.toBe('passes');
+  expect(find('silo/overturning').status).toBe('fails');
+  expect(verdict).toBe('fails');
 });
 
 test('the soil is checked for its pressure after lift-off', LONG, async () => {

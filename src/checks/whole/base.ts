@@ -1,4 +1,5 @@
 // Whether the silo stays on its base: overturning and sliding, and then its anchors.
+import { contactKinds } from '../../model/fittings/fittings';
 import { hasGroundFloor } from '../../model/meridian';
 import { note } from '../../notes/note';
 import { inapplicable, required, type Anchorage, type Check, type Heading } from '../check';
@@ -56,7 +57,8 @@ function rigidBodyChecks({ basis }: Context, all: readonly OnBase[], count: numb
     const { situation, actions } = pushed[values.indexOf(greatest)];
     const { combination } = situation;
     const check = madeCheck(heading, 'silo', (sheet) => work(actions, sheet), { combination, notes });
-    const described = silo.foundation || keys.anchors === 'none' || (kind === 'shear' && given?.shear !== undefined);
+    const unanchored = keys.anchors === 'none' || (kind === 'moment' && contactKinds(silo).includes('foot'));
+    const described = silo.foundation || unanchored || (kind === 'shear' && given?.shear !== undefined);
     if (check.status === 'passes' || described) return check;
     const of = anchorable && !(given && kind === 'moment') ? 'anchors' : 'soil';
     return required(heading, 'silo', note(`whole/unheld/${kind}`), {
