@@ -34,7 +34,7 @@ export const CONTACT_NOTES = {
   ),
   'contact/remedy-unbounded': remark(
     'Combine the load with the weight that acts with it, widen the base, or anchor the silo and remove liftOff.',
-    'Combine la carga con el peso que la acompaña, ensanche la base, o ancle el silo y quite «liftOff».',
+    'Sume a la carga el peso que la acompaña, ensanche la base, o ancle el silo y quite «liftOff».',
   ),
   'contact/unsettled': remark<{ id: string }>(
     ({ id }) => `The search for what lifts off or goes slack under "${id}" did not converge.`,
@@ -70,7 +70,7 @@ export const CONTACT_NOTES = {
   ),
   'contact/may-slacken': remark(
     'A tension-only brace goes slack. The other diagonal and the columns take its force.',
-    'Una diagonal que solo trabaja a tracción se destensa. La otra diagonal y los pilares toman su esfuerzo.',
+    'Un tirante que solo trabaja a tracción se destensa. El otro tirante y los pilares toman su esfuerzo.',
   ),
   'contact/linear-only': remark(
     'This needs a linear model, in which nothing lifts off or goes slack.',

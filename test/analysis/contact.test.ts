@@ -5,6 +5,7 @@ import { readSilo } from '../../src/input/read';
 import { structureOf } from '../../src/model/structure';
 import { run } from '../../src/results/runs/run';
 import { studyOf } from '../../src/results/study';
+import { Solutions } from '../../viewer/solving/solutions';
 import { collapsed } from '../support/collapse';
 import { binText, BRACED, FOOTING, footingText, forcesIn, rigidFooting, studied } from '../support/contact';
 
@@ -109,4 +110,10 @@ test('what cannot lift off is refused', async () => {
   expect(deckRefusal(structureOf(silo)).place).toBe('supports.bracing.tensionOnly');
   expect(() => vibrate(silo, { states: ['empty'], modes: 1 })).toThrow(/needs a linear model/);
   await expect(run(readSilo(footingText(0)), { model: 'harmonic' })).rejects.toThrow(/liftOff/);
+});
+
+test('the viewer solves whole too', async () => {
+  const silo = readSilo(onBearings({ push: 42 }));
+  const { cases, structure } = studyOf(silo, await new Solutions(silo).run({ cases: ['load'] }, 'shell'));
+  expectThreeBearings({ solved: cases[0], feet: forcesIn(structure, cases[0].stations, 'foot') }, 1e-3);
 });
