@@ -8,7 +8,7 @@ export function messagesIn(file) {
   const visit = (node) => {
     if (ts.isCallExpression(node) && node.expression.text === 'messages') {
       const [group, { properties }] = node.arguments;
-      for (const { name, initializer } of properties)
+      for (const { name, initializer } of properties.filter(ts.isPropertyAssignment))
         found.push([`${group.text}/${name.text}`, ...initializer.elements.map((one) => one.text)]);
     }
     ts.forEachChild(node, visit);

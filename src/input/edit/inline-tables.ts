@@ -1,6 +1,7 @@
 // Puts the tables that a silo file names into its text, so that it stands alone.
 import { isCollection, isMap, isPair, isScalar, isSeq } from 'yaml';
 import { printable } from '../../errors';
+import type { Survey } from '../../model/condition/condition';
 import { SETTLEMENT_SURVEY } from '../actions/settlement-schema';
 import { CONDITION_TABLES, isSurvey } from '../condition/paths';
 import { isConditionPath } from '../condition/schema';
@@ -112,9 +113,14 @@ const originIn = (comment = ''): string | undefined =>
 /** A longer survey is fitted before it is put inline. */
 const LONGEST_SURVEY = 200_000;
 
+/** The viewer's server asks for the same file again and again, and a fit takes seconds. */
+let lastFitted: { text: string; rows: string; survey?: Survey } | undefined;
+
 /** Throws an `InputError` if the rows are at fault. A survey stays a name if the wall is. */
 function withFittedSurvey(text: string, path: Path, rows: string): string {
-  const survey = fitSurveyOf(text, rows);
+  if (lastFitted?.text !== text || lastFitted.rows !== rows)
+    lastFitted = { text, rows, survey: fitSurveyOf(text, rows) };
+  const { survey } = lastFitted;
   if (!survey) return text;
   const keys = Object.keys(valueAt(dataOf(text), path) ?? {}).filter((key) => key !== 'fitted');
   return splice(text, [

@@ -6,7 +6,7 @@ import { TURN } from '../../numerics/angles';
 import { fieldName } from '../../present/names';
 import { existsOn } from '../../present/picture/fields';
 import { conditionBlocks } from '../../present/tables/condition';
-import { CONDITION_QUANTITIES } from '../../results/condition-quantities';
+import { CONDITION_QUANTITIES, THICKNESS_LEFT } from '../../results/condition-quantities';
 import type { Quantity } from '../../results/quantities';
 import { recoveriesOn } from '../../results/stress-recovery';
 import { setBlocks, type Chapter } from '../blocks';
@@ -31,13 +31,17 @@ export const condition: Chapter = (reportData) => {
   const { silo, structure } = reportData;
   const summary = conditionSummary(silo);
   if (!summary) return undefined;
+  // Only the cylinder's shape is measured.
+  const isShown = ({ dr, part }: Segment, quantity: Quantity): boolean =>
+    dr === 0 || (quantity === THICKNESS_LEFT && summary.thickness.some((one) => one.part === part));
   const figures = CONDITION_QUANTITIES.map((quantity) =>
     contourFigure(reportData, {
       caption: fieldName(quantity),
       dimension: quantity.dimension,
       patches: structure.segments
-        .filter((segment) => existsOn(segment, quantity))
+        .filter((segment) => existsOn(segment, quantity) && isShown(segment, quantity))
         .map((segment) => patchOf(segment, quantity, silo.wall.height)),
+      marksLeast: quantity === THICKNESS_LEFT,
       bandsOf: quantity.signed ? signedBands : amountBands,
     }),
   );

@@ -23,6 +23,8 @@ export interface Contours {
   bandsOf(surface: Surface, all: readonly Surface[]): Bands;
   /** Words the greatest value, which it gets in the figure's unit. Without it, both extremes are given. */
   show?(value: number): string;
+  /** True to mark the least value, and not that of greatest size. */
+  marksLeast?: boolean;
 }
 
 interface ViewProps {
@@ -172,7 +174,7 @@ export function contourFigure({ say, units }: Voice, contours: Contours): JSX.El
         const width = developed ? wallWidth : PLAN_WIDTH;
         const bands = bandsOf(surface, surfaces);
         const View = developed ? Developed : Plan;
-        const marked = -least.value > greatest.value ? least : greatest;
+        const marked = contours.marksLeast || -least.value > greatest.value ? least : greatest;
         const range = [least, greatest].map(({ value }) => figure(value, ONE, Math.max(Math.abs(marked.value), 0.1)));
         const title = capital(
           say(developed ? RESULT_WORDS.wallDeveloped : RESULT_WORDS.inPlan({ part: subjectName(name) })),
