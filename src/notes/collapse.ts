@@ -41,7 +41,7 @@ export const COLLAPSE_NOTES = {
     ({ combination }) =>
       `The nonlinear analysis of ${combination} could not be made, so the hand rules stand. The collapse command says why.`,
     ({ combination }) =>
-      `No se pudo hacer el análisis no lineal de ${combination}, así que se mantienen las reglas manuales. El comando collapse dice por qué.`,
+      `No se pudo hacer el análisis no lineal de ${combination}, así que se mantienen las reglas manuales. El comando «collapse» dice por qué.`,
   ),
   'collapse/uncalibrated': remark<{ k: number; ratio: number }>(
     ({ k, ratio }) =>
@@ -63,7 +63,7 @@ export const COLLAPSE_NOTES = {
   ),
   'collapse/gmnia': remark(
     'The factor has no calibration, partial factor, limit of rotation or allowance for corrosion. For a design resistance, use check with design.steel.nonlinear: gmnia.',
-    'El factor no incluye calibración, coeficiente parcial, límite de giro ni sobreespesor de corrosión. Para una resistencia de cálculo, use check con design.steel.nonlinear: gmnia.',
+    'El factor no incluye calibración, coeficiente parcial, límite de giro ni sobreespesor de corrosión. Para una resistencia de cálculo, use «check» con «design.steel.nonlinear: gmnia».',
   ),
   'collapse/hardening': remark<{ modulus: number }>(
     ({ modulus }) => `The steel hardens after yield, with a tangent modulus of ${figures(modulus / 1e6)} MPa.`,

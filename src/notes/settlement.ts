@@ -52,7 +52,7 @@ export const SETTLEMENT_NOTES = {
   ),
   'settlement/rough-readings': remark(
     'The series passes through every reading, and its shortest waves bend the foot most. If those are errors of reading, give a survey instead, which is fitted.',
-    'La serie pasa por todas las lecturas, y sus ondas más cortas son las que más curvan la base. Si son errores de lectura, indique survey, que se ajusta.',
+    'La serie pasa por todas las lecturas, y sus ondas más cortas son las que más curvan la base. Si son errores de lectura, indique «survey», que se ajusta.',
   ),
   'scope/settlement-gap': scope<{ arc: number[] }>(
     { en: 'a wide gap in the settlement survey', es: 'un hueco amplio en la nivelación' },

@@ -21,9 +21,9 @@ export function siloSystem(model: OpenedModel, loadCase: LoadCase, fewest: Share
   );
 }
 
-/** The same on the undeformed geometry. */
+/** The same on the undeformed geometry, under the forces alone. Heat and settlement do not change a plastic limit. */
 export function withoutRotations({ model, load, symmetry, wedge }: SiloSystem): SiloSystem {
-  return Object.assign(new NonlinearSystem(model, { ...load, pressures: undefined }, symmetry, false), { wedge });
+  return Object.assign(new NonlinearSystem(model, { forces: load.forces }, symmetry, false), { wedge });
 }
 
 /**

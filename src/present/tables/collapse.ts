@@ -54,7 +54,7 @@ const M = messages('collapse', {
     'In its hinges, the mesh may add about {share} to the factor.',
     'En sus rótulas, la malla puede añadir cerca del {share} al factor.',
   ],
-  rotation: ['Largest rotation, rad', 'Giro máximo, rad'],
+  rotation: ['Largest rotation, rad', 'Giro máximo, radianes'],
   strain: ['Plastic strain, %', 'Deformación plástica, %'],
   points: ['At the last point of the path', 'En el último punto de la trayectoria'],
   radial: ['Radial displacement', 'Desplazamiento radial'],

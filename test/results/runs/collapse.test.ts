@@ -83,6 +83,28 @@ describe('GMNIA', () => {
   });
 });
 
+describe('the buckled branch', () => {
+  const follow = { pastBifurcation: true };
+
+  it('of a cylinder under vacuum carries no more', LONG, async () => {
+    const text = cylinderText({ r: 1000, t: 5, height: 2000, top: 'held', load: { normal: '-100 kPa' } });
+    const { ending, notes } = await collapsed(text, 'gna', follow);
+    expect([ending, notes[0].id]).toEqual(['bifurcation', 'collapse/branch-falls']);
+  });
+
+  it('of a flat roof that is squeezed in its plane carries more', LONG, async () => {
+    const load = { lines: [{ at: 'eave', radial: '-10 kN/m' }] };
+    const text = cylinderText({ r: 1000, t: 10, height: 1000, load, roof: { kind: 'flat', thickness: '2 mm' } });
+    const { factor, bifurcation } = await collapsed(text, 'gmna', follow);
+    expect(factor).toBeGreaterThan(1.5 * bifurcation);
+  });
+});
+
+it('heat alone has no plastic limit', async () => {
+  const text = pipe({}, { loads: { temperature: { uniform: '100 K' } } });
+  await expect(collapsed(text, 'mna', { cases: ['thermal/uniform'] })).rejects.toThrow(/no load/);
+});
+
 it('the factor does not depend on the first mesh', LONG, async () => {
   const load = { lines: [{ at: '0.7 m', radial: '100 kN/m' }] };
   const on = async (density) => (await collapsed(pipe(load, { mesh: { density } }), 'mna')).factor;

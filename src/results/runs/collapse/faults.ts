@@ -18,13 +18,13 @@ export const COLLAPSE_FAULT = messages('collapse-fault', {
   ],
   useElastic: ['Use GNA, which is elastic.', 'Use el GNA, que es elástico.'],
   noStrength: ['A steel part has no yield stress.', 'Una parte de acero no tiene límite elástico.'],
-  giveStrength: ['Give its material a grade or a strength.', 'Indique grade o strength en su material.'],
+  giveStrength: ['Give its material a grade or a strength.', 'Indique «grade» o «strength» en su material.'],
   orthotropic: [
     'A corrugated or orthotropic steel wall does not yield as a plain plate does.',
     'Una pared de acero ondulada u ortótropa no plastifica como una chapa lisa.',
   ],
   smeared: ['Smeared stiffeners cannot yield.', 'Los rigidizadores repartidos no pueden plastificar.'],
-  makeDiscrete: ['Set model to discrete, or use GNA.', 'Ponga model en discrete, o use el GNA.'],
+  makeDiscrete: ['Set model to discrete, or use GNA.', 'Ponga «model: discrete», o use el GNA.'],
   givenProfile: [
     'A steel member is given by its properties, which do not say how it yields.',
     'Una barra de acero se da por sus propiedades, que no indican cómo plastifica.',
