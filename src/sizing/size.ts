@@ -1,4 +1,5 @@
 // From a silo file to a sized one. The caller supplies the checker, and so decides where it runs.
+import { inputError } from '../errors';
 import { fileNotes } from '../loads/plan';
 import { readSilo } from '../input/read';
 import type { DefaultTaken } from '../model/silo';
@@ -26,6 +27,7 @@ export interface Steps {
   fillLevel?: boolean;
   channel?: boolean;
 }
+import { SIZING_FAULT } from './words';
 
 export interface Sized {
   /** The new silo file. */
@@ -57,7 +59,10 @@ export async function sizeSilo(
   const original: Draft = { text, silo: readSilo(text) };
   let draft = original;
   const wanted = capacity === undefined ? undefined : parseCapacity(capacity);
+  const sizesPlates = thickness || !(wanted || hopper || prestress || fillLevel || channel);
   // Refusals come before the long work.
+  if (draft.silo.condition && (sizesPlates || wanted || hopper))
+    throw inputError('condition', SIZING_FAULT.standsAlready, SIZING_FAULT.fillOrRemove);
   if (prestress) requireConcreteWall(draft.silo);
   if (channel) withChannel(draft.silo, 0.5);
 
@@ -77,7 +82,6 @@ export async function sizeSilo(
   // The hopper does not depend on the height, but the height does on the hopper's volume.
   if (hopper) found.hopper = take(sizeHopper(draft));
   if (wanted) found.capacity = take(sizeCapacity(draft, wanted));
-  const sizesPlates = thickness || !(wanted || hopper || prestress || fillLevel || channel);
   const plates = sizesPlates ? await sizeThickness(draft, judges, Boolean(prestress)) : undefined;
   if (plates) found.thickness = take(plates);
   if (wanted && found.thickness) found.thickness = withAddedCourses(found.thickness, original, draft);

@@ -2,6 +2,14 @@
 import { messages } from '../notes/text';
 
 export const SIZING_FAULT = messages('sizing-fault', {
+  standsAlready: [
+    'This silo already stands, so its plates and its shape cannot be chosen.',
+    'Este silo ya está construido, así que no se pueden elegir sus chapas ni su forma.',
+  ],
+  fillOrRemove: [
+    'Find its safe fill level, or remove condition to size a new one.',
+    'Busque su nivel de llenado seguro, o elimine «condition» para dimensionar uno nuevo.',
+  ],
   noCapacity: ['{text} is no capacity.', '{text} no es una capacidad.'],
   capacityLike: [
     'Give a mass like 160t, or a volume like 100m3.',

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkSilo } from '../../src/checks/runs/check';
@@ -142,4 +143,9 @@ describe('the fill level', () => {
     const higher = { ...written, fill: { ...written.fill, surface: written.fill.surface + 0.01 } };
     expect((await checkSilo(higher)).verdict).toBe('fails');
   });
+});
+
+it('the plates of a silo that already stands are not sized', async () => {
+  const sized = sizeSilo(readFileSync('examples/dented-bin.yaml', 'utf8'), {}, checkSilo);
+  await expect(sized).rejects.toThrow(/already stands/);
 });

@@ -74,8 +74,11 @@ class NonlinearRoute {
     const key = JSON.stringify([worst.combination.id, worst.check.turns]);
     const request = { analysis, threads, rotationLimit: ROTATION_LIMIT };
     // A design value never rests on a coarse mesh.
-    const meshed = { ...silo, mesh: { ...silo.mesh, density: Math.max(silo.mesh.density, 1) } };
-    const result = results.get(key) ?? collapseCase(meshed, this.structure, turnedLoad(worst), request);
+    const mesh = { ...silo.mesh, density: Math.max(silo.mesh.density, 1) };
+    // The class in force may be a measured one.
+    const wall = { ...silo.wall, fabrication: this.steel.fabrication };
+    const result =
+      results.get(key) ?? collapseCase({ ...silo, mesh, wall }, this.structure, turnedLoad(worst), request);
     results.set(key, result);
     return result;
   }

@@ -40,9 +40,7 @@ class LayeredPlate implements Inelastic, Yielding {
   }
 
   plasticStrain(state: Float64Array): number {
-    let most = 0;
-    for (let at = STATE - 1; at < this.stateSize; at += STATE) most = Math.max(most, state[at]);
-    return most;
+    return this.point.greatestStrain(state);
   }
 
   limitedStrain(state: Float64Array): number {

@@ -41,6 +41,13 @@ export class VonMises {
     return Math.sqrt(square) / this.material.yieldStress;
   }
 
+  /** The greatest equivalent plastic strain among the states of many points. */
+  greatestStrain(states: Float64Array): number {
+    let most = 0;
+    for (let at = this.stateSize - 1; at < states.length; at += this.stateSize) most = Math.max(most, states[at]);
+    return most;
+  }
+
   /** The point's state starts at `at` in both arrays. */
   respond(committed: Float64Array, trial: Float64Array, at: number): void {
     const { moduli, strains, stresses, secants, flow } = this;
