@@ -650,6 +650,16 @@ describe('no false pass', () => {
     expectWithin(await steel(0), await steel(0.001), 0.01);
   });
 
+  it('an uneven settlement is not lost beside the pressures of its combination', LONG, async () => {
+    const silo = siloOf('settled-bin', (file) => (file.mesh = { density: 'coarse' }));
+    const [{ model, modes }] = await buckle(silo, {
+      cases: ['en/ultimate/discharge-pressure+settlement-imposed'],
+      modes: 1,
+    });
+    expect(model).toBe('shell');
+    expectWithin(modes[0].value, 1.524, 0.05);
+  });
+
   it('a code that takes the mean of a wide range gives no pass', async () => {
     const verdict = await byHand('ranged-solid');
     expect([verdict.verdict, idsIn(verdict, 'missing')]).toEqual(['not made', ['scope/averaged-range']]);

@@ -34,6 +34,7 @@ export class Series {
   private readonly truncation: Truncation;
   private readonly sums: number;
   private readonly settlement?: Settlement;
+  private readonly settlementWeight: number;
   private readonly ringHeat: number[];
 
   constructor(
@@ -44,7 +45,9 @@ export class Series {
     const { system, recovery } = workspace;
     this.settlement = loadCase.settlement && new Settlement(system, loadCase.settlement);
     this.ringHeat = system.rings.map((ring) => ring.heatIn(loadCase, system.structure.segments));
-    this.truncation = new Truncation(loading.energy + (this.settlement?.energy ?? 0));
+    // Energies of different units cannot be added as they are, or the lesser would pass for round-off.
+    this.settlementWeight = loading.energy > 0 && this.settlement?.energy ? loading.energy / this.settlement.energy : 1;
+    this.truncation = new Truncation(loading.energy + this.settlementWeight * (this.settlement?.energy ?? 0));
     this.sums = system.arena.put(new Float64Array(recovery.count));
     this.solution = {
       model: 'harmonic',
@@ -72,7 +75,7 @@ export class Series {
     const heat: Heat[] = [];
     for (const vector of vectors) vector.fill(0);
     const energies = this.loading.fill(first, vectors, heat);
-    this.settlement?.fill(first, vectors).forEach((energy, lane) => (energies[lane] += energy));
+    this.settlement?.fill(first, vectors).forEach((energy, lane) => (energies[lane] += this.settlementWeight * energy));
     if (first === 0) system.rings.forEach((ring, i) => ring.addHeat(this.ringHeat[i], vectors[0]));
     let any = false;
     let lanes = 0;
