@@ -31,6 +31,8 @@ export interface Yielding {
   plasticStrain(state: Float64Array): number;
   /** The one that a strain limit applies to. A plate's is at its mid-surface, since that in a hinge grows with the mesh. */
   limitedStrain(state: Float64Array): number;
+  /** That strain is a mean within this distance, since steel that does not harden gathers it into one point. */
+  gauge: number;
 }
 
 export function elasticSection(stiffness: Float64Array): Section {

@@ -27,6 +27,10 @@ export const COLLAPSE_NOTES = {
     ({ combination, utilisation }) =>
       `La vía no lineal da a ${combination} un aprovechamiento de ${figures(utilisation)}, así que se mantienen las reglas manuales.`,
   ),
+  'collapse/remedy-and-why': phrase<{ remedy: Note; why: Note }>(
+    ({ remedy, why }, say) => `${say(remedy)} ${say(why)}`,
+    ({ remedy, why }, say) => `${say(remedy)} ${say(why)}`,
+  ),
   'collapse/not-needed': remark(
     'No nonlinear analysis was made, since no rule fails that it could replace.',
     'No se hizo ningún análisis no lineal, porque no falla ninguna regla a la que pudiera sustituir.',

@@ -79,11 +79,25 @@ function profile(distance: number, halfWave: number): number {
   return Math.exp(-x) * (Math.cos(x) + Math.sin(x));
 }
 
-/** One at each joint between courses, or if there is none, where the wall is nearest to buckling. */
-export function weldsOf(silo: Silo, { segments }: Structure, compression: Compression, amplitude?: number): Weld[] {
+/** Welds nearer than this many √(rt) would run into one another. */
+const WELDS_APART = 5;
+
+/** One at each joint between courses. Where the wall is nearest to buckling, one more: `always`, or if it has no joint. */
+export function weldsOf(
+  silo: Silo,
+  { segments }: Structure,
+  compression: Compression,
+  amplitude?: number,
+  always = false,
+): Weld[] {
   const { radius, courses, height } = silo.wall;
   const joints = courses.slice(1).map(({ bottom }) => bottom);
-  return (joints.length > 0 ? joints : [compression.weakestRing()?.z ?? height / 2]).map((z) => {
+  const weakest = compression.weakestRing();
+  const isClear = (place: Place): boolean =>
+    joints.every((z) => Math.abs(z - place.z) > WELDS_APART * Math.sqrt(radius * thicknessAt(place)));
+  const more =
+    joints.length === 0 ? [weakest?.z ?? height / 2] : always && weakest && isClear(weakest) ? [weakest.z] : [];
+  return [...joints, ...more].map((z) => {
     const t = Math.min(
       ...[-1, 1].map((side) => thicknessAt(placeAt(segments, { r: radius, z: z + side * 10 * SAME_LENGTH }))),
     );

@@ -154,6 +154,11 @@ export async function withNonlinear(
   const found = [...earlier.found];
   let assessment = judge(found);
   const noting = (remark: Note): Assessment => ({ ...assessment, notes: [...assessment.notes, remark] });
+  // Why a hand rule stands joins its remedy, which even the shortest verdict shows.
+  const standing = ({ check }: Worst, why: Note): Assessment => {
+    const remedy = check.remedy && note('collapse/remedy-and-why', { remedy: check.remedy, why });
+    return { ...noting(why), checks: assessment.checks.map((one) => (one === check ? { ...one, remedy } : one)) };
+  };
   for (let count = 0; ; count++) {
     const worst = worstOf(assessment, scope, isReplaceable);
     if (!worst || worst.check.status === 'passes') return count > 0 ? assessment : noting(note('collapse/not-needed'));
@@ -164,13 +169,13 @@ export async function withNonlinear(
       check = await route.judge(worst);
     } catch (error) {
       if (!(error instanceof AnalysisError || error instanceof InputError)) throw error;
-      return noting(note('collapse/refused', { combination: worst.combination.id }));
+      return standing(worst, note('collapse/refused', { combination: worst.combination.id }));
     }
-    if (!('status' in check)) return noting(check);
+    if (!('status' in check)) return standing(worst, check);
     const { utilisation = 0 } = check;
     // Either route suffices, so the kinder stands.
     if (utilisation > (worst.check.utilisation ?? 0))
-      return noting(note('collapse/hand-stands', { combination: worst.combination.id, utilisation }));
+      return standing(worst, note('collapse/hand-stands', { combination: worst.combination.id, utilisation }));
     found.push(check);
     assessment = judge(found);
     if (check.status === 'fails') return assessment;

@@ -7,7 +7,7 @@ import { Newton } from './newton';
 import type { Collapse, CollapsePoint } from './outcome';
 import { plasticLimit } from './plastic-limit';
 import { Stepper, type Point } from './stepper';
-import { elasticShare, plasticStrains } from './yielded';
+import { elasticShare, gaugedStrain, plasticStrains } from './yielded';
 
 export interface CollapseOptions {
   /** A load factor of the size expected. The first step is a share of it, or goes to first yield. */
@@ -40,6 +40,8 @@ const MOST_FAILURES_IN_A_ROW = 9;
 const USUAL_EFFORT = 5;
 /** A step that ends further than this from its tangent, over its own length, may have left the path. */
 const ASTRAY = 0.8;
+/** Without large rotations, one that runs this many times too far has passed the plastic limit on a trace of hardening. */
+const OVERRUN = 20;
 const USUAL_ASTRAY = 0.3;
 const GROWTH = 2.5;
 
@@ -91,10 +93,12 @@ class Search {
     const aimed = load / here.slope;
     let next = await stepper.step(here, load, load === left || (stepper.isStiffest(here) && this.failures === 0));
     if (next && next.state.loadFactor > options.ceiling && load < left) next = await stepper.step(here, left, true);
-    const small = load < TOLERANCE * reached;
+    const strays = system.largeRotations
+      ? next && next.astray > ASTRAY && load > TOLERANCE * reached
+      : next && next.arc > OVERRUN * aimed && load > (TOLERANCE / 5) * reached;
     // A stable state at a lower load lies on the way back, where the structure unloads.
     const unloads = next && next.negativePivots === 0 && next.state.loadFactor < reached * (1 - TOLERANCE / 10);
-    if (!next || unloads || (system.largeRotations && !small && next.astray > ASTRAY)) {
+    if (!next || unloads || strays) {
       this.failures++;
       this.arc = aimed / 2.5;
       return undefined;
@@ -139,7 +143,7 @@ class Search {
   /** The strain and the rotation, each over its limit. */
   private sharesOfLimits({ state }: Point): number[] {
     const { strainLimit, rotationLimit = Infinity } = this.options;
-    const strain = greatest(plasticStrains(this.stepper.newton.system.model, state, 'limitedStrain'));
+    const strain = gaugedStrain(this.stepper.newton.system.model, state);
     return [strain / strainLimit, largestOf(state.displacements, ROTATIONS) / rotationLimit];
   }
 

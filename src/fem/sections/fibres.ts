@@ -23,6 +23,7 @@ const STATE = 5;
 
 class FibreBeam implements Inelastic, Yielding {
   readonly yielding = this;
+  readonly gauge = 0;
   readonly stateSize: number;
   /** A fibre's strain per strain of the beam. */
   private readonly levers: Float64Array;

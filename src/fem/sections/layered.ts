@@ -7,6 +7,8 @@ import { VonMises, type PlasticMaterial } from './von-mises';
 const SIMPSON = [1, 4, 2, 4, 2, 4, 2, 4, 1].map((weight) => weight / 24);
 const LAYERS = SIMPSON.length;
 const STATE = 4;
+/** In thicknesses, either way. */
+const GAUGE = 5;
 const ROOT_THIRD = Math.sqrt(1 / 3);
 
 /** The layers' tangents times 1, z and z², each as the entries 11, 12, 13, 22, 23 and 33 in plane stress. */
@@ -21,6 +23,7 @@ class LayeredPlate implements Inelastic, Yielding {
     private readonly thickness: number,
     private readonly stiffness: Float64Array,
     private readonly point: VonMises,
+    readonly gauge = GAUGE * thickness,
   ) {}
 
   /** The mean strain and the two shears, which an isotropic law does not couple. */

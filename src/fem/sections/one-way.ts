@@ -33,6 +33,7 @@ export function oneWaySection(section: Section, { component, sense, trace }: One
             strains.map((value, i) => (i === component && sense * value > 0 ? 0 : value)),
           ) ?? 0,
         plasticStrain: (state) => inelastic.yielding?.plasticStrain(state.subarray(0, own)) ?? 0,
+        gauge: 0,
         limitedStrain: (state) => inelastic.yielding?.limitedStrain(state.subarray(0, own)) ?? 0,
       },
       respond(strains, committed, resultants, tangent, trial) {

@@ -35,6 +35,7 @@ export const SHAPE_NAMES: Record<Trial['shape'], Text> = messages('collapse-shap
   perfect: ['none added', 'sin añadir'],
   mode: ['buckling mode', 'modo de pandeo'],
   weld: ['weld depression', 'depresión de soldadura'],
+  failure: ['collapse mode', 'modo de colapso'],
   buckle: ['trace of the buckle', 'traza del pandeo'],
 });
 

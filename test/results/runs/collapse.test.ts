@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { NonlinearSystem } from '../../../src/fem/path/system';
 import { collapsed, collapseOf, cylinderText, ELEPHANTS_FOOT, FY, MILD, yieldingBeam } from '../../support/collapse';
@@ -26,6 +27,12 @@ describe('a pipe under pressure', () => {
     const { ending, factor } = await collapsed(pipe({ normal: '1 MPa' }), 'gna');
     expect([ending, factor]).toEqual(['none found', undefined]);
   });
+});
+
+it('a pinned pipe is crushed at its squash load, by MNA', async () => {
+  const { ending, factor } = await collapsed(pipe({ lines: [{ at: 'eave', vertical: `${-FY * 0.004} N/m` }] }), 'mna');
+  expect(ending).toBe('plastic limit');
+  expectWithin(factor, 2.5, 0.01);
 });
 
 describe('a pinned strut', () => {
@@ -71,6 +78,15 @@ describe('GMNIA', () => {
     expect(depths('perfect')).toEqual([0]);
     expect(factor).toBe(Math.min(...trials.map((trial) => trial.factor)));
     expect(trials.find((trial) => trial.factor === factor).refined).toBe(true);
+  });
+
+  it('dents the wall that fails, though the lowest mode is the roof’s and the joint lies far off', LONG, async () => {
+    const { factor } = await collapsed(readFileSync('test/faults/silos/weak-roof.yaml', 'utf8'), 'gmnia', {
+      cases: ['u'],
+      imperfection: 'weld',
+    });
+    // With its joint at the foot, the same shell gives 1.63; perfect, it gives 3.06.
+    expect(factor).toBeLessThan(1.05 * 1.63);
   });
 
   it('gives Rotter and Teng’s 0.305 for a weld one thickness deep', LONG, async () => {

@@ -36,16 +36,17 @@ async function imperfectAttempts(
     const attempt = await refinement.attempt(trial);
     if (attempt) attempts.push(attempt);
   };
+  if (!imperfection && amplitude === undefined) await tryShape(PERFECT);
+  // The lowest linear mode may lie far from where the silo fails.
+  if (!imperfection) await tryShape({ shape: 'failure', share: 1 });
   if (imperfection !== 'weld') for (const share of [1, -1]) await tryShape({ shape: 'mode', share });
   if (imperfection !== 'mode') await tryShape({ shape: 'weld', share: 1 });
   if (attempts.length === 0) return [];
+  const worst = lowest(attempts.filter(({ trial }) => trial !== PERFECT));
   // A weld that leaves the silo the same all round costs little.
-  const scanned = attempts.filter(
-    (one) => one === lowest(attempts) || (one.trial.shape === 'weld' && one.path.isSector),
-  );
+  const scanned = attempts.filter((one) => one === worst || (one.trial.shape === 'weld' && one.path.isSector));
   for (const { trial } of amplitude === undefined ? scanned : [])
     for (const share of SHALLOWER) await tryShape({ ...trial, share: share * trial.share });
-  if (!imperfection && amplitude === undefined) await tryShape(PERFECT);
   let least = Infinity;
   for (const attempt of attempts.toSorted((a, b) => carried(a) - carried(b))) {
     if (carried(attempt) * (1 - attempt.meshError - FIRST_MESH_DOUBT) > least) continue;
@@ -92,7 +93,7 @@ export async function collapseCase(
   const { path, meshError, finer, imperfection } = gains ? branch : worst;
   const { ending, factor, points, last, mode } = path;
   // It throws if the reactions do not balance the load.
-  if (points.length > 1) solvedCase(loadCase, last.solution, structure, silo.mesh.tolerance);
+  if (points.length > 1 && !path.isStrained) solvedCase(loadCase, last.solution, structure, silo.mesh.tolerance);
   const branchEnd = gains ? 'rises' : branch?.path.factor === undefined ? 'is-lost' : 'falls';
   return {
     analysis,

@@ -33,6 +33,8 @@ export interface SolvedPath extends Collapse {
   /** What a buckle's waves gain over one element, in radians. */
   phases: { along: number; around: number };
   isSector: boolean;
+  /** By heat or settlement, whose forces dwarf any load that the reactions could be judged against. */
+  isStrained: boolean;
 }
 
 function stepOf(model: SiloModel, system: SiloSystem, state: Configuration, work: Work): CollapseStep {
@@ -93,6 +95,7 @@ export async function solvePath(
       motion,
       hingeErrors: whole.map((error) => error / copies),
       phases: { along: inShells * phases.along, around: inShells * phases.around },
+      isStrained: Boolean(system.load.imposed ?? system.load.initialStrains?.some(Boolean)),
       isSector: wedge?.extent === 'sector',
     };
   });

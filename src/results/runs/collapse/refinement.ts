@@ -6,7 +6,7 @@ import { offsetsOf } from '../../../analysis/nonlinear/silo';
 import { shapeSolution } from '../../../analysis/shell/solve';
 import type { ShellSolution } from '../../../analysis/solution';
 import { Compression } from '../../../analysis/stability/compression';
-import { weldsOf, weldZones, type Weld } from '../../../analysis/stability/imperfection';
+import { modeScale, weldsOf, weldZones, type Weld } from '../../../analysis/stability/imperfection';
 import { AnalysisError } from '../../../errors';
 import { dofCount } from '../../../fem/model';
 import type { LoadCase } from '../../../loads/load-case';
@@ -15,6 +15,7 @@ import type { Silo } from '../../../model/silo';
 import type { Structure } from '../../../model/structure';
 import { note, type Note } from '../../../notes/note';
 import { dot } from '../../../numerics/arrays';
+import { cached } from '../../../numerics/cached';
 import { fieldOf } from '../../field-of';
 import { shapeOf } from '../../mode-shape';
 import { PHASES } from '../buckle';
@@ -96,6 +97,8 @@ export class Refinement {
   private readonly first: Fineness;
   private readonly modes = new Map<Fineness, Promise<ImperfectMode | undefined>>();
 
+  private readonly perfectPaths = new Map<Fineness, Promise<SolvedPath>>();
+
   constructor(private readonly subject: Subject) {
     const { prebuckling, request, structure } = subject;
     const { axial, hoop, ceiling, strainRate } = prebuckling.compression;
@@ -112,7 +115,7 @@ export class Refinement {
 
   private welds({ share }: Trial): Weld[] {
     const { silo, structure, prebuckling, request } = this.subject;
-    return weldsOf(silo, structure, prebuckling.compression, request.amplitude).map((weld) => ({
+    return weldsOf(silo, structure, prebuckling.compression, request.amplitude, true).map((weld) => ({
       ...weld,
       depth: share * weld.depth,
     }));
@@ -121,6 +124,11 @@ export class Refinement {
   private meshOf(fineness: Fineness): SiloModel {
     const { silo, structure, loadCase, prebuckling } = this.subject;
     return stabilityModel(structure, loadCase, silo.mesh, prebuckling, fineness);
+  }
+
+  private perfectPath(model: SiloModel, fineness: Fineness, onStep?: Listeners['onStep']): Promise<SolvedPath> {
+    const { loadCase, request } = this.subject;
+    return cached(this.perfectPaths, fineness, () => solvePath(model, loadCase, request, this.factors, onStep));
   }
 
   /** Undefined if the silo has no such shape. */
@@ -141,10 +149,17 @@ export class Refinement {
       const peak = TRACE * Math.min(...structure.segments.map(({ thickness }) => thickness));
       return [dented(model, from.path.motion, ((inwards ? 1 : -1) * peak) / size), peak, []];
     }
+    if (trial.shape === 'failure') {
+      const { mode, motion, ending } = await this.perfectPath(model, fineness);
+      if (ending === 'none found') return undefined;
+      const { size, inwards, field } = shapeOf(mode, structure);
+      const peak = trial.share * (request.amplitude ?? modeScale(silo, structure, field));
+      // A buckle may point either way, and any other failure has its own.
+      return [dented(model, motion, (ending === 'bifurcation' && !inwards ? -peak : peak) / size), Math.abs(peak), []];
+    }
     if (trial.shape !== 'mode') return [model, 0, []];
     const options = { fewest: 'sector', threads: request.threads } as const;
-    if (!this.modes.has(fineness)) this.modes.set(fineness, imperfectMode(silo, model, loadCase, prebuckling, options));
-    const mode = await this.modes.get(fineness);
+    const mode = await cached(this.modes, fineness, () => imperfectMode(silo, model, loadCase, prebuckling, options));
     if (!mode) return undefined;
     const { vector, factor, alongLoad } = mode;
     const peak = trial.share * (request.amplitude ?? mode.peak);
@@ -159,8 +174,8 @@ export class Refinement {
     const { silo, structure, loadCase, prebuckling, request } = this.subject;
     const finer = { ...fineness };
     const evenly = prebuckling.field.axisymmetric;
-    if (meshError > SETTLED[path.isSector ? 'sector' : 'other']) {
-      const { along, around } = hingeZones(model, path.hingeErrors);
+    const { along, around, share } = hingeZones(model, path.hingeErrors);
+    if (share * meshError > SETTLED[path.isSector ? 'sector' : 'other']) {
       finer.extra = joined(finer.extra, { along, around: evenly ? [] : around });
       if (evenly && around.length > 0) finer.around = 1.5 * (finer.around ?? 1);
     }
@@ -186,7 +201,9 @@ export class Refinement {
     if (!shaped) return undefined;
     const [model, amplitude, notes] = shaped;
     listeners.onPath?.(trial, dofCount(model));
-    const path = await solvePath(model, loadCase, request, this.factors, listeners.onStep);
+    const path = await (trial.shape === 'perfect'
+      ? this.perfectPath(model, fineness, listeners.onStep)
+      : solvePath(model, loadCase, request, this.factors, listeners.onStep));
     const meshError = meshErrorOf(path, trial.shape === from?.trial.shape ? from.path : undefined);
     const finer = this.finerThan(model, fineness, path, meshError);
     const { work } = path.mode;

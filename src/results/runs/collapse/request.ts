@@ -35,9 +35,9 @@ export interface CollapseRequest {
   threads?: number;
 }
 
-/** A stress-free shape. A `buckle` is a trace of the perfect shell's bifurcation mode, which leads onto its branch. */
+/** A stress-free shape. `failure` is the motion in which the perfect shell fails, and `buckle` a trace of that, which leads onto its branch. */
 export interface Trial {
-  shape: 'perfect' | 'mode' | 'weld' | 'buckle';
+  shape: 'perfect' | 'mode' | 'weld' | 'failure' | 'buckle';
   /** Of the full depth. Below zero it points the other way. */
   share: number;
 }
