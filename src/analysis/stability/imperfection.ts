@@ -92,11 +92,10 @@ export function weldsOf(
 ): Weld[] {
   const { radius, courses, height } = silo.wall;
   const joints = courses.slice(1).map(({ bottom }) => bottom);
-  const weakest = compression.weakestRing();
+  const weakest = always || joints.length === 0 ? compression.weakestRing() : undefined;
   const isClear = (place: Place): boolean =>
     joints.every((z) => Math.abs(z - place.z) > WELDS_APART * Math.sqrt(radius * thicknessAt(place)));
-  const more =
-    joints.length === 0 ? [weakest?.z ?? height / 2] : always && weakest && isClear(weakest) ? [weakest.z] : [];
+  const more = joints.length === 0 ? [weakest?.z ?? height / 2] : weakest && isClear(weakest) ? [weakest.z] : [];
   return [...joints, ...more].map((z) => {
     const t = Math.min(
       ...[-1, 1].map((side) => thicknessAt(placeAt(segments, { r: radius, z: z + side * 10 * SAME_LENGTH }))),

@@ -110,7 +110,7 @@ class Search {
       return unstable ? this.lossOfStability(next) : this.limitPassed(next);
     }
     this.accept(next, aimed);
-    const limit = system.largeRotations || reached === 0 ? undefined : plasticLimit(here, next);
+    const limit = system.largeRotations || reached === 0 ? undefined : plasticLimit(stepper.start, here, next);
     if (limit !== undefined) return { ending: 'plastic limit', factor: limit };
     return next.state.loadFactor >= options.ceiling * (1 - 1e-12) ? { ending: 'none found' } : undefined;
   }

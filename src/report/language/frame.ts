@@ -21,8 +21,8 @@ export const SUMMARY = messages('summary', {
 
 export const CAUTIONS = messages('cautions', {
   linear: [
-    'The analysis is linear and elastic, on the mid-surface. Combinations are sums of load cases.',
-    'El análisis es elástico y lineal, sobre la superficie media. Las combinaciones son sumas de hipótesis de carga.',
+    'The analysis is on the mid-surface. Unless a check or a note says otherwise, it is linear and elastic, and combinations are sums of load cases.',
+    'El análisis se hace sobre la superficie media. Salvo que una comprobación o una nota indiquen otra cosa, es elástico y lineal, y las combinaciones son sumas de hipótesis de carga.',
   ],
   translation: [
     'This translation was made by a language model. Where in doubt, the English report holds.',

@@ -1,6 +1,6 @@
 // From a silo file to its verdict. The resistances, in N/mm and MPa, were worked in Python.
 import { describe, expect, it } from 'vitest';
-import { worstByHand } from '../../../src/checks/runs/linear-buckling-check';
+import { worstOf } from '../../../src/checks/runs/as-analysed';
 import { expectWithin } from '../../support/expect-within';
 import { checked, courses, lineOf, loaded, steelSilo } from './support';
 
@@ -112,7 +112,7 @@ describe('shear and folding', () => {
     const verdict = await withSteel({}, { friction: '1 kPa', normal: '-1 kPa' }, wall);
     expectWithin(verdict.of('steel/corrugation').utilisation, 6 / ((1.5 ** 2 * 235) / 36), 1e-3);
     expect(verdict.of('steel/external-pressure').combination).toBe('design');
-    expect(worstByHand(verdict, { ultimate: [{ id: 'design', terms: [] }] })).toBeUndefined();
+    expect(worstOf(verdict, { ultimate: [{ id: 'design', terms: [] }] }, ({ byHand }) => byHand)).toBeUndefined();
   });
 });
 
