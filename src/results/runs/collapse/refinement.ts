@@ -185,7 +185,7 @@ export class Refinement {
       if (isCoarse(model, zones)) finer.extra = joined(finer.extra, zones);
     }
     for (const way of path.ending === 'bifurcation' ? (['along', 'around'] as const) : []) {
-      const coarseness = (path.phases[way] * silo.mesh.density) / PHASES[way];
+      const coarseness = (path.phases[way] * Math.max(silo.mesh.density, 1)) / PHASES[way];
       if (coarseness > 1) finer[way] = (finer[way] ?? 1) * Math.min(1.15 * coarseness, 2);
     }
     return (['extra', 'along', 'around'] as const).some((key) => finer[key] !== fineness[key]) ? finer : undefined;
