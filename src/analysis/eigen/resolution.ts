@@ -7,14 +7,14 @@ import { lobatto } from '../../numerics/lobatto';
 import { SHELLS, type SiloModel } from '../shell/silo-model';
 
 /** The share of a mode's strain energy that is in the shells. */
-export function shareInShells(model: SiloModel, mode: Float64Array): number {
+function shareInShells(model: SiloModel, mode: Float64Array): number {
   if (model.frame.beams.length === 0) return 1;
   const energies = strainEnergies(model, mode);
   return energies[SHELLS] / energies.reduce((sum, energy) => sum + energy);
 }
 
 /** In radians. Over one element, a sine's slope changes by this share of itself. */
-export function phasesOf({ mesh, lattice, blocks }: SiloModel, mode: Float64Array): { along: number; around: number } {
+function phasesOf({ mesh, lattice, blocks }: SiloModel, mode: Float64Array): { along: number; around: number } {
   const { degree, slopes } = lobatto(lattice.degree);
   const slopeOf = (values: Float64Array, α: number): Float64Array =>
     values.map((_, node) =>
@@ -44,4 +44,11 @@ export function phasesOf({ mesh, lattice, blocks }: SiloModel, mode: Float64Arra
   });
   // Each direction counts as far as it has a share in the slopes.
   return { around: Math.sqrt(changes[0] / steepness) || 0, along: Math.sqrt(changes[1] / steepness) || 0 };
+}
+
+/** The same, as they count towards the error. That goes with a high power of the phase, and with the shells' part in the mode. */
+export function weightedPhases(model: SiloModel, mode: Float64Array): ReturnType<typeof phasesOf> {
+  const { along, around } = phasesOf(model, mode);
+  const weight = shareInShells(model, mode) ** (1 / 6);
+  return { along: along * weight, around: around * weight };
 }

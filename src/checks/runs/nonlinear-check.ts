@@ -6,9 +6,9 @@ import type { Structure } from '../../model/structure';
 import { note, type Note } from '../../notes/note';
 import type { Sheet } from '../../notes/sheet';
 import { EN_SHELLS } from '../../notes/standards';
+import { cached } from '../../numerics/cached';
 import { shapeOf } from '../../results/mode-shape';
 import { collapseCase } from '../../results/runs/collapse/collapse';
-import { refuseUnyielding } from '../../results/runs/collapse/faults';
 import type { CollapseResult } from '../../results/runs/collapse/request';
 import type { Solved } from '../assess';
 import { basisOf } from '../basis';
@@ -77,10 +77,9 @@ class NonlinearRoute {
     const mesh = { ...silo.mesh, density: Math.max(silo.mesh.density, 1) };
     // The class in force may be a measured one.
     const wall = { ...silo.wall, fabrication: this.steel.fabrication };
-    const result =
-      results.get(key) ?? collapseCase({ ...silo, mesh, wall }, this.structure, turnedLoad(worst), request);
-    results.set(key, result);
-    return result;
+    return cached(results, key, () =>
+      collapseCase({ ...silo, mesh, wall }, this.structure, turnedLoad(worst), request),
+    );
   }
 
   /** The check, or why the hand rule stands. */
@@ -110,13 +109,14 @@ class NonlinearRoute {
       }),
       ...result.notes.filter(({ id }) => !OF_BARE_FACTORS.includes(id)),
     ];
-    const place = { ...peak, on: 'member' in peak ? peak.member : peak.part };
+    const { height, radius, angle } = peak;
+    const place = { on: 'member' in peak ? peak.member : peak.part, height, radius, angle };
     const made = (work: (sheet: Sheet) => number): Check =>
       madeCheck(HEADINGS[analysis], 'silo', work, {
         combination,
         turns: check.turns,
         notes,
-        place: { on: place.on, height: place.height, radius: place.radius, angle: place.angle },
+        place,
       });
     if (analysis === 'mna') return made((sheet) => plasticUtilisation(found, steel, sheet));
     const distance = (segment: Structure['segments'][number]): number => {
@@ -165,7 +165,6 @@ export async function withNonlinear(
     if (count >= Math.max(most ?? 0, USUAL_ANALYSES)) return noting(note('whole/analyses-spent', { count }));
     let check: Check | Note;
     try {
-      refuseUnyielding(silo, solved.structure);
       check = await route.judge(worst);
     } catch (error) {
       if (!(error instanceof AnalysisError || error instanceof InputError)) throw error;

@@ -1,10 +1,9 @@
 // Newton's method with a line search, for a structure that yields. The load factor is an unknown too.
 import { dot } from '../../numerics/arrays';
-import { SingularMatrixError } from '../../sparse/factor';
 import type { Refactoriser } from '../../sparse/refactoriser';
 import { solve } from '../../sparse/solve';
 import { copyOf, type Configuration } from '../path/configuration';
-import { innerProduct } from '../path/corrector';
+import { innerProduct, unlessSingular } from '../path/corrector';
 import type { NonlinearSystem } from '../path/system';
 
 /** The work of the last correction, over that of the load. */
@@ -44,7 +43,6 @@ export class Newton {
   constructor(
     readonly system: NonlinearSystem,
     readonly solver: Refactoriser,
-    private readonly smallWork = SMALL_WORK,
   ) {
     this.matrix = system.classes.length > 1 || system.symmetry.unassembled ? system.newMatrix() : solver.values;
   }
@@ -56,23 +54,13 @@ export class Newton {
 
   /** Whether the state that converged last is unstable in a motion that the load does not drive. */
   async bifurcates(): Promise<boolean> {
-    try {
-      for (const one of this.system.classes.slice(1)) if ((await this.factorise(one)) > 0) return true;
-      return false;
-    } catch (error) {
-      if (error instanceof SingularMatrixError) return true;
-      throw error;
-    }
+    for (const one of this.system.classes.slice(1)) if ((await unlessSingular(this.factorise(one))) !== 0) return true;
+    return false;
   }
 
   /** Without a constraint the load factor stays. Undefined if it fails. */
-  async correct(predicted: Configuration, constraint?: Constraint): Promise<Converged | undefined> {
-    try {
-      return await this.iterate(predicted, constraint);
-    } catch (error) {
-      if (error instanceof SingularMatrixError) return undefined;
-      throw error;
-    }
+  correct(predicted: Configuration, constraint?: Constraint): Promise<Converged | undefined> {
+    return unlessSingular(this.iterate(predicted, constraint));
   }
 
   private correction({ residual, rate }: Forces, constraint?: Constraint): Correction {
@@ -103,7 +91,7 @@ export class Newton {
         Math.abs(drive) / (scale || 1) + (load / (state.loadFactor || 1)) ** 2;
       let work = workOf(step);
       works.push(work);
-      if (work <= this.smallWork) return { state, rate: forces.rate, tangent: step.tangent, negativePivots, works };
+      if (work <= SMALL_WORK) return { state, rate: forces.rate, tangent: step.tangent, negativePivots, works };
       const stalls = this.system.largeRotations && works.length > STALL && work > works[works.length - 1 - STALL] / 2;
       if (stalls || !(work < 1e3 * works[0])) return undefined;
       for (;;) {
@@ -112,7 +100,7 @@ export class Newton {
         state = reached.state;
         step = this.correction(reached.forces, constraint);
         const next = workOf(step);
-        if (next > QUICK * work || next <= this.smallWork / 4) break;
+        if (next > QUICK * work || next <= SMALL_WORK / 4) break;
         work = next;
       }
     }

@@ -38,7 +38,7 @@ export interface Tangent {
   tangent: Float64Array;
 }
 
-async function unlessSingular<Value>(work: Promise<Value>): Promise<Value | undefined> {
+export async function unlessSingular<Value>(work: Promise<Value>): Promise<Value | undefined> {
   try {
     return await work;
   } catch (error) {

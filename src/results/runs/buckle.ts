@@ -3,7 +3,7 @@ import { contactKindsIn } from '../../analysis/contact/contacts';
 import { openedBy } from '../../analysis/contact/solve';
 import { harmonicBuckling } from '../../analysis/eigen/harmonic-buckling';
 import type { Mode, Modes } from '../../analysis/eigen/mode';
-import { phasesOf, shareInShells } from '../../analysis/eigen/resolution';
+import { weightedPhases } from '../../analysis/eigen/resolution';
 import { linearBuckling } from '../../fem/eigen/buckling';
 import { withSolver, workOf } from '../../fem/refactoriser';
 import { siloSystem } from '../../analysis/nonlinear/silo';
@@ -115,12 +115,8 @@ async function inThreeD(
         work: workOf(solver),
       }),
     );
-    const phases = vectors[0] ? phasesOf(model, vectors[0]) : { along: 0, around: 0 };
-    const inShells = vectors[0] ? shareInShells(model, vectors[0]) : 0;
-    // The error goes with a high power of the phase, and with the shells' part in the mode.
-    const [along, around] = (['along', 'around'] as const).map(
-      (way) => (phases[way] * inShells ** (1 / 6) * mesh.density) / PHASES[way],
-    );
+    const phases = vectors[0] ? weightedPhases(model, vectors[0]) : { along: 0, around: 0 };
+    const [along, around] = (['along', 'around'] as const).map((way) => (phases[way] * mesh.density) / PHASES[way]);
     const missed = values.length > 0 && LEAST * values[0] > Math.max(fineness.threshold, axial);
     const resolved = !missed && along <= 1 && around <= 1;
     if (resolved || attempt === MESHES) {

@@ -1,7 +1,7 @@
 // One path to collapse, on one mesh.
 import { sum } from 'd3-array';
 import { openedBy } from '../../../analysis/contact/solve';
-import { phasesOf, shareInShells } from '../../../analysis/eigen/resolution';
+import { weightedPhases } from '../../../analysis/eigen/resolution';
 import { plasticModel, withNodalForces } from '../../../analysis/nonlinear/plastic';
 import { nonlinearSolution, siloSystem, withoutRotations } from '../../../analysis/nonlinear/silo';
 import type { SiloSystem } from '../../../analysis/nonlinear/symmetry';
@@ -83,9 +83,7 @@ export async function solvePath(
     const { state, before, mode, modeIsWhole, ...collapse } = found;
     const motion = modeIsWhole || !wedge ? mode : wedge.wholeNodes(mode);
     const errors = hingeErrors(system, before, state);
-    const phases = system.largeRotations ? phasesOf(elastic, motion) : { along: 0, around: 0 };
-    // The error goes with a high power of the phase, and with the shells' part in the mode.
-    const inShells = shareInShells(elastic, motion) ** (1 / 6);
+    const phases = system.largeRotations ? weightedPhases(elastic, motion) : { along: 0, around: 0 };
     const whole = wedge ? wedge.points.whole(errors, [1, 1]) : errors;
     const copies = sum(whole) / sum(errors) || 1;
     return {
@@ -94,7 +92,7 @@ export async function solvePath(
       mode: shapeSolution(elastic, motion, work),
       motion,
       hingeErrors: whole.map((error) => error / copies),
-      phases: { along: inShells * phases.along, around: inShells * phases.around },
+      phases,
       isStrained: Boolean(system.load.imposed ?? system.load.initialStrains?.some(Boolean)),
       isSector: wedge?.extent === 'sector',
     };
